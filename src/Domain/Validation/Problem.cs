@@ -1,16 +1,16 @@
 namespace OccuHealth.Domain.Validation;
 
 /// <summary>One fault in an input: where it is, what is wrong and what would be right.</summary>
-/// <param name="Path">The field, such as <c>streams.pygas.phase</c>, or a place in a file. Empty for the whole input.</param>
+/// <param name="Path">The field, such as <c>streams.pygas.phase</c>. Empty for the whole input.</param>
 /// <param name="Message">The cause and the remedy.</param>
 /// <param name="Line">The line, when the input was a text file.</param>
-public sealed record Problem(string Path, string Message, int? Line = null)
+/// <param name="Cell">The sheet and cell, when it was a workbook.</param>
+public sealed record Problem(string Path, string Message, int? Line = null, string? Cell = null)
 {
-    public override string ToString() => (Path, Line) switch
+    public override string ToString()
     {
-        ("", null) => Message,
-        ("", _) => $"line {Line}: {Message}",
-        (_, null) => $"{Path}: {Message}",
-        _ => $"line {Line}, {Path}: {Message}",
-    };
+        string?[] parts = [Line is null ? null : $"line {Line}", Cell, Path];
+        var place = string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
+        return place.Length == 0 ? Message : $"{place}: {Message}";
+    }
 }

@@ -1,0 +1,24 @@
+using OccuHealth.Domain.Studies;
+
+namespace OccuHealth.Domain.Assessments;
+
+/// <summary>A figure's path in words. The unit is the tail of its key.</summary>
+public sealed record FigureName(string Subject, string Measure, string Unit)
+{
+    private static readonly (string Tail, string Unit)[] Units =
+    [
+        ("KgPerH", "kg/h"), ("KgPerS", "kg/s"), ("MgPerM3", "mg/m³"), ("KgPerM3", "kg/m³"), ("M3PerS", "m³/s"), ("MPerS", "m/s"), ("Ppm", "ppm"), ("M2", "m²"), ("M", "m"),
+    ];
+
+    public string Title => Unit.Length == 0 ? Measure : $"{Measure} ({Unit})";
+
+    public static FigureName Of(string path)
+    {
+        var (first, last) = (path.IndexOf('.', StringComparison.Ordinal), path.LastIndexOf('.'));
+        var key = path[(last + 1)..];
+        var (tail, unit) = Units.FirstOrDefault(known => key.EndsWith(known.Tail, StringComparison.Ordinal), (Tail: "", Unit: ""));
+        return new(first == last ? path[..Math.Max(first, 0)] : path[(first + 1)..last], InputChange.Words([key[..^tail.Length]]), unit);
+    }
+
+    public override string ToString() => $"{Subject}: {Title}";
+}

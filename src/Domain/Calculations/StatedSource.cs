@@ -1,0 +1,16 @@
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Studies;
+
+namespace OccuHealth.Domain.Calculations;
+
+/// <summary>Where the study says that one of its inputs is from.</summary>
+internal static class StatedSource
+{
+    public static string? Of(Study study, InputPath input) => input.Segments switch
+    {
+        ["substances", var id, "limit"] => study.Substances[id].LimitSource,
+        ["leakSources", var id, "factor"] => study.LeakSources[id].Source,
+        ["declaredEmissions", var id, "rate"] => study.DeclaredEmissions[id].Source,
+        _ => null,
+    };
+}

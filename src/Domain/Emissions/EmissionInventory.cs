@@ -1,0 +1,153 @@
+using System.Runtime.InteropServices;
+using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Validation;
+
+namespace OccuHealth.Domain.Emissions;
+
+/// <summary>What leaks where, in kg/h: module rates up to the detailed PFD, counted sources from the P&amp;ID on.</summary>
+internal sealed class EmissionInventory
+{
+    private readonly Calculation _calculation;
+    private readonly Dictionary<string, StreamContent?> _contents = [];
+    private readonly Dictionary<(string? Unit, string Stream), FigureSum> _leaks = [];
+
+    public EmissionInventory(Calculation calculation)
+    {
+        _calculation = calculation;
+        var counted = CountSources();
+        AddModuleRates(counted);
+
+        Leaks = [.. _leaks.Select(leak => new Leak(leak.Key.Unit, leak.Key.Stream, leak.Value.Total.Named("m", "kg/h", $"leak of {leak.Key.Stream} at {leak.Key.Unit ?? "no unit"}")))];
+        Streams = [.. Leaks.GroupBy(leak => leak.Stream).Select(at => (Content(at.Key)!, Figure.Sum(at.Select(leak => leak.Rate)).Named("m", "kg/h", $"leak of stream {at.Key}")))];
+        Calculated = Streams
+            .SelectMany(stream => stream.Content.Shares.Select(share => (share.Substance, Rate: (stream.Rate * share.Fraction).Named("m", "kg/h", $"{share.Substance} from {stream.Content.Id}"))))
+            .GroupBy(part => part.Substance, part => part.Rate)
+            .ToDictionary(parts => parts.Key, parts => Figure.Sum(parts).Named("m", "kg/h", $"calculated emission of {parts.Key}", Sources.FugitiveEmissions).Because(calculation.Choice("stage")));
+        NoteGaps();
+    }
+
+    public IReadOnlyList<Leak> Leaks { get; }
+
+    public IReadOnlyList<(StreamContent Content, Figure Rate)> Streams { get; }
+
+    public IReadOnlyDictionary<string, Figure> Calculated { get; }
+
+    /// <summary>The leak of sources with no stream, as far as their factors can be told without one.</summary>
+    public Figure? Unassigned { get; private set; }
+
+    public Figure? Unassessed => Streams.Where(stream => stream.Content.Unassessed is not null).ToList() is { Count: > 0 } streams
+        ? Figure.Sum(streams.Select(s => (s.Rate * s.Content.Unassessed!.Value).Named("m", "kg/h", $"unassessed part of {s.Content.Id}"))).Named("m", "kg/h", "emission that is not assessed")
+        : null;
+
+    public IEnumerable<string> EmittedSubstances => Study.Substances.Keys.Where(id => Calculated.ContainsKey(id) || Study.DeclaredEmissions.ContainsKey(id));
+
+    private Study Study => _calculation.Study;
+
+    /// <summary>A declared emission replaces the calculated one.</summary>
+    public Figure? Emission(string substance) =>
+        Study.DeclaredEmissions.TryGetValue(substance, out var declared)
+            ? _calculation.Input("m", declared.Rate, "kg/h", "declaredEmissions", substance, "rate").Named("m", "kg/h", $"declared emission of {substance}")
+            : Calculated.TryGetValue(substance, out var calculated) ? calculated : null;
+
+    public StreamContent? Content(string stream)
+    {
+        ref var content = ref CollectionsMarshal.GetValueRefOrAddDefault(_contents, stream, out var known);
+        return known || !Study.Streams.ContainsKey(stream) ? content : content = new StreamContent(_calculation, stream);
+    }
+
+    private void Add(string? unit, string stream, Figure rate) =>
+        (CollectionsMarshal.GetValueRefOrAddDefault(_leaks, (unit, stream), out _) ??= new()).Add(rate);
+
+    private HashSet<string?> CountSources()
+    {
+        if (Study.Stage < Stage.Pid)
+        {
+            _calculation.FindFor([.. Study.LeakSources.Keys], FindingKind.Assumption, "leak-sources-not-used", "Leak sources are stored, and not used before the P&ID stage", "leakSources");
+            return [];
+        }
+
+        var (unassigned, odd, unitless, unassignedRate) = (new List<string>(), new List<string>(), new List<string>(), new FigureSum());
+        var averageTypes = new SortedSet<string>(StringComparer.Ordinal);
+        foreach (var (id, source) in Study.LeakSources)
+        {
+            var type = LeakTypes.Find(source.Type);
+            var content = source.Stream is null ? null : Content(source.Stream);
+            var rate = LeakRates.OfSource(_calculation, id, source, type, content);
+            if (content is null)
+            {
+                unassigned.Add(id);
+                unassignedRate.Add(rate ?? 0);
+                continue;
+            }
+
+            Add(source.Unit, content.Id, rate ?? 0); // A source with no rate has been refused, so this figure is never shown.
+            if (type.MeantForLiquid == !content.IsLiquid && type.MeantForLiquid is not null)
+            {
+                odd.Add(id);
+            }
+
+            if (source.Unit is null)
+            {
+                unitless.Add(id);
+            }
+
+            if (type.SpecificMgPerS is null && source.Factor is null)
+            {
+                averageTypes.Add(type.Name);
+            }
+        }
+
+        Unassigned = unassignedRate.Total.Value > 0 ? unassignedRate.Total.Named("m", "kg/h", "leak of the unassigned sources whose factor is known") : null;
+        _calculation.FindFor(unassigned, FindingKind.Gap, "leak-source-unassigned", "The figures are too low, since these leak sources have no stream and so count toward no substance", "leakSources");
+        _calculation.FindFor(odd, FindingKind.Concern, "odd-pairing", "Equipment for liquids is on a gas, or the reverse; check the type and stream of", "leakSources");
+        _calculation.FindFor(Study.Units.Count > 0 ? unitless : [], FindingKind.Assumption, "leak-source-without-unit", "Sources that name no unit are added to all else, and replace no module's rates", "leakSources");
+        _calculation.FindFor(averageTypes, FindingKind.Assumption, "average-factors", "Average factors, which are often far above the specific ones, are used for", "leakSources");
+        return [.. _leaks.Keys.Select(leak => leak.Unit)];
+    }
+
+    private void AddModuleRates(HashSet<string?> counted)
+    {
+        var (uncounted, unconnected, openPorts) = (new List<string>(), new List<string>(), new List<string>());
+        foreach (var (id, unit) in Study.Units.Where(unit => !counted.Contains(unit.Key)))
+        {
+            var ports = unit.Ports();
+            if (unit.Module == ProcessModule.Other || ports.All(port => port.Stream is null))
+            {
+                unconnected.Add(id);
+                continue;
+            }
+
+            uncounted.Add(id);
+            foreach (var (port, stream) in ports)
+            {
+                if (stream is null && ModuleTables.RatesAt(unit.Module, false, port) is not null && (port != "feed2" || unit.Module is ProcessModule.Absorber or ProcessModule.Extractor))
+                {
+                    openPorts.Add($"{port} of {id}");
+                }
+                else if (stream is not null && Content(stream) is { } content && LeakRates.OfPort(_calculation, id, unit, port, content) is { } rate)
+                {
+                    Add(id, stream, rate);
+                }
+            }
+        }
+
+        var onlyDeclared = _leaks.Count == 0 && Study.DeclaredEmissions.Count > 0;
+        _calculation.FindFor(Study.Stage >= Stage.Pid ? uncounted : [], FindingKind.Assumption, "unit-not-counted", "Units with no counted leak source keep their module's rates", "units");
+        _calculation.FindFor(unconnected, onlyDeclared ? FindingKind.Assumption : FindingKind.Gap, "unit-not-estimated", "No leak is estimated for units without streams or without a standard module", "units");
+        _calculation.FindFor(openPorts, FindingKind.Gap, "port-without-stream", "No leak is estimated for ports without a stream", "units");
+    }
+
+    private void NoteGaps()
+    {
+        var listOnly = Streams.Where(stream => stream.Content.IsListOnly && Study.Stage > Stage.SimplePfd).Select(stream => stream.Content.Id).ToList();
+        _calculation.FindFor(listOnly, FindingKind.Assumption, "composition-missing", "Streams with no composition count wholly as their most toxic component", "streams");
+        _calculation.FindFor([.. Study.Streams.Keys.Where(id => !_contents.ContainsKey(id))], FindingKind.Gap, "stream-not-used", "No leak is estimated for streams that no module rate or leak source uses", "streams");
+        if (Unassessed is { Value: > 0 } unassessed)
+        {
+            _calculation.Find(FindingKind.Gap, "unassessed-remainder", $"{Wording.Figure(unassessed.Value)} kg/h leaks as the unassessed remainder of streams, and is in no hazard quotient.", "streams");
+        }
+    }
+}
+
+internal sealed record Leak(string? Unit, string Stream, Figure Rate);

@@ -1,0 +1,20 @@
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Validation;
+using OccuHealth.Domain.Values;
+
+namespace OccuHealth.Domain.Monitoring;
+
+/// <summary>Samples stay out of the project's state, which only notes when they last changed.</summary>
+public abstract record SampleEvent : RecordEvent
+{
+    public override string Subject() => "samples";
+
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state with { SampleRevision = revision.Revision };
+}
+
+public sealed record SamplesRecorded(ValueList<Sample> Samples) : SampleEvent
+{
+    public override string Sentence() => Samples is [var only]
+        ? $"{only.Kind.Name()} sample of {only.Substance} recorded: {only.Reading()}"
+        : $"{Wording.Count(Samples.Count, "sample")} of {Wording.Some(Samples.Select(sample => sample.Substance).Distinct())} recorded";
+}

@@ -1,0 +1,26 @@
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Validation;
+
+namespace OccuHealth.Domain.Projects;
+
+/// <summary>Decides what a proposed design means for a project.</summary>
+public static class Design
+{
+    /// <summary>Samples and reviews recorded since the base are no conflict: only a change to the study is.</summary>
+    public static void RequireCurrent(ProjectState state, int baseRevision)
+    {
+        if (baseRevision > state.Revision)
+        {
+            throw new ConflictException($"The project has no revision {baseRevision}; its latest is {state.Revision}.");
+        }
+
+        if (baseRevision < state.DesignRevision)
+        {
+            throw new ConflictException(baseRevision == 0
+                ? $"The project '{state.Key}' exists already, at revision {state.Revision}."
+                : $"The study changed in revision {state.DesignRevision}, after your base {baseRevision}. Look at what changed, then send yours again on base {state.Revision}.");
+        }
+    }
+
+    public static IReadOnlyList<ProjectEvent> Revise(ProjectState state, Study proposed) => StudyChanges.Between(state.Study, proposed);
+}

@@ -1,0 +1,38 @@
+using OccuHealth.Domain.Values;
+
+namespace OccuHealth.Domain.Projects;
+
+/// <summary>Something that happened in a project. Its class name and JSON are stored for good: add to them, never change them.</summary>
+public abstract record ProjectEvent
+{
+    public static IReadOnlyDictionary<string, Type> Types { get; } =
+        typeof(ProjectEvent).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(ProjectEvent)) && !type.IsAbstract).ToDictionary(type => type.Name);
+}
+
+/// <summary>Closes a revision, and seals the headline figures that the design had then.</summary>
+public sealed record RevisionRecorded(int Revision, string Author, DateTimeOffset Time, string Reason, string MethodVersion, Map<double> Figures) : ProjectEvent
+{
+    /// <summary>Stored with the revision itself, so that a retry is known even when the commit's answer was lost.</summary>
+    public Idempotency? Idempotency { get; init; }
+}
+
+/// <param name="Key">The sender's name for the request.</param>
+/// <param name="Request">A hash of the request, to notice a key that is used for another.</param>
+public sealed record Idempotency(string Key, string Request);
+
+/// <summary>One transaction on a project's stream.</summary>
+public sealed record Revision(IReadOnlyList<ProjectEvent> Events, RevisionRecorded Closing)
+{
+    public int Number => Closing.Revision;
+}
+
+/// <summary>An event that is not a change to the study, and tells its own story in the history.</summary>
+public abstract record RecordEvent : ProjectEvent
+{
+    /// <summary>What the history can be filtered by, such as "samples".</summary>
+    public abstract string Subject();
+
+    public abstract string Sentence();
+
+    public virtual ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state;
+}

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
+
+namespace OccuHealth.Domain.Projects;
+
+/// <summary>A project at one revision: the fold of its events. Its size follows the plant, not the history or the samples.</summary>
+public sealed record ProjectState(string Key)
+{
+    private static readonly ConditionalWeakTable<Study, Assessment> Assessments = [];
+
+    /// <summary>Zero until the project exists.</summary>
+    public int Revision { get; init; }
+
+    public DateTimeOffset Time { get; init; }
+
+    /// <summary>How many events the stream holds up to here, closing ones included.</summary>
+    public long EventCount { get; init; }
+
+    public Study Study { get; init; } = Study.Blank;
+
+    /// <summary>The last revision that changed the study.</summary>
+    public int DesignRevision { get; init; }
+
+    /// <summary>The last revision that changed the samples.</summary>
+    public int SampleRevision { get; init; }
+
+    /// <summary>The last design revision of each stage that the project has been in.</summary>
+    public Map<int> StageRevisions { get; init; } = Map<int>.Empty;
+
+    /// <summary>The study's assessment, computed once however many revisions share the study.</summary>
+    public Assessment Assess() => Assessments.GetValue(Study, Assessor.Assess);
+
+    public ProjectState Apply(Revision revision)
+    {
+        var next = this with { Revision = revision.Number, Time = revision.Closing.Time, EventCount = EventCount + revision.Events.Count + 1 };
+        var design = revision.Events.OfType<DesignEvent>().ToList();
+        if (design.Count > 0)
+        {
+            var study = design.Aggregate(Study, (current, change) => change.ApplyTo(current));
+            next = next with { Study = study, DesignRevision = revision.Number, StageRevisions = StageRevisions.Set(study.Stage.Name(), revision.Number) };
+        }
+
+        return revision.Events.OfType<RecordEvent>().Aggregate(next, (state, happened) => happened.ApplyTo(state, revision.Closing));
+    }
+
+    /// <summary>Makes events the next revision, and seals the figures that they lead to.</summary>
+    public (Revision Revision, ProjectState State) Record(IReadOnlyList<ProjectEvent> events, string author, DateTimeOffset now, string reason, Idempotency? idempotency = null)
+    {
+        // Time only moves forward within a project, whatever the nodes' clocks do, so that "at a time" has one answer.
+        var time = now.ToMicroseconds() > Time ? now.ToMicroseconds() : Time.AddMicroseconds(1);
+        var closing = new RevisionRecorded(Revision + 1, author, time, reason, Assessor.MethodVersion, Map<double>.Empty) { Idempotency = idempotency };
+        var next = Apply(new(events, closing));
+        return (new(events, closing with { Figures = Figures.Headline(next.Assess()) }), next);
+    }
+}

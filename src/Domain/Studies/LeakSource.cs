@@ -1,0 +1,29 @@
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Quantities;
+
+namespace OccuHealth.Domain.Studies;
+
+public sealed record LeakSource
+{
+    [Field("The kind of leak point, from the table of specific or of average factors.", Choices = typeof(LeakTypes))]
+    public required string Type { get; init; }
+
+    [Field("The unit that it belongs to. A unit with a counted source no longer uses its module's rates.", Refers = "units")]
+    public string? Unit { get; init; }
+
+    [Field("The stream that leaks. A source without one is reported as unassigned.", Refers = "streams")]
+    public string? Stream { get; init; }
+
+    [Field("How many there are; 1 unless given.", Min = 0)]
+    public int? Count { get; init; }
+
+    [Field("The flange circumference or screen area, for a type whose factor is per m or per m².")]
+    public Quantity<Size>? Size { get; init; }
+
+    [Field("The leak rate of one item, in place of the table's. Needs a source.", Min = 0)]
+    public Quantity<MassRate>? Factor { get; init; }
+
+    [Field("Where the factor is from, such as a vendor's guarantee.")]
+    public string? Source { get; init; }
+}

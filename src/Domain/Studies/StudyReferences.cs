@@ -1,0 +1,75 @@
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Validation;
+using OccuHealth.Domain.Values;
+
+namespace OccuHealth.Domain.Studies;
+
+/// <summary>Checks that every id which a field refers to exists in its section.</summary>
+internal sealed class StudyReferences(Study study, ProblemList problems)
+{
+    private readonly List<string> _path = [];
+    private readonly Dictionary<string, HashSet<string>> _ids = [];
+
+    public static void Check(Study study, ProblemList problems) => new StudyReferences(study, problems).Visit(study, Shape.Of(typeof(Study)));
+
+    private void Visit(object record, Shape shape)
+    {
+        foreach (var field in shape.Fields)
+        {
+            var inner = field.Shape.Item ?? field.Shape;
+            if ((field.Rules.Refers is null && inner.Kind != ShapeKind.Record) || field.Get(record) is not { } value)
+            {
+                continue;
+            }
+
+            _path.Add(field.Name);
+            switch (value)
+            {
+                case IMap map:
+                    VisitEntries(map, field, inner);
+                    break;
+                case string id:
+                    Require(id, field);
+                    break;
+                case IEnumerable<string> ids:
+                    ids.ToList().ForEach(id => Require(id, field));
+                    break;
+                default:
+                    Visit(value, field.Shape);
+                    break;
+            }
+
+            _path.RemoveAt(_path.Count - 1);
+        }
+    }
+
+    private void VisitEntries(IMap map, Field field, Shape entryShape)
+    {
+        foreach (var (id, entry) in map.Entries)
+        {
+            _path.Add(id);
+            Require(id, field);
+            Visit(entry, entryShape);
+            _path.RemoveAt(_path.Count - 1);
+        }
+    }
+
+    private void Require(string id, Field field)
+    {
+        if (field.Rules.Refers is not { } section)
+        {
+            return;
+        }
+
+        if (!_ids.TryGetValue(section, out var known))
+        {
+            _ids[section] = known = [.. ((IMap)Shape.ValueAt(study, new(section.Split('.')))!).Keys];
+        }
+
+        if (!known.Contains(id))
+        {
+            var remedy = problems.Count < ProblemList.Limit ? Wording.Remedy(id, known, 8) : "";
+            problems.Add(new([.. _path]), $"{Wording.Quote(id)} is not in '{section}'. Add it there, or correct the id. {remedy}");
+        }
+    }
+}

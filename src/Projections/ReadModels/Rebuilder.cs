@@ -1,0 +1,60 @@
+using Marten;
+using Marten.Services;
+
+namespace OccuHealth.Projections.ReadModels;
+
+/// <summary>Drops read models and builds them again from the events.</summary>
+public sealed class Rebuilder(IDocumentStore store, ProjectCache cache)
+{
+    private const int RevisionsPerBatch = 500;
+
+    /// <param name="onlyOutdated">True to leave projects alone that this version of the projections built.</param>
+    /// <param name="cancel">Stops the work; the project in hand keeps its old read models.</param>
+    /// <returns>How many revisions each rebuilt project has.</returns>
+    public async Task<IReadOnlyDictionary<string, int>> RebuildAsync(bool onlyOutdated, CancellationToken cancel)
+    {
+        await using var session = store.QuerySession();
+        var current = await session.Query<ProjectSummary>().Where(project => onlyOutdated && project.ProjectedBy == Projection.Version).Select(project => project.Key).ToListAsync(cancel);
+        var rebuilt = new Dictionary<string, int>();
+        foreach (var key in (await session.ProjectKeysAsync(cancel)).Except(current))
+        {
+            rebuilt[key] = await RebuildAsync(key, cancel);
+        }
+
+        return rebuilt;
+    }
+
+    // One transaction, so readers see the old read models until the new ones are whole. Writers to this project wait.
+    private async Task<int> RebuildAsync(string key, CancellationToken cancel)
+    {
+        await using var connection = store.Storage.Database.CreateConnection();
+        await connection.OpenAsync(cancel);
+        await using var transaction = await connection.BeginTransactionAsync(cancel);
+        var options = SessionOptions.ForTransaction(transaction);
+        options.Timeout = 0;
+        await using var session = store.LightweightSession(options);
+        await session.QueryAsync<long>("select version from mt_streams where id = ? for update", cancel, key);
+        session.DeleteWhere<RevisionSummary>(revision => revision.Project == key);
+        session.DeleteWhere<Snapshot>(snapshot => snapshot.Project == key);
+        session.DeleteWhere<Receipt>(receipt => receipt.Project == key);
+        await session.SaveChangesAsync(cancel);
+
+        var (view, author) = (new ProjectView(new(key)), "");
+        await foreach (var revision in session.RevisionsAsync(key, 0, await session.LastEventAsync(key, cancel), cancel))
+        {
+            var before = view.State;
+            (view, author) = (view.Apply(revision), revision.Closing.Author);
+            Projection.Of(before, revision, view).InsertInto(session);
+            if (revision.Number % RevisionsPerBatch == 0 || (view.IsSnapshot && view.Size > RevisionsPerBatch))
+            {
+                await session.SaveChangesAsync(cancel);
+            }
+        }
+
+        session.Store(Projection.Summarise(view.State, author));
+        await session.SaveChangesAsync(cancel);
+        await transaction.CommitAsync(cancel);
+        cache.Clear();
+        return view.State.Revision;
+    }
+}

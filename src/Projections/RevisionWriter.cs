@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using JasperFx;
+using Marten;
+using Npgsql;
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Validation;
+using OccuHealth.Projections.ReadModels;
+
+namespace OccuHealth.Projections;
+
+/// <summary>Who records a revision, and why.</summary>
+public sealed record Authorship(string Author, string Reason, Idempotency? Idempotency = null);
+
+/// <param name="Revision">The new revision, or the current one when nothing changed.</param>
+/// <param name="Changed">Whether the request became a revision, now or when it was first sent.</param>
+public sealed record Recorded(int Revision, bool Changed);
+
+/// <summary>Says what happens, given the current state. It runs again if another node wrote first, and may add to the transaction.</summary>
+public delegate Task<IReadOnlyList<ProjectEvent>> Decision(ProjectState state, IDocumentSession transaction);
+
+/// <summary>The one way that a project changes: its events and read models in a single transaction.</summary>
+public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, TimeProvider clock)
+{
+    private const int MostAttempts = 20;
+
+    // Saves writers on this node from racing. Between nodes, the stream's version decides.
+    private readonly ConcurrentDictionary<string, SemaphoreSlim> _turns = new();
+
+    public Task<Recorded> RecordAsync(string key, Authorship authorship, Func<ProjectState, IReadOnlyList<ProjectEvent>> decide, CancellationToken cancel) =>
+        RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(state)), cancel);
+
+    public async Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel)
+    {
+        var turn = _turns.GetOrAdd(key, _ => new(1));
+        await turn.WaitAsync(cancel);
+        try
+        {
+            for (var attempt = 1; attempt <= MostAttempts; attempt++)
+            {
+                try
+                {
+                    return await TryRecordAsync(key, authorship, decide, cancel);
+                }
+                catch (Exception error) when (LostRace(error))
+                {
+                    await Task.Delay(Random.Shared.Next(attempt * 5), cancel);
+                }
+            }
+
+            throw new ConflictException("Other writers kept getting in first. Send the request again.");
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
+    public static bool LostRace(Exception? error) => error is not null && (error
+        is ConcurrencyException or DocumentAlreadyExistsException or Marten.Exceptions.ExistingStreamIdCollisionException
+        or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected }
+        || LostRace(error.InnerException));
+
+    private async Task<Recorded> TryRecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel)
+    {
+        // The state is read before the receipt, so a first attempt that commits in between is seen in one or the other.
+        var before = await reader.LatestAsync(key, cancel);
+        await using var session = store.LightweightSession();
+        if (authorship.Idempotency is { } request && await session.LoadAsync<Receipt>(Receipt.IdOf(key, authorship.Author, request.Key), cancel) is { } receipt)
+        {
+            return receipt.Request == request.Request
+                ? new(receipt.Revision, true)
+                : throw new InvalidInputException("Idempotency-Key", $"This key was used for another request, which became revision {receipt.Revision}. Use a new key.");
+        }
+
+        var events = await decide(before.State, session);
+        if (events.Count == 0)
+        {
+            return new(before.State.Revision, false);
+        }
+
+        var (revision, state) = before.State.Record(events, authorship.Author, clock.GetUtcNow(), authorship.Reason, authorship.Idempotency);
+        var after = before.After(revision, state);
+        object[] stored = [.. events, revision.Closing];
+        if (before.State.Revision == 0)
+        {
+            session.Events.StartStream(key, stored);
+        }
+        else
+        {
+            session.Events.Append(key, state.EventCount, stored);
+        }
+
+        Projection.Of(before.State, revision, after).InsertInto(session);
+        session.Store(Projection.Summarise(state, authorship.Author));
+        await session.SaveChangesAsync(cancel);
+        reader.KeepLatest(after);
+        return new(revision.Number, true);
+    }
+}
