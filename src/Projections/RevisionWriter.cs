@@ -26,8 +26,9 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, T
     // Saves writers on this node from racing. Between nodes, the stream's version decides.
     private readonly ConcurrentDictionary<string, SemaphoreSlim> _turns = new();
 
+    /// <summary>For a project that must exist, and a decision that needs only its state.</summary>
     public Task<Recorded> RecordAsync(string key, Authorship authorship, Func<ProjectState, IReadOnlyList<ProjectEvent>> decide, CancellationToken cancel) =>
-        RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(state)), cancel);
+        RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(state.Revision > 0 ? state : throw ProjectReader.NoSuchProject(key))), cancel);
 
     public async Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel)
     {

@@ -7,11 +7,13 @@ namespace OccuHealth.Domain.Documents;
 /// <summary>Turns the bytes of a YAML or JSON file into a document, however an editor saved them.</summary>
 public static class DocumentText
 {
-    public static Node Parse(ReadOnlySpan<byte> bytes)
+    public static Node Parse(ReadOnlySpan<byte> bytes) => Parse(Decode(bytes));
+
+    public static string Decode(ReadOnlySpan<byte> bytes)
     {
         if (TextEncoding.Detect(bytes) is { } encoding)
         {
-            return Parse(encoding.GetString(bytes));
+            return encoding.GetString(bytes);
         }
 
         // A code page cannot be told from the bytes, and a wrong guess would be stored for good.

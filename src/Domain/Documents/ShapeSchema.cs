@@ -19,6 +19,7 @@ public static class ShapeSchema
         ShapeKind.Record => Record(shape),
         ShapeKind.Map => new() { ["type"] = "object", ["additionalProperties"] = Describe(shape.Item!, field) },
         ShapeKind.List => new() { ["type"] = "array", ["items"] = Describe(shape.Item!, field) },
+        ShapeKind.Document => new() { ["type"] = new JsonArray("object", "string") },
         ShapeKind.Flag => Typed("boolean"),
         ShapeKind.Time => new() { ["type"] = "string", ["format"] = "date-time" },
         ShapeKind.Number or ShapeKind.Count => Number(shape, field!.Rules),

@@ -16,9 +16,7 @@ public static class Design
 
         if (baseRevision < state.DesignRevision)
         {
-            throw new ConflictException(baseRevision == 0
-                ? $"The project '{state.Key}' exists already, at revision {state.Revision}."
-                : $"The study changed in revision {state.DesignRevision}, after your base {baseRevision}. Look at what changed, then send yours again on base {state.Revision}.");
+            throw new ConflictException($"The study changed in revision {state.DesignRevision}, after your base {baseRevision}. Look at what changed, then send yours again on base {state.Revision}.");
         }
     }
 

@@ -1,0 +1,35 @@
+using System.Text.Json;
+using OccuHealth.Domain.Studies;
+
+namespace OccuHealth.Domain.Assessments;
+
+/// <summary>What differs between two studies, in inputs and in figures.</summary>
+public sealed record Comparison
+{
+    public int? From { get; init; }
+
+    public int? To { get; init; }
+
+    /// <summary>One page of the changed inputs.</summary>
+    public required IReadOnlyList<ChangedInput> Inputs { get; init; }
+
+    public required int InputCount { get; init; }
+
+    public required IReadOnlyList<FigureChange> Figures { get; init; }
+
+    public static Comparison Of(Study before, Study after, int offset = 0, int limit = 100)
+    {
+        var inputs = InputChange.Between(before, after).ToList();
+        return new()
+        {
+            Inputs = [.. inputs.Skip(offset).Take(limit).Select(change => new ChangedInput(change.Path.ToString(), Json(change.Before), Json(change.After), change.Sentence(after)))],
+            InputCount = inputs.Count,
+            Figures = Assessments.Figures.Differences(Assessments.Figures.Headline(Assessor.Assess(before)), Assessments.Figures.Headline(Assessor.Assess(after))),
+        };
+    }
+
+    private static JsonElement? Json(object? value) => value is null ? null : JsonSerializer.SerializeToElement(value, DomainJson.Options);
+}
+
+/// <summary>An input is absent on the side that does not have it.</summary>
+public sealed record ChangedInput(string Path, JsonElement? From, JsonElement? To, string Text);

@@ -1,0 +1,10 @@
+using System.CommandLine;
+using OccuHealth.Service.Projects;
+
+namespace OccuHealth.Service.Commands;
+
+internal static class AdministrationCommands
+{
+    public static Command Rebuild() => new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
+        run.Say(await run.Service.PostAsync<Rebuilt>($"rebuild"), done => $"Rebuilt {Wording.Count(done.Revisions, "revision")} of {Wording.Count(done.Projects, "project")}."));
+}

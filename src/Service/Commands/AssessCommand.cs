@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.Text.Json;
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Service.Presentation;
+
+namespace OccuHealth.Service.Commands;
+
+internal static class AssessCommand
+{
+    public static Option<string> By() => new Option<string>("--by") { Description = "Also list what each unit, stream or source contributes" }.AcceptOnlyFromAmong("unit", "stream", "source");
+
+    public static Study ReadStudy(string path) => StudyReader.Read(DocumentText.Parse(Invocation.ReadFile(path)));
+
+    public static Command Create()
+    {
+        var (file, by) = (CommonOptions.File("A study in YAML or JSON"), By());
+        return new Command("assess", "Assess a study file; needs no service") { file, by }.Does(run =>
+        {
+            var study = ReadStudy(run.Get(file));
+            var level = QueryChoice.Parse<ContributionLevel>(run.Get(by), "by");
+            return Show(run, Assessor.Assess(study), level, level is null ? null : Contributions.Of(study, level.Value), "");
+        });
+    }
+
+    public static Command Schema() => new Command("schema", "Write the study's JSON Schema, for editors").Does(run =>
+    {
+        run.Terminal.Json(ApiDocument.StudySchema());
+        return ExitCode.Done;
+    });
+
+    public static int Show(Invocation run, Assessment assessment, ContributionLevel? level, IReadOnlyList<Contribution>? parts, string when)
+    {
+        var result = JsonSerializer.SerializeToNode(assessment, DomainJson.Options)!;
+        var tables = AssessmentTables.All(assessment);
+        if (level is { } by && parts is not null)
+        {
+            result["contributions"] = JsonSerializer.SerializeToNode(parts, DomainJson.Options);
+            tables = tables.Append(AssessmentTables.Contributions(by, parts));
+        }
+
+        return run.Show(result, _ => tables, _ => $"{assessment.Name}, {assessment.Stage.Title()}{when}\n");
+    }
+}

@@ -1,0 +1,14 @@
+using Microsoft.AspNetCore.Mvc;
+using OccuHealth.Service.Revisions;
+
+namespace OccuHealth.Service.Pages.Project;
+
+internal sealed class HistoryPage : ProjectPage
+{
+    [FromQuery]
+    public int Offset { get; set; }
+
+    public Paged<RevisionItem> History { get; private set; } = null!;
+
+    protected override async Task LoadAsync() => History = await Send(new GetHistory(Key, new(Offset, 25), HistoryOrder.Desc) { Until = State.Time });
+}

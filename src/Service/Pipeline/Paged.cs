@@ -1,0 +1,27 @@
+namespace OccuHealth.Service.Pipeline;
+
+/// <summary>The part of a long list that is asked for.</summary>
+internal sealed record Window(int Offset = 0, int Limit = 100)
+{
+    public const int MaxLimit = 1000;
+
+    public Paged<T> Of<T>(IEnumerable<T> all)
+    {
+        var (items, total) = (new List<T>(), 0);
+        foreach (var item in all)
+        {
+            if (total++ >= Offset && items.Count < Limit)
+            {
+                items.Add(item);
+            }
+        }
+
+        return new(items, total, Offset, Limit);
+    }
+}
+
+internal sealed record Paged<T>(IReadOnlyList<T> Items, int Total, int Offset, int Limit)
+{
+    /// <summary>Absent on the last page.</summary>
+    public int? NextOffset => Offset + Items.Count < Total ? Offset + Items.Count : null;
+}

@@ -1,0 +1,56 @@
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Risk;
+
+namespace OccuHealth.Service.Presentation;
+
+internal static class AssessmentTables
+{
+    public static IEnumerable<Table> All(Assessment assessment) => [Substances(assessment), Totals(assessment), Findings(assessment.Findings)];
+
+    public static Table Substances(Assessment assessment) => new Table(
+        "Exposure by substance",
+        ["Substance", "Emission (kg/h)", "Calculated (kg/h)", "Concentration (mg/m³)", "Concentration (ppm)", "Limit (mg/m³)", "Hazard quotient", "Against benchmark", "Limit from"],
+        [
+            .. ByRisk(assessment).Select(Cell[] (s) =>
+            [
+                s.Id,
+                s.Cell(s.Risk.EmissionKgPerH, "emissionKgPerH"),
+                s.Cell(s.Risk.CalculatedEmissionKgPerH, "calculatedEmissionKgPerH"),
+                s.Cell(s.Risk.ConcentrationMgPerM3, "concentrationMgPerM3"),
+                s.Cell(s.Risk.ConcentrationPpm, "concentrationPpm"),
+                s.Cell(s.Risk.LimitMgPerM3, "limitMgPerM3"),
+                s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
+                s.Risk is { HazardQuotient: { } quotient, HazardQuotientBenchmark: { } benchmark } ? $"{(quotient.Value > benchmark ? "▲ over" : "within")} {Wording.Number(benchmark)}" : null,
+                s.Risk.LimitSource,
+            ]),
+        ]).WithoutEmptyColumns();
+
+    public static Table Totals(Assessment assessment) => new(
+        "Air, mixture and process",
+        ["Figure", "Value"],
+        [.. Figures.All(assessment).Where(f => f.Path.Split('.')[0] is "air" or "mixture" or "process").Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)])]);
+
+    public static Table Findings(IEnumerable<Finding> findings) =>
+        new("Findings", ["Kind", "Finding"], [.. findings.Select(Cell[] (finding) => [finding.Kind.Name(), finding.Message])]);
+
+    public static Table Contributions(ContributionLevel level, IEnumerable<Contribution> parts) => new Table(
+        $"Contributions by {level.Name()}",
+        [level.ToString(), "Type", "Factor table", "Leak (kg/h)", "Hazard quotient", "Of which (kg/h)"],
+        [
+            .. parts.Select(Cell[] (part) =>
+            [
+                part.Id, part.Type, part.Table, part.EmissionKgPerH, part.HazardQuotient,
+                Wording.Some(part.Substances.OrderByDescending(s => s.Value).Select(s => $"{s.Key} {Wording.Figure(s.Value)}"), 3),
+            ]),
+        ]).WithoutEmptyColumns();
+
+    public static IEnumerable<SubstanceRow> ByRisk(Assessment assessment) =>
+        assessment.Substances.Select(s => new SubstanceRow(s.Key, s.Value)).OrderByDescending(s => s.Risk.HazardQuotient?.Value).ThenByDescending(s => s.Risk.EmissionKgPerH.Value);
+
+    internal sealed record SubstanceRow(string Id, SubstanceRisk Risk)
+    {
+        public Cell Cell(Figure? figure, string name) => Presentation.Cell.Of(figure, $"substances.{Id}.{name}");
+    }
+}
