@@ -7,7 +7,22 @@ public abstract record ProjectEvent
 {
     public static IReadOnlyDictionary<string, Type> Types { get; } =
         typeof(ProjectEvent).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(ProjectEvent)) && !type.IsAbstract).ToDictionary(type => type.Name);
+
+    /// <summary>The files that the event cites. They are stored in its transaction, and a bundle carries them.</summary>
+    public virtual IEnumerable<FileReference> Files() => [];
+
+    /// <summary>The earlier revision that the event is bound to by its leaf hash, if any.</summary>
+    public virtual LeafReference? BoundLeaf() => null;
 }
+
+/// <param name="Sha256">In lower-case hex.</param>
+/// <param name="Name">The name that it was sent under.</param>
+/// <param name="Size">In bytes.</param>
+public sealed record FileReference(string Sha256, string Name, long Size);
+
+/// <param name="Revision">The revision's number.</param>
+/// <param name="LeafHash">Its RFC 6962 leaf hash, in base64.</param>
+public sealed record LeafReference(int Revision, string LeafHash);
 
 /// <summary>Closes a revision, and seals the headline figures that the design had then.</summary>
 public sealed record RevisionRecorded(int Revision, string Author, DateTimeOffset Time, string Reason, string MethodVersion, Map<double> Figures) : ProjectEvent

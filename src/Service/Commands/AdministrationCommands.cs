@@ -3,8 +3,10 @@ using OccuHealth.Service.Projects;
 
 namespace OccuHealth.Service.Commands;
 
-internal static class AdministrationCommands
+internal sealed class AdministrationCommands : ICommands
 {
-    public static Command Rebuild() => new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
+    public static IEnumerable<Command> All() => [Rebuild()];
+
+    private static Command Rebuild() => new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
         run.Say(await run.Service.PostAsync<Rebuilt>($"rebuild"), done => $"Rebuilt {Wording.Count(done.Revisions, "revision")} of {Wording.Count(done.Projects, "project")}."));
 }

@@ -5,11 +5,13 @@ using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Commands;
 
-internal static class ApplyCommand
+internal sealed class ApplyCommand : ICommands
 {
+    public static IEnumerable<Command> All() => [Create(), Revert()];
+
     public static Option<int?> Base() => new("--base") { Description = "The revision that you started from, so that a colleague's later change is not undone; the latest unless given" };
 
-    public static Command Create()
+    private static Command Create()
     {
         var (key, file, reason, baseRevision) = (CommonOptions.Key(), CommonOptions.File("A study, or with --patch a merge patch, in YAML or JSON"), CommonOptions.Reason(), Base());
         var patch = new Option<bool>("--patch") { Description = "The file holds only what changes (RFC 7396)" };
@@ -21,7 +23,7 @@ internal static class ApplyCommand
         });
     }
 
-    public static Command Revert()
+    private static Command Revert()
     {
         var (key, reason, baseRevision) = (CommonOptions.Key(), CommonOptions.Reason(), Base());
         var target = new Argument<int>("REVISION") { Description = "The revision whose design to go back to" };

@@ -8,13 +8,15 @@ using OccuHealth.Service.Presentation;
 
 namespace OccuHealth.Service.Commands;
 
-internal static class AssessCommand
+internal sealed class AssessCommand : ICommands
 {
+    public static IEnumerable<Command> All() => [Create(), Schema()];
+
     public static Option<string> By() => new Option<string>("--by") { Description = "Also list what each unit, stream or source contributes" }.AcceptOnlyFromAmong("unit", "stream", "source");
 
     public static Study ReadStudy(string path) => StudyReader.Read(DocumentText.Parse(Invocation.ReadFile(path)));
 
-    public static Command Create()
+    private static Command Create()
     {
         var (file, by) = (CommonOptions.File("A study in YAML or JSON"), By());
         return new Command("assess", "Assess a study file; needs no service") { file, by }.Does(run =>
@@ -25,7 +27,7 @@ internal static class AssessCommand
         });
     }
 
-    public static Command Schema() => new Command("schema", "Write the study's JSON Schema, for editors").Does(run =>
+    private static Command Schema() => new Command("schema", "Write the study's JSON Schema, for editors").Does(run =>
     {
         run.Terminal.Json(ApiDocument.StudySchema());
         return ExitCode.Done;

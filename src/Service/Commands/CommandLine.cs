@@ -3,23 +3,15 @@ using OccuHealth.Service.Database;
 
 namespace OccuHealth.Service.Commands;
 
+/// <summary>A class that offers commands. They are found at start.</summary>
+internal interface ICommands
+{
+    static abstract IEnumerable<Command> All();
+}
+
 internal static class CommandLine
 {
-    private static readonly RootCommand Root = new("Records a chemical plant's design revisions and traces each one's health assessment.")
-    {
-        CommonOptions.Json,
-        ServeCommand.Create(),
-        AssessCommand.Create(),
-        AssessCommand.Schema(),
-        ApplyCommand.Create(),
-        ApplyCommand.Revert(),
-        HistoryCommands.Projects(),
-        HistoryCommands.Log(),
-        HistoryCommands.Show(),
-        HistoryCommands.Stages(),
-        HistoryCommands.Diff(),
-        AdministrationCommands.Rebuild(),
-    };
+    private static readonly RootCommand Root = Build();
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {
@@ -42,6 +34,15 @@ internal static class CommandLine
         {
             return Refuse(terminal, $"The database cannot be used: {error.GetBaseException().Message}");
         }
+    }
+
+    private static RootCommand Build()
+    {
+        var root = new RootCommand("Records a chemical plant's design revisions and traces each one's health assessment.") { CommonOptions.Json };
+        typeof(CommandLine).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommands)))
+            .SelectMany(type => (IEnumerable<Command>)type.GetMethod(nameof(ICommands.All))!.Invoke(null, null)!)
+            .OrderBy(command => command.Name, StringComparer.Ordinal).ToList().ForEach(root.Add);
+        return root;
     }
 
     private static int Refuse(Terminal terminal, string message)

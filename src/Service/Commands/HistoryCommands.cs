@@ -11,12 +11,14 @@ using OccuHealth.Service.Revisions;
 namespace OccuHealth.Service.Commands;
 
 /// <summary>The commands that look back.</summary>
-internal static class HistoryCommands
+internal sealed class HistoryCommands : ICommands
 {
-    public static Command Projects() => new Command("projects", "List your projects").Does(async run =>
+    public static IEnumerable<Command> All() => [Projects(), Log(), Show(), Stages(), Diff()];
+
+    private static Command Projects() => new Command("projects", "List your projects").Does(async run =>
         run.Show(await run.Service.GetAsync<ProjectList>($"projects"), projects => [HistoryTables.Projects(projects)], projects => Wording.Count(projects.Items.Count, "project")));
 
-    public static Command Log()
+    private static Command Log()
     {
         var key = CommonOptions.Key();
         var limit = new Option<int>("--limit", "-n") { Description = "How many of the latest revisions to show", DefaultValueFactory = _ => 50 };
@@ -31,7 +33,7 @@ internal static class HistoryCommands
         });
     }
 
-    public static Command Show()
+    private static Command Show()
     {
         var (key, revision, at, by) = (CommonOptions.Key(), CommonOptions.Revision(), CommonOptions.At(), AssessCommand.By());
         var number = new Argument<string?>("REVISION") { Description = "The same as --revision", Arity = ArgumentArity.ZeroOrOne };
@@ -52,7 +54,7 @@ internal static class HistoryCommands
         });
     }
 
-    public static Command Stages()
+    private static Command Stages()
     {
         var (key, revision) = (CommonOptions.Key(), CommonOptions.Revision());
         return new Command("stages", "Show the stages side by side, against what was measured") { key, revision }.Does(async run =>
@@ -63,7 +65,7 @@ internal static class HistoryCommands
         });
     }
 
-    public static Command Diff()
+    private static Command Diff()
     {
         var key = CommonOptions.Key();
         var from = new Argument<string?>("FROM") { Description = "The earlier revision; the design before TO unless given", Arity = ArgumentArity.ZeroOrOne };

@@ -9,9 +9,11 @@ using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Commands;
 
-internal static class ServeCommand
+internal sealed class ServeCommand : ICommands
 {
-    public static Command Create()
+    public static IEnumerable<Command> All() => [Create()];
+
+    private static Command Create()
     {
         var data = CommonOptions.Data();
         var urls = new Option<string>("--urls") { Description = $"Where to listen; {ServiceOptions.DefaultUrl} unless given", HelpName = "URL" };
