@@ -15,11 +15,6 @@ public abstract record ProjectEvent
     public virtual LeafReference? BoundLeaf() => null;
 }
 
-/// <param name="Sha256">In lower-case hex.</param>
-/// <param name="Name">The name that it was sent under.</param>
-/// <param name="Size">In bytes.</param>
-public sealed record FileReference(string Sha256, string Name, long Size);
-
 /// <param name="Revision">The revision's number.</param>
 /// <param name="LeafHash">Its RFC 6962 leaf hash, in base64.</param>
 public sealed record LeafReference(int Revision, string LeafHash);

@@ -1,5 +1,6 @@
 using Marten;
 using Npgsql;
+using OccuHealth.Projections.Files;
 using OccuHealth.Projections.ReadModels;
 using OccuHealth.Service.People;
 
@@ -31,6 +32,7 @@ internal sealed class DatabaseSetup(NpgsqlDataSource database, IDocumentStore st
         }
 
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
+        await StoredFiles.CreateTableAsync(store, cancel);
         await rebuilder.RebuildAsync(onlyOutdated: true, cancel);
         await whileLocked();
     }

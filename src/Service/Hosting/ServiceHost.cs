@@ -56,6 +56,7 @@ internal static class ServiceHost
     private static void AddStorage(IServiceCollection services, ServiceOptions options)
     {
         services.AddSingleton(_ => NpgsqlDataSource.Create(options.ConnectionString));
+        services.AddSingleton<Projections.Files.StoredFiles>();
         services.AddMarten(DatabaseSetup.Configure).UseNpgsqlDataSource();
         services.AddSingleton<ProjectCache>().AddSingleton<ProjectReader>().AddSingleton<SampleReader>().AddSingleton<RevisionWriter>().AddSingleton<Rebuilder>().AddSingleton<DatabaseSetup>();
     }

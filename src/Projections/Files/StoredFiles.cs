@@ -1,0 +1,61 @@
+using System.Security.Cryptography;
+using Marten;
+using OccuHealth.Domain.Projects;
+
+namespace OccuHealth.Projections.Files;
+
+/// <summary>The files that a project's events cite, by their SHA-256. They are records, not read models: no rebuild touches them.</summary>
+public sealed class StoredFiles(IDocumentStore store)
+{
+    private const string Schema = """
+        create table if not exists stored_files (
+            project text not null,
+            sha256 text not null,
+            name text not null,
+            content bytea not null,
+            primary key (project, sha256));
+        create or replace function stored_files_refuse() returns trigger language plpgsql as
+            $$ begin raise exception 'stored_files is append-only: % is refused', tg_op; end $$;
+        create or replace trigger append_only before update or delete or truncate on stored_files
+            for each statement execute function stored_files_refuse();
+        """;
+
+    public static async Task CreateTableAsync(IDocumentStore store, CancellationToken cancel)
+    {
+        await using var connection = store.Storage.Database.CreateConnection();
+        await connection.OpenAsync(cancel);
+        await using var command = new Npgsql.NpgsqlCommand(Schema, connection);
+        await command.ExecuteNonQueryAsync(cancel);
+    }
+
+    /// <summary>Queues a file in a revision's transaction. The same content is kept once, under the name that it first had.</summary>
+    public static FileReference Add(IDocumentOperations transaction, string project, byte[] content, string name)
+    {
+        var file = FileReference.Of(content, name);
+        transaction.QueueSqlCommand("insert into stored_files (project, sha256, name, content) values (?, ?, ?, ?) on conflict do nothing", project, file.Sha256, file.Name, content);
+        return file;
+    }
+
+    /// <returns>The file as it is stored, or null. Verification compares it with its hash; see <see cref="StoredFile.IsIntact"/>.</returns>
+    public async Task<StoredFile?> ReadAsync(string project, string sha256, CancellationToken cancel)
+    {
+        if (sha256.Length != 2 * SHA256.HashSizeInBytes || !sha256.All(char.IsAsciiHexDigit))
+        {
+            return null;
+        }
+
+        await using var connection = store.Storage.Database.CreateConnection();
+        await connection.OpenAsync(cancel);
+        await using var command = new Npgsql.NpgsqlCommand("select sha256, name, content from stored_files where project = $1 and sha256 = $2", connection)
+        {
+            Parameters = { new() { Value = project }, new() { Value = sha256.ToLowerInvariant() } },
+        };
+        await using var row = await command.ExecuteReaderAsync(cancel);
+        return await row.ReadAsync(cancel) ? new(row.GetString(0), row.GetString(1), await row.GetFieldValueAsync<byte[]>(2, cancel)) : null;
+    }
+}
+
+public sealed record StoredFile(string Sha256, string Name, byte[] Content)
+{
+    public bool IsIntact() => Convert.ToHexStringLower(SHA256.HashData(Content)) == Sha256;
+}
