@@ -1,4 +1,5 @@
 using System.Text.Json;
+using OccuHealth.Domain.Causes;
 using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Assessments;
@@ -17,14 +18,21 @@ public sealed record Comparison
 
     public required IReadOnlyList<FigureChange> Figures { get; init; }
 
+    public IReadOnlyList<Attribution> Causes { get; init; } = [];
+
+    public IReadOnlyList<Mover> Movers { get; init; } = [];
+
     public static Comparison Of(Study before, Study after, int offset = 0, int limit = 100)
     {
         var inputs = InputChange.Between(before, after).ToList();
+        var figures = Assessments.Figures.Differences(Assessments.Figures.Headline(Assessor.Assess(before)), Assessments.Figures.Headline(Assessor.Assess(after)));
         return new()
         {
             Inputs = [.. inputs.Skip(offset).Take(limit).Select(change => new ChangedInput(change.Path.ToString(), Json(change.Before), Json(change.After), change.Sentence(after)))],
             InputCount = inputs.Count,
-            Figures = Assessments.Figures.Differences(Assessments.Figures.Headline(Assessor.Assess(before)), Assessments.Figures.Headline(Assessor.Assess(after))),
+            Figures = figures,
+            Causes = Attribution.Of(before, after, figures),
+            Movers = inputs.Count == 0 ? [] : Mover.Of(before, after),
         };
     }
 

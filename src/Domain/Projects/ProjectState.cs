@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Explanations;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
@@ -20,6 +21,8 @@ public sealed record ProjectState(string Key)
 
     public Study Study { get; init; } = Study.Blank;
 
+    public Origins Origins { get; init; } = Origins.None;
+
     /// <summary>The last revision that changed the study.</summary>
     public int DesignRevision { get; init; }
 
@@ -39,6 +42,7 @@ public sealed record ProjectState(string Key)
         if (design.Count > 0)
         {
             var study = design.Aggregate(Study, (current, change) => change.ApplyTo(current));
+            next = next with { Origins = Origins.After(revision.Number, InputChange.Between(Study, study, design)) };
             next = next with { Study = study, DesignRevision = revision.Number, StageRevisions = StageRevisions.Set(study.Stage.Name(), revision.Number) };
         }
 

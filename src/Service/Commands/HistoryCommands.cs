@@ -72,7 +72,7 @@ internal sealed class HistoryCommands : ICommands
         var to = new Argument<string?>("TO") { Description = "The later revision; the latest unless given", Arity = ArgumentArity.ZeroOrOne };
         return new Command("diff", "Compare two revisions, in inputs and in figures") { key, from, to }.Does(async run => run.Show(
             await run.Service.GetAsync<Comparison>($"projects/{run.Get(key)}/compare?from={run.Get(from)}&to={run.Get(to)}&limit={Window.MaxLimit}"),
-            HistoryTables.Comparison,
+            ComparisonTables.All,
             comparison => $"From revision {comparison.From} to {comparison.To}: {Wording.Count(comparison.InputCount, "input")} changed.\n"));
     }
 }

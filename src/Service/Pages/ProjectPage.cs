@@ -32,8 +32,11 @@ internal abstract class ProjectPage : AppPage
         Url.Content($"~/projects/{Key}/{view}".TrimEnd('/')),
         query.Prepend((Name: "revision", Value: revision)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value is Enum choice ? choice.Name() : pair.Value?.ToString())));
 
+    public string? Explain(Presentation.Cell cell) => cell.Figure is null ? null : LinkAt(cell.Revision ?? State.Revision, "explain", ("figure", cell.Figure));
+
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
+        ViewData[nameof(ProjectPage)] = this;
         Item = await Send(new GetRevision(Key, RevisionChoice.Parse(Request.Query["revision"], Request.Query["at"])));
         State = await Send(new GetState(Key, new(Item.Revision)));
         Project = await Send(new GetProject(Key));

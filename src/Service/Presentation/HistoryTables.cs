@@ -53,22 +53,6 @@ internal static class HistoryTables
         return new("Stages", ["Figure", .. stages.Items.Select(stage => $"{stage.Stage.Title()} (revision {stage.Revision})")], rows);
     }
 
-    public static IEnumerable<Table> Comparison(Comparison comparison) => [ChangedFigures(comparison), ChangedInputs(comparison)];
-
-    public static Table ChangedFigures(Comparison comparison) => new(
-        "Figures that changed",
-        ["Figure", Side(comparison.From, "Before"), Side(comparison.To, "After"), "Ratio"],
-        [.. comparison.Figures.Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Linked(f.From, f.Path, comparison.From), Linked(f.To, f.Path, comparison.To), f.Ratio])]);
-
-    public static Table ChangedInputs(Comparison comparison) => new("Inputs that changed", ["Change"], [.. comparison.Inputs.Select(Cell[] (input) => [input.Text])])
-    {
-        Note = comparison.InputCount > comparison.Inputs.Count ? $"{comparison.Inputs.Count} of {comparison.InputCount} are shown." : null,
-    };
-
     private static string Changes(RevisionItem revision, int most) =>
         string.Join('\n', revision.Changes.Take(most)) + (revision.ChangeCount > most ? $"\nand {revision.ChangeCount - most} more" : "");
-
-    private static string Side(int? revision, string otherwise) => revision is null ? otherwise : $"Revision {revision}";
-
-    private static Cell Linked(double? value, string path, int? revision) => revision is null ? value : Cell.Of(value, path, revision);
 }
