@@ -28,7 +28,7 @@ public readonly struct Label
 
     public void AppendLiteral(string text) => _parts?.Append(text);
 
-    public void AppendFormatted<T>(T value) => _parts?.Append(Studies.InputChange.Show(value));
+    public void AppendFormatted<T>(T value) => _parts?.Append(value as string ?? Studies.InputChange.Show(value));
 
     public override string ToString() => _text ?? _parts?.ToString() ?? "";
 }

@@ -20,6 +20,7 @@ public class ExplainerTests
 
         // Hassim, Pérez and Hurme (2010): the module rates of the benzene streams add up to 3.29 kg/h.
         Near.Equal(3.29, cells.Sum(cell => cell.Value), 0.002);
+        Assert.Contains("module rate: distillation, feed, light-liquid", cells.Select(cell => cell.Label));
         Assert.All(tree.Flatten(), step => Assert.Equal(step.StepCount, step.Steps.Count));
     }
 
