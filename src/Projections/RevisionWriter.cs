@@ -4,6 +4,7 @@ using Marten;
 using Npgsql;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Validation;
+using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Projections;
@@ -18,8 +19,8 @@ public sealed record Recorded(int Revision, bool Changed);
 /// <summary>Says what happens, given the current state. It runs again if another node wrote first, and may add to the transaction.</summary>
 public delegate Task<IReadOnlyList<ProjectEvent>> Decision(ProjectState state, IDocumentSession transaction);
 
-/// <summary>The one way that a project changes: its events and read models in a single transaction.</summary>
-public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, TimeProvider clock)
+/// <summary>The one way that a project changes: its events, its leaf and its read models in a single transaction.</summary>
+public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, ProjectLog log, TimeProvider clock)
 {
     private const int MostAttempts = 20;
 
@@ -93,7 +94,9 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, T
 
         Projection.Of(before.State, revision, after).InsertInto(session);
         session.Store(Projection.Summarise(state, authorship.Author));
+        var keepHead = await log.AppendAsync(session, before.State, revision, cancel);
         await session.SaveChangesAsync(cancel);
+        keepHead();
         reader.KeepLatest(after);
         return new(revision.Number, true);
     }

@@ -1,13 +1,15 @@
 using Marten;
 using Npgsql;
 using OccuHealth.Projections.Files;
+using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
+using OccuHealth.Service.Audit;
 using OccuHealth.Service.People;
 
 namespace OccuHealth.Service.Database;
 
 /// <summary>Brings the database up to this program's version, before any request is taken.</summary>
-internal sealed class DatabaseSetup(NpgsqlDataSource database, IDocumentStore store, Rebuilder rebuilder)
+internal sealed class DatabaseSetup(NpgsqlDataSource database, IDocumentStore store, Rebuilder rebuilder, KeyRing keys)
 {
     private const long SetupLock = 0x4F63_6375_4865;
 
@@ -32,6 +34,8 @@ internal sealed class DatabaseSetup(NpgsqlDataSource database, IDocumentStore st
         }
 
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
+        keys.Ensure();
+        await LogSchema.ApplyAsync(database, cancel);
         await StoredFiles.CreateTableAsync(store, cancel);
         await rebuilder.RebuildAsync(onlyOutdated: true, cancel);
         await whileLocked();

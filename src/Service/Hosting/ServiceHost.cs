@@ -2,7 +2,9 @@ using FluentValidation;
 using Marten;
 using Microsoft.AspNetCore.StaticFiles;
 using Npgsql;
+using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
+using OccuHealth.Service.Audit;
 using OccuHealth.Service.Database;
 using OccuHealth.Service.People;
 using OccuHealth.Service.Projects;
@@ -57,6 +59,8 @@ internal static class ServiceHost
     {
         services.AddSingleton(_ => NpgsqlDataSource.Create(options.ConnectionString));
         services.AddSingleton<Projections.Files.StoredFiles>();
+        services.AddSingleton(provider => new KeyRing(options.DataDirectory, name => provider.GetRequiredService<IConfiguration>()[name.Replace("__", ":", StringComparison.Ordinal)]));
+        services.AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>()).AddSingleton<ProjectLog>().AddSingleton<StoreVerifier>();
         services.AddMarten(DatabaseSetup.Configure).UseNpgsqlDataSource();
         services.AddSingleton<ProjectCache>().AddSingleton<ProjectReader>().AddSingleton<SampleReader>().AddSingleton<RevisionWriter>().AddSingleton<Rebuilder>().AddSingleton<DatabaseSetup>();
     }

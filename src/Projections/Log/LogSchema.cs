@@ -1,0 +1,44 @@
+using Npgsql;
+
+namespace OccuHealth.Projections.Log;
+
+/// <summary>The log's table is our own, since Marten's migrations and rebuilds may drop what they manage.</summary>
+public static class LogSchema
+{
+    private static readonly string[] AppendOnlyTables = ["mt_events", "log_leaves"];
+
+    private const string Tables = """
+        create table if not exists log_leaves (
+            project text not null,
+            revision integer not null,
+            last_event bigint not null,
+            leaf bytea not null,
+            hashes bytea not null,
+            checkpoint text not null,
+            signer text not null,
+            primary key (project, revision));
+
+        create or replace function refuse_change() returns trigger language plpgsql as $$
+        begin
+            raise exception '% is refused: % is append-only', tg_op, tg_table_name using errcode = 'insufficient_privilege';
+        end $$;
+        """;
+
+    /// <summary>Runs after Marten's migration, and puts back a guard that was dropped or disabled.</summary>
+    public static async Task ApplyAsync(NpgsqlDataSource database, CancellationToken cancel)
+    {
+        await using var command = database.CreateCommand(Tables + string.Concat(AppendOnlyTables.Select(Guard)));
+        command.CommandTimeout = 0;
+        await command.ExecuteNonQueryAsync(cancel);
+    }
+
+    // Left alone when it is in place, since changing a trigger would lock the table against the nodes that are serving.
+    private static string Guard(string table) => $"""
+        do $$ begin
+            if not exists (select from pg_trigger where tgrelid = '{table}'::regclass and tgname = 'append_only' and tgenabled = 'A') then
+                create or replace trigger append_only before update or delete or truncate on {table} for each statement execute function refuse_change();
+                alter table {table} enable always trigger append_only;
+            end if;
+        end $$;
+        """;
+}

@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+using Marten;
+using Npgsql;
+using OccuHealth.Domain.Audit;
+using OccuHealth.Domain.Projects;
+
+namespace OccuHealth.Projections.Log;
+
+/// <summary>A project's Merkle tree. Every leaf is signed as it is appended, so no revision is ever stored without a signature.</summary>
+public sealed class ProjectLog(NpgsqlDataSource database, IKeyRing ring, ProjectCache cache)
+{
+    private readonly LeafReader _rows = new(database);
+
+    public static string OriginOf(string key) => $"occuhealth/{key}";
+
+    /// <summary>Signed in place of the true origin on top of history that no trusted key signed, so that a later write never lends a forgery our signature.</summary>
+    internal static string ProvisionalOriginOf(string key) => $"occuhealth-provisional:{key}";
+
+    public async Task<byte[]> LeafHashAsync(string key, int revision, CancellationToken cancel) => (await HashesAsync(key, [new(revision - 1, revision)], cancel))[0];
+
+    /// <summary>The hashes of nodes of the tree, such as those of a proof's path.</summary>
+    public async Task<IReadOnlyList<byte[]>> HashesAsync(string key, IReadOnlyList<LeafRange> nodes, CancellationToken cancel)
+    {
+        var lookup = await _rows.SubtreesAsync(key, nodes.SelectMany(node => node.Subtrees()), cancel);
+        return [.. nodes.Select(node => node.Hash(lookup))];
+    }
+
+    /// <summary>The canonical bytes of revisions 1 to <paramref name="size"/>, in bounded memory.</summary>
+    public async IAsyncEnumerable<byte[]> LeavesAsync(string key, long size, [EnumeratorCancellation] CancellationToken cancel)
+    {
+        var next = 1;
+        await foreach (var page in _rows.PagesAsync(key, size, cancel))
+        {
+            foreach (var leaf in page)
+            {
+                yield return leaf.Revision == next ? leaf.Bytes : throw LeafReader.Damaged(key, $"lacks revision {next}");
+                next++;
+            }
+        }
+
+        if (next <= size)
+        {
+            throw LeafReader.Damaged(key, $"lacks revision {next}");
+        }
+    }
+
+    /// <summary>The tree head at a size, provided that trusted keys signed the history that leads to it.</summary>
+    public async Task<Checkpoint> CheckpointAsync(string key, int size, CancellationToken cancel)
+    {
+        var tree = await TreeAsync(key, size, cancel);
+        return await IsSignedAsync(key, tree, cancel)
+            ? Checkpoint.Of(OriginOf(key), tree)
+            : throw LeafReader.Damaged(key, "is not as a trusted key signed it, so no checkpoint is given");
+    }
+
+    /// <summary>Queues a revision's leaf in its transaction. With the head cached, this asks the database nothing.</summary>
+    /// <returns>What to call once the transaction has committed.</returns>
+    internal async Task<Action> AppendAsync(IDocumentOperations transaction, ProjectState before, Revision revision, CancellationToken cancel)
+    {
+        var key = before.Key;
+        var known = before.Revision == 0 ? MerkleFrontier.Empty : cache.Find<Head>(key) is { } head && head.Tree.Size == before.Revision && head.Time == before.Time ? head.Tree : null;
+        var earlier = known ?? await TreeAsync(key, before.Revision, cancel);
+        var signed = known is not null || await IsSignedAsync(key, earlier, cancel);
+
+        var (leaf, signer) = (Leaf.Of(key, revision), ring.Keys.Signer);
+        var (tree, completed) = earlier.Append(MerkleTree.LeafHash(leaf));
+        transaction.QueueSqlCommand(
+            "insert into log_leaves (project, revision, last_event, leaf, hashes, checkpoint, signer) values (?, ?, ?, ?, ?, ?, ?)",
+            key,
+            revision.Number,
+            before.EventCount + revision.Events.Count + 1,
+            leaf,
+            completed.SelectMany(hash => hash).ToArray(),
+            Checkpoint.Of(signed ? OriginOf(key) : ProvisionalOriginOf(key), tree).Sign(signer),
+            signer.Verifier.ToString());
+        return () => _ = signed ? cache.Keep(key, 0, new Head(tree, revision.Closing.Time), tree.Hashes.Count) : null;
+    }
+
+    private async Task<MerkleFrontier> TreeAsync(string key, int size, CancellationToken cancel)
+    {
+        var subtrees = new LeafRange(0, size).Subtrees().ToList();
+        return new(size, [.. subtrees.Select(await _rows.SubtreesAsync(key, subtrees, cancel))]);
+    }
+
+    // The head's own signature settles it. Failing that, each leaf must be signed, as is so once another node's key has been trusted.
+    private async Task<bool> IsSignedAsync(string key, MerkleFrontier tree, CancellationToken cancel)
+    {
+        var expected = Checkpoint.Of(OriginOf(key), tree);
+        if (StoredLeaf.ParseNote(await _rows.NoteAsync(key, tree.Size, cancel) ?? "") is var (note, checkpoint) && checkpoint == expected && ring.Keys.Trust(note))
+        {
+            return true;
+        }
+
+        var check = new LeafCheck(key, ring.Keys);
+        await foreach (var page in _rows.PagesAsync(key, tree.Size, cancel))
+        {
+            if (page.Any(leaf => check.Add(leaf) is not null))
+            {
+                return false;
+            }
+        }
+
+        return Checkpoint.Of(OriginOf(key), check.Tree) == expected;
+    }
+
+    /// <summary>The time tells it from another revision of the same number in a restored database.</summary>
+    private sealed record Head(MerkleFrontier Tree, DateTimeOffset Time);
+}
