@@ -13,6 +13,7 @@ internal sealed class Failures(IProblemDetailsService problemDetails) : IExcepti
         ConflictException => StatusCodes.Status409Conflict,
         NotFoundException => StatusCodes.Status404NotFound,
         ForbiddenException => StatusCodes.Status403Forbidden,
+        People.TooManyAttemptsException => StatusCodes.Status429TooManyRequests,
         BadHttpRequestException bad => bad.StatusCode,
         _ when IsDatabaseAway(error) => StatusCodes.Status503ServiceUnavailable,
         _ => StatusCodes.Status500InternalServerError,

@@ -20,6 +20,11 @@ internal sealed partial record Account
 
     public static string NewStamp() => Guid.NewGuid().ToString("N");
 
+    /// <summary>A name as typed, in the form in which it is stored.</summary>
+    public static string IdOf(string? name) => name?.Trim().ToLowerInvariant() ?? "";
+
+    public Account WithPassword(string? hash) => this with { PasswordHash = hash, Stamp = NewStamp() };
+
     public static bool IsValidId(string? id) => id is not null && IdForm().IsMatch(id);
 
     [GeneratedRegex(@"^[a-z0-9][a-z0-9._@+-]{0,99}\z")]

@@ -17,6 +17,7 @@ internal static class Authentication
     public static void AddSignIn(this IServiceCollection services)
     {
         services.AddSingleton<IPasswordHasher<Account>, PasswordHasher<Account>>();
+        services.AddScoped<AccessWriter>();
         services.AddDataProtection().SetApplicationName("OccuHealth");
         services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((options, store) => options.XmlRepository = new CookieKeyRepository(store));
         services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)

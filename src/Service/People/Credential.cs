@@ -9,6 +9,7 @@ internal enum CredentialKind { Token, PasswordLink }
 /// <summary>An API token or a one-time link. Only the hash of its secret is stored; 256 random bits need no salt.</summary>
 internal sealed record Credential
 {
+    public const int ShortIdLength = 12;
     public static readonly TimeSpan LinkLifetime = TimeSpan.FromDays(3);
 
     public required string Id { get; init; }
@@ -41,6 +42,9 @@ internal sealed record Credential
         var (credential, secret) = NewToken(account.Id, "password link", now, now + LinkLifetime);
         return (credential with { Kind = CredentialKind.PasswordLink, Stamp = account.Stamp }, $"/set-password?token={secret}");
     }
+
+    /// <summary>What lists and records call it.</summary>
+    public string ShortId() => Id[..ShortIdLength];
 
     public bool IsUsable(CredentialKind kind, DateTimeOffset now) => Kind == kind && !Revoked && !(Expires <= now);
 }

@@ -12,6 +12,8 @@ internal static class PeopleStore
         options.Schema.For<Credential>();
         options.Schema.For<Membership>();
         options.Schema.For<CookieKey>();
+        options.Schema.For<FailedSignIns>();
+        options.Events.MapEventType<AccessChanged>("AccessChanged");
     }
 }
 

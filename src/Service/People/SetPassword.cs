@@ -1,5 +1,4 @@
 using FluentValidation;
-using Marten;
 using Microsoft.AspNetCore.Identity;
 
 namespace OccuHealth.Service.People;
@@ -7,28 +6,25 @@ namespace OccuHealth.Service.People;
 /// <summary>Spends a one-time link on a new password.</summary>
 internal sealed record SetPassword(string? Token, string? Password) : UseCase<Account>(Access.Anyone)
 {
-    public const int LeastLength = 12;
-
     internal sealed class Validator : AbstractValidator<SetPassword>
     {
-        public Validator() => RuleFor(request => request.Password).Must(password => password?.Length is >= LeastLength and <= 1000).WithMessage($"Choose a password of {LeastLength} to 1000 characters.");
+        public Validator() => RuleFor(request => request.Password).IsNewPassword();
     }
 
-    internal sealed class Handler(IDocumentStore store, IPasswordHasher<Account> hasher, TimeProvider clock) : IRequestHandler<SetPassword, Account>
+    internal sealed class Handler(AccessWriter writer, IPasswordHasher<Account> hasher) : IRequestHandler<SetPassword, Account>
     {
-        public async Task<Account> Handle(SetPassword request, CancellationToken cancellationToken)
-        {
-            await using var session = store.LightweightSession();
-            if (await session.LoadAsync<Credential>(Credential.HashOf(request.Token ?? ""), cancellationToken) is not { } link || !link.IsUsable(CredentialKind.PasswordLink, clock.GetUtcNow())
-                || await session.LockAccountAsync(link.Account, cancellationToken) is not { Disabled: false } account || account.Stamp != link.Stamp)
+        public Task<Account> Handle(SetPassword request, CancellationToken cancellationToken) => writer.ChangeAsync(
+            async access =>
             {
-                throw new ForbiddenException("This link has been used or has expired. Ask an administrator for a new one.");
-            }
+                if (await access.Session.LoadAsync<Credential>(Credential.HashOf(request.Token ?? ""), cancellationToken) is not { } link || !link.IsUsable(CredentialKind.PasswordLink, access.Now)
+                    || await access.AccountAsync(link.Account) is not { Disabled: false } account || account.Stamp != link.Stamp)
+                {
+                    throw new ForbiddenException("This link has been used or has expired. Ask an administrator for a new one.");
+                }
 
-            account = account with { PasswordHash = hasher.HashPassword(account, request.Password!), Stamp = Account.NewStamp() };
-            session.Store(account);
-            await session.SaveChangesAsync(cancellationToken);
-            return account;
-        }
+                access.Session.Delete<FailedSignIns>(FailedSignIns.IdOf(account.Id));
+                return access.Save(account.WithPassword(hasher.HashPassword(account, request.Password!)), AccessChange.PasswordSet, actor: account.Id);
+            },
+            cancellationToken);
     }
 }

@@ -1,0 +1,79 @@
+using Marten;
+
+namespace OccuHealth.Service.People;
+
+/// <summary>
+/// The one way that access changes: documents and events in a single transaction. Changes are rare, so all nodes
+/// take turns, and two people who remove each other cannot both succeed.
+/// </summary>
+internal sealed class AccessWriter(IDocumentStore store, Caller caller, TimeProvider clock)
+{
+    public async Task<T> ChangeAsync<T>(Func<AccessTransaction, Task<T>> change, CancellationToken cancel)
+    {
+        await using var session = store.LightweightSession();
+        await session.BeginTransactionAsync(cancel);
+        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(1, 0)", cancel);
+        var result = await change(new(session, caller.Account?.Id, clock.GetUtcNow(), cancel));
+        await session.SaveChangesAsync(cancel);
+        return result;
+    }
+}
+
+internal sealed class AccessTransaction(IDocumentSession session, string? by, DateTimeOffset now, CancellationToken cancel)
+{
+    public IDocumentSession Session => session;
+
+    public DateTimeOffset Now => now;
+
+    public void Record(AccessChanged change, string? actor = null) =>
+        session.Events.Append(AccessChanged.Stream, change with { By = actor ?? by ?? throw new ForbiddenException("Sign in first."), Time = now });
+
+    public Account Save(Account account, AccessChange change, string? actor = null)
+    {
+        session.Store(account);
+        Record(new(change, account.Id), actor);
+        return account;
+    }
+
+    public Task<Account> AccountAsync(string? name) => session.RequireAccountAsync(name, cancel);
+
+    public async Task<Account> EnabledAccountAsync(string? name) => await AccountAsync(name) is { Disabled: false } account
+        ? account
+        : throw new ConflictException($"{Wording.Quote(name!)} is disabled. An administrator can enable the account.");
+
+    public PasswordLink NewLink(Account account)
+    {
+        var (link, path) = Credential.NewLink(account, now);
+        session.Store(link);
+        return new(account.Id, path, link.Expires!.Value);
+    }
+
+    public IssuedToken NewToken(Account account, string name, DateTimeOffset? expires)
+    {
+        var (token, secret) = Credential.NewToken(account.Id, name, now, expires);
+        session.Store(token);
+        Record(new(AccessChange.TokenIssued, account.Id) { Token = token.ShortId(), Expires = expires });
+        return new(token.ShortId(), account.Id, secret, expires);
+    }
+
+    public Credential Revoke(Credential token)
+    {
+        var revoked = token with { Revoked = true };
+        if (!token.Revoked)
+        {
+            session.Store(revoked);
+            Record(new(AccessChange.TokenRevoked, token.Account) { Token = token.ShortId() });
+        }
+
+        return revoked;
+    }
+
+    public async Task RevokeTokensAsync(string account)
+    {
+        var tokens = await session.TokensOfAsync(account, cancel);
+        foreach (var token in tokens.Where(token => token.IsUsable(CredentialKind.Token, now)))
+        {
+            Revoke(token);
+        }
+    }
+}

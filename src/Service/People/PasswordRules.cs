@@ -1,0 +1,12 @@
+using FluentValidation;
+
+namespace OccuHealth.Service.People;
+
+internal static class PasswordRules
+{
+    public const int LeastLength = 12;
+    private const int MostLength = 1000;
+
+    public static void IsNewPassword<T>(this IRuleBuilder<T, string?> rule) =>
+        rule.Must(password => password?.Length is >= LeastLength and <= MostLength).WithMessage($"Choose a password of {LeastLength} to {MostLength} characters.");
+}
