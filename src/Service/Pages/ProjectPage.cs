@@ -34,6 +34,8 @@ internal abstract class ProjectPage : AppPage
 
     public string? Explain(Presentation.Cell cell) => cell.Figure is null ? null : LinkAt(cell.Revision ?? State.Revision, "explain", ("figure", cell.Figure));
 
+    // By its name, the framework would take this filter for the handler of an HTTP method PAGE.
+    [Microsoft.AspNetCore.Mvc.RazorPages.NonHandler]
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         ViewData[nameof(ProjectPage)] = this;

@@ -29,7 +29,7 @@ internal sealed record ChangePassword(ChangePassword.Passwords Given) : UseCase<
         public async Task<Account> Handle(ChangePassword request, CancellationToken cancellationToken)
         {
             var proven = await sender.Send(new CheckPassword(caller.Name, request.Given.Password), cancellationToken);
-            var hash = hasher.HashPassword(proven, request.Given.NewPassword!);
+            var hash = hasher.HashPassword(proven, PasswordRules.Essence(request.Given.NewPassword));
             return await writer.ChangeAsync(
                 async access => await access.AccountAsync(proven.Id) is var account && account.Stamp == proven.Stamp
                     ? access.Save(account.WithPassword(hash), AccessChange.PasswordSet)

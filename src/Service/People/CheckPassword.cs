@@ -28,7 +28,7 @@ internal sealed record CheckPassword(string? Name, string? Password) : UseCase<A
 
             // An unknown name takes as long to refuse as a wrong password.
             var account = await session.FindAccountAsync(request.Name, cancellationToken);
-            var verdict = hasher.VerifyHashedPassword(account ?? Nobody, account?.PasswordHash ?? Decoy, request.Password ?? "");
+            var verdict = hasher.VerifyHashedPassword(account ?? Nobody, account?.PasswordHash ?? Decoy, PasswordRules.Essence(request.Password));
             if (verdict != PasswordVerificationResult.Failed && account is { Disabled: false })
             {
                 session.DeleteWhere<FailedSignIns>(run => run.Id == id || run.LastTicks < forgotten);

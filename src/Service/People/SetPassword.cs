@@ -23,7 +23,7 @@ internal sealed record SetPassword(string? Token, string? Password) : UseCase<Ac
                 }
 
                 access.Session.Delete<FailedSignIns>(FailedSignIns.IdOf(account.Id));
-                return access.Save(account.WithPassword(hasher.HashPassword(account, request.Password!)), AccessChange.PasswordSet, actor: account.Id);
+                return access.Save(account.WithPassword(hasher.HashPassword(account, PasswordRules.Essence(request.Password))), AccessChange.PasswordSet, actor: account.Id);
             },
             cancellationToken);
     }
