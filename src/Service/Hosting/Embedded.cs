@@ -1,12 +1,14 @@
 namespace OccuHealth.Service.Hosting;
 
-/// <summary>Files that are compiled into the program: page assets and examples.</summary>
+/// <summary>Files that are compiled into the program: page assets, examples and the manual.</summary>
 internal static class Embedded
 {
     // A build on Windows names the folders with backslashes.
     private static readonly Dictionary<string, string> Names = typeof(Embedded).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
 
     public static Stream? Open(string name) => typeof(Embedded).Assembly.GetManifestResourceStream(Names.GetValueOrDefault(name, name));
+
+    public static IEnumerable<string> Under(string folder) => Names.Keys.Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal));
 
     public static byte[] Bytes(string name)
     {

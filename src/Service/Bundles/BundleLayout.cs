@@ -1,0 +1,14 @@
+namespace OccuHealth.Service.Bundles;
+
+/// <summary>The names of a bundle's entries. docs/bundle.md describes each.</summary>
+internal static class BundleLayout
+{
+    public const string Revisions = "revisions.jsonl";
+    public const string Checkpoint = "checkpoint";
+    public const string Key = "key";
+    public const string RetiredKeys = "retired-keys";
+    public const string LeafHashes = "leaf-hashes";
+    public const string Manifest = "manifest";
+
+    public static string File(string sha256) => $"files/{sha256}";
+}

@@ -1,0 +1,77 @@
+using System.Text;
+using OccuHealth.Domain.Audit;
+using OccuHealth.Projections.Files;
+using OccuHealth.Projections.Log;
+using OccuHealth.Service.Hosting;
+
+namespace OccuHealth.Service.Bundles;
+
+/// <summary>The audit bundle up to the latest revision. Revisions recorded while it streams are not in it.</summary>
+internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>(Project, Access.Read), IRouted
+{
+    public const string MediaType = "application/zip";
+
+    public static void Map(ApiRoutes api) =>
+        api.Project.MapGet("/bundle", async (string key, ISender sender, CancellationToken cancel) => Download(key, await sender.Send(new GetBundle(key), cancel)))
+            .Produces<Stream>(contentType: MediaType).ProducesProblem(StatusCodes.Status409Conflict).WithSummary("The audit bundle, a zip that can be checked without the service");
+
+    public static string FileName(string project) => $"{project}-bundle.zip";
+
+    /// <summary>Sends the bundle, from a route or a page.</summary>
+    public static IResult Download(string project, BundleContent content) => new BundleResult(project, content);
+
+    internal sealed class Handler(ProjectReader reader, ProjectLog log, IKeyRing ring, StoredFiles files) : IRequestHandler<GetBundle, BundleContent>
+    {
+        public async Task<BundleContent> Handle(GetBundle request, CancellationToken cancellationToken)
+        {
+            var (project, keys) = (request.Project, ring.Keys);
+            var latest = await reader.FindAsync(project, default, cancellationToken);
+            var head = await log.CheckpointAsync(project, latest.Revision, cancellationToken);
+
+            // Any entry added here is signed through the manifest.
+            var documents = Embedded.Under("docs").ToDictionary(name => name, Embedded.Bytes);
+            documents.Add("README.md", Encoding.UTF8.GetBytes(Guide(project, head)));
+            if (keys.Earlier.Count > 0)
+            {
+                documents.Add(BundleLayout.RetiredKeys, Encoding.UTF8.GetBytes(string.Concat(keys.Earlier.Select(key => $"{key}\n"))));
+            }
+
+            return new(
+                head.Sign(keys.Signer),
+                keys.Signer,
+                latest.Time,
+                log.LeavesAsync(project, head.Size, cancellationToken),
+                async sha256 => (await files.ReadAsync(project, sha256, cancellationToken))?.Content,
+                documents);
+        }
+
+        private static string Guide(string project, Checkpoint head) => $"""
+            # Audit bundle of the project {project}
+
+            It holds {Wording.Count(head.Size, "revision")}, one a line in `revisions.jsonl`. To check it:
+
+                occuhealth verify {FileName(project)} --key KEY --checkpoint KEPT
+
+            Get KEY from the service's operator, not from this bundle: whoever could forge a bundle could also put
+            their own key in it. KEPT is optional: the `checkpoint` entry of an earlier bundle. Keep this one's, somewhere
+            that the operator cannot change. Only a kept checkpoint shows a history rewritten by someone who holds the signing key.
+
+            `docs/bundle.md` describes each entry, and how to check them without OccuHealth. `docs/methods.md` describes
+            the calculations, in method version {Domain.Assessments.Assessor.MethodVersion}.
+
+            """;
+    }
+
+    private sealed record BundleResult(string Project, BundleContent Content) : IResult
+    {
+        public async Task ExecuteAsync(HttpContext httpContext)
+        {
+            var response = httpContext.Response;
+            (response.ContentType, response.Headers.ContentDisposition) = (MediaType, $"attachment; filename=\"{FileName(Project)}\"");
+
+            // Once the response has started, a failure breaks the connection instead of appending an error to half a zip.
+            await response.StartAsync(httpContext.RequestAborted);
+            await BundleWriter.WriteAsync(Content, response.BodyWriter, httpContext.RequestAborted);
+        }
+    }
+}
