@@ -27,10 +27,7 @@ internal static class PeopleQueries
     public static async Task<MemberList> MembersAsync(this IQuerySession session, string project, CancellationToken cancel)
     {
         var members = await session.Query<Membership>().Where(member => member.Project == project).ToListAsync(cancel);
-        var accounts = (await session.LoadManyAsync<Account>(cancel, members.Select(member => member.Account))).ToDictionary(account => account.Id);
-
-        // The examples' author has a role and no account.
-        return new([.. members.Where(member => accounts.ContainsKey(member.Account)).OrderBy(member => member.Account, StringComparer.Ordinal)
-            .Select(member => Member.Of(accounts[member.Account], member.Role))]);
+        var accounts = await session.LoadManyAsync<Account>(cancel, members.Select(member => member.Account));
+        return new([.. members.Join(accounts, member => member.Account, account => account.Id, (member, account) => Member.Of(account, member.Role)).OrderBy(member => member.Name, StringComparer.Ordinal)]);
     }
 }

@@ -23,6 +23,21 @@ public class TokenTests(SharedService shared)
     }
 
     [Fact]
+    public async Task The_account_page_shows_a_token_once_and_revokes_it()
+    {
+        var person = await shared.Service.AddPersonAsync();
+        using var browser = await FormBrowser.SignedInAsync(person);
+
+        var page = (await browser.PostAsync("/account?handler=Issue", "purpose=laptop&days=5")).Expect(200).Text;
+        var api = person.Api with { Token = System.Text.RegularExpressions.Regex.Match(page, @"<pre>(oh_[\w-]+)").Groups[1].Value };
+        var id = (string)(await api.GetAsync("/api/v1/tokens"))["items"][1]["id"];
+
+        Assert.DoesNotContain(api.Token, (await browser.GetAsync("/account")).Text);
+        Assert.Equal("/account", (await browser.PostAsync("/account?handler=Revoke", $"id={id}")).Expect(302).Text);
+        (await api.SendAsync("GET", "/api/v1/tokens")).Expect(401);
+    }
+
+    [Fact]
     public async Task Only_an_administrator_reaches_the_tokens_of_others()
     {
         var (holder, other) = (await shared.Service.AddPersonAsync(), await shared.Service.AddPersonAsync());
