@@ -1,7 +1,6 @@
 using System.Text.Json;
 using Marten;
 using Npgsql;
-using OccuHealth.Domain;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Projections.ReadModels;
 
@@ -60,7 +59,7 @@ internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection conn
         return null;
     }
 
-    private static LogFault? Compare(int revision, string name, object? replayed, string? stored)
+    private LogFault? Compare(int revision, string name, object? replayed, string? stored)
     {
         var fault = (replayed, stored) switch
         {
@@ -72,9 +71,9 @@ internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection conn
         return fault is null ? null : new(revision, StoredPart.ReadModels, $"{fault} {Remedy}");
     }
 
-    private static string? Difference(object replayed, string stored)
+    private string? Difference(object replayed, string stored)
     {
-        using var expected = JsonSerializer.SerializeToDocument(replayed, DomainJson.Options);
+        using var expected = JsonDocument.Parse(store.Options.Serializer().ToJson(replayed));
         using var found = JsonDocument.Parse(stored, new() { MaxDepth = int.MaxValue });
         return JsonDifference.First(expected.RootElement, found.RootElement);
     }
