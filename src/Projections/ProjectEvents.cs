@@ -15,7 +15,9 @@ public static class ProjectEvents
         var pending = new List<ProjectEvent>();
         for (var from = afterEvent; from < lastEvent; from += PageSize)
         {
-            foreach (var stored in await session.Events.FetchStreamAsync(key, version: Math.Min(from + PageSize, lastEvent), fromVersion: from + 1, token: cancel))
+            // Marten selects by version but sorts by sequence number. Were the two made to disagree, a long replay and a short one would differ.
+            var page = await session.Events.FetchStreamAsync(key, version: Math.Min(from + PageSize, lastEvent), fromVersion: from + 1, token: cancel);
+            foreach (var stored in page.OrderBy(stored => stored.Version))
             {
                 if (stored.Data is RevisionRecorded closing)
                 {

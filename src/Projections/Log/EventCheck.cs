@@ -44,9 +44,20 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
         return replayed;
     }
 
-    /// <summary>After the last leaf, the stream must end too.</summary>
+    /// <summary>After the last leaf, the stream must end too, and its two numberings must agree.</summary>
     public async Task FinishAsync(CancellationToken cancel)
     {
+        var disordered = await session.QueryAsync<int>(
+            """
+            select coalesce(min(revision), 0) from log_leaves where project = ? and last_event >= (
+                select min(version) from (select version, seq_id > lead(seq_id) over (order by version) as late from mt_events where stream_id = ?) events where late)
+            """,
+            cancel, key, key);
+        if (disordered[0] > 0)
+        {
+            Report(disordered[0], StoredPart.Events, "The sequence numbers of the revision's events are out of order.");
+        }
+
         var counts = await session.QueryAsync<long>("select count(*) from mt_events where stream_id = ?", cancel, key);
         var versions = await session.QueryAsync<long>("select coalesce(max(version), 0) from mt_streams where id = ?", cancel, key);
         if (counts[0] > _view.State.EventCount)

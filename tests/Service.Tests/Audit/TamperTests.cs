@@ -55,6 +55,7 @@ public class TamperTests(TamperedService tampered, SharedService shared) : IClas
     [InlineData(6, "events", $"{CopyEvent} END(5) + 1, data, type, mt_dotnet_type from mt_events where {Events} = END(2) - 1")]
     [InlineData(3, "events", $"update mt_events set version = -version - 1 where {Events} >= END(3); update mt_events set version = -version where {Events} < 0; {CopyEvent} END(3), data, type, mt_dotnet_type from mt_events where {Events} = END(2) - 1")]
     [InlineData(2, "events", $"update mt_events set version = version - END(2) - END(4) + 2 where {Events} in (END(2) - 1, END(4) - 1); update mt_events set version = -version where {Events} < 0")]
+    [InlineData(3, "events", $"update mt_events set seq_id = nextval('mt_events_sequence') where {Events} = END(3) - 1")]
     [InlineData(3, "leaves", $"update log_leaves set leaf = convert_to(replace(convert_from(leaf, 'utf8'), '103 m', '130 m'), 'utf8') where {Leaves} = 3")]
     [InlineData(4, "leaves", $"update log_leaves set hashes = substring(hashes for 64) || sha256('x') where {Leaves} = 4")]
     [InlineData(3, "leaves", $"delete from log_leaves where {Leaves} = 3")]
@@ -138,7 +139,7 @@ public class TamperTests(TamperedService tampered, SharedService shared) : IClas
 
         await project.TamperAsync($"delete from mt_events where {Events} > END(3); update mt_streams set version = END(3) where id = KEY; delete from log_leaves where {Leaves} > 3");
         await project.AssertCaughtAsync(4, "read-models");
-        await project.TamperAsync($"delete from mt_doc_revisionsummary where id = KEY || '/4'; update mt_doc_projectsummary set data = $json${summary}$json$ where id = KEY");
+        await project.TamperAsync($"delete from mt_doc_revisionsummary where id = KEY || '/4'; delete from mt_doc_snapshot where id = KEY || '/4'; update mt_doc_projectsummary set data = $json${summary}$json$ where id = KEY");
         await project.AssertSoundAsync();
         await project.AssertCaughtAsync(4, "kept-checkpoint", kept);
 
