@@ -10,6 +10,8 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
 {
     public static NotFoundException NoSuchProject(string key) => new($"There is no project {Wording.Quote(key)}, or you are not one of its people.");
 
+    public static ProjectState Existing(ProjectState state) => state.Revision > 0 ? state : throw NoSuchProject(state.Key);
+
     public async Task<RevisionSummary> FindAsync(string key, RevisionChoice choice, CancellationToken cancel)
     {
         await using var session = store.QuerySession();

@@ -29,7 +29,7 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
 
     /// <summary>For a project that must exist, and a decision that needs only its state.</summary>
     public Task<Recorded> RecordAsync(string key, Authorship authorship, Func<ProjectState, IReadOnlyList<ProjectEvent>> decide, CancellationToken cancel) =>
-        RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(state.Revision > 0 ? state : throw ProjectReader.NoSuchProject(key))), cancel);
+        RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(ProjectReader.Existing(state))), cancel);
 
     public async Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel)
     {

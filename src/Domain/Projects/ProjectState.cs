@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Explanations;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
@@ -32,6 +33,10 @@ public sealed record ProjectState(string Key)
     /// <summary>The last design revision of each stage that the project has been in.</summary>
     public Map<int> StageRevisions { get; init; } = Map<int>.Empty;
 
+    public GateState Gates { get; init; } = new();
+
+    public bool Archived { get; init; }
+
     /// <summary>The study's assessment, computed once however many revisions share the study.</summary>
     public Assessment Assess() => Assessments.GetValue(Study, Assessor.Assess);
 
@@ -44,6 +49,7 @@ public sealed record ProjectState(string Key)
             var study = design.Aggregate(Study, (current, change) => change.ApplyTo(current));
             next = next with { Origins = Origins.After(revision.Number, InputChange.Between(Study, study, design)) };
             next = next with { Study = study, DesignRevision = revision.Number, StageRevisions = StageRevisions.Set(study.Stage.Name(), revision.Number) };
+            next = next with { Gates = Gates with { DesignAuthors = Gates.DesignAuthors.Set(revision.Closing.Author, revision.Number) } };
         }
 
         return revision.Events.OfType<RecordEvent>().Aggregate(next, (state, happened) => happened.ApplyTo(state, revision.Closing));
@@ -56,6 +62,10 @@ public sealed record ProjectState(string Key)
         var time = now.ToMicroseconds() > Time ? now.ToMicroseconds() : Time.AddMicroseconds(1);
         var closing = new RevisionRecorded(Revision + 1, author, time, reason, Assessor.MethodVersion, Map<double>.Empty) { Idempotency = idempotency };
         var next = Apply(new(events, closing));
+
+        // Every write comes through here, so none gets past the archive or a required gate.
+        Archive.RequireWritable(this, events);
+        Gate.RequirePassage(this, next.Study.Stage);
         return (new(events, closing with { Figures = Figures.Headline(next.Assess()) }), next);
     }
 }

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Projections.ReadModels;
@@ -25,6 +26,10 @@ public sealed record ProjectSummary
 
     /// <summary>Concerns and gaps; assumptions are not counted.</summary>
     public required int OpenFindings { get; init; }
+
+    public required GateSummary Gate { get; init; }
+
+    public required bool Archived { get; init; }
 
     /// <summary>The <see cref="Projection.Version"/> that built this project's read models.</summary>
     public required string ProjectedBy { get; init; }

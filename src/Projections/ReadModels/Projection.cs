@@ -2,6 +2,7 @@ using Marten;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Projections.ReadModels;
@@ -13,7 +14,7 @@ namespace OccuHealth.Projections.ReadModels;
 public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Receipt? Receipt)
 {
     /// <summary>Raise the first part when a read model's content changes. Projects built by another version are rebuilt at start.</summary>
-    public const string Version = "1/" + Assessor.MethodVersion;
+    public const string Version = "2/" + Assessor.MethodVersion;
 
     private const int MostSentences = 12;
     private const int MostSubjects = 1000;
@@ -42,6 +43,9 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
             MethodVersion = closing.MethodVersion,
             Figures = closing.Figures,
             Recomputed = differences.Count == 0 ? null : new(Assessor.MethodVersion, differences),
+            Decision = state.Gates.LastDecision is { } decision && decision.Id == closing.Revision ? decision : null,
+            Comment = records.OfType<CommentAdded>().FirstOrDefault()?.ToNote(closing),
+            Evidence = records.OfType<EvidenceAttached>().FirstOrDefault()?.ToNote(closing),
         };
         return new(
             summary,
@@ -65,6 +69,8 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
             WorstSubstance = worst.Key,
             WorstHazardQuotient = worst.Value?.HazardQuotient?.Value,
             OpenFindings = assessment.Findings.Count(finding => finding.Kind != FindingKind.Assumption),
+            Gate = GateSummary.Of(state),
+            Archived = state.Archived,
             ProjectedBy = Version,
         };
     }

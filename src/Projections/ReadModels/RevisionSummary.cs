@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
@@ -46,6 +47,13 @@ public sealed record RevisionSummary
 
     /// <summary>Present when today's methods give other figures than the sealed ones.</summary>
     public Recomputed? Recomputed { get; init; }
+
+    /// <summary>The gate decision that this revision records, if any.</summary>
+    public GateDecision? Decision { get; init; }
+
+    public Note? Comment { get; init; }
+
+    public Note? Evidence { get; init; }
 
     public static string IdOf(string project, int revision) => FormattableString.Invariant($"{project}/{revision}");
 }

@@ -58,7 +58,7 @@ internal static class ServiceHost
     private static void AddStorage(IServiceCollection services, ServiceOptions options)
     {
         services.AddSingleton(_ => NpgsqlDataSource.Create(options.ConnectionString));
-        services.AddSingleton<Projections.Files.StoredFiles>();
+        services.AddSingleton<Projections.Files.StoredFiles>().AddSingleton<Reviews.GateContexts>();
         services.AddSingleton(provider => new KeyRing(options.DataDirectory, name => provider.GetRequiredService<IConfiguration>()[name.Replace("__", ":", StringComparison.Ordinal)]));
         services.AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>()).AddSingleton<ProjectLog>().AddSingleton<StoreVerifier>();
         services.AddMarten(DatabaseSetup.Configure).UseNpgsqlDataSource();

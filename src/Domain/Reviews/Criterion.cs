@@ -1,0 +1,38 @@
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Studies;
+
+namespace OccuHealth.Domain.Reviews;
+
+public enum Verdict
+{
+    Passed,
+    Failed,
+
+    /// <summary>Something is missing. This is not a pass, and needs a waiver as a failure does.</summary>
+    NotEvaluated,
+
+    /// <summary>The project has switched the criterion off. It is still listed, so that a reviewer sees that.</summary>
+    Off,
+}
+
+/// <summary>What criteria are judged on. Add here what a new criterion needs beyond the assessment.</summary>
+public sealed record GateContext(ProjectState State)
+{
+    public Study Study => State.Study;
+
+    public Assessment Assessment => State.Assess();
+}
+
+public sealed record Judgement(Verdict Verdict, string Detail, double? Value = null);
+
+/// <param name="Id">Stored in submissions and waivers for good.</param>
+/// <param name="Title">What must hold.</param>
+/// <param name="Threshold">The most that passes unless the project sets another; null for a criterion without a number.</param>
+/// <param name="Judge">Given the threshold in force.</param>
+public sealed record Criterion(string Id, string Title, double? Threshold, Func<GateContext, double?, Judgement> Judge);
+
+public sealed record CriterionResult(string Id, string Title, Verdict Verdict, string Detail, double? Value = null, double? Threshold = null)
+{
+    public bool NeedsWaiver() => Verdict is Verdict.Failed or Verdict.NotEvaluated;
+}
