@@ -64,7 +64,7 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
         private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(ProjectState state, Ruling ruling, CancellationToken cancel)
         {
             var revision = Gate.Waiting(ProjectReader.Existing(state), ruling.Submission).Revision;
-            return [Gate.Decide(state, ruling, await contexts.AtAsync(state, revision, cancel), await log.LeafHashAsync(state.Key, revision, cancel))];
+            return [Gate.Decide(state, ruling, await contexts.AtAsync(state, revision, cancel), Convert.ToBase64String(await log.LeafHashAsync(state.Key, revision, cancel)))];
         }
     }
 }
