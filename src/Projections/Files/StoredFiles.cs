@@ -7,27 +7,6 @@ namespace OccuHealth.Projections.Files;
 /// <summary>The files that a project's events cite, by their SHA-256. They are records, not read models: no rebuild touches them.</summary>
 public sealed class StoredFiles(IDocumentStore store)
 {
-    private const string Schema = """
-        create table if not exists stored_files (
-            project text not null,
-            sha256 text not null,
-            name text not null,
-            content bytea not null,
-            primary key (project, sha256));
-        create or replace function stored_files_refuse() returns trigger language plpgsql as
-            $$ begin raise exception 'stored_files is append-only: % is refused', tg_op; end $$;
-        create or replace trigger append_only before update or delete or truncate on stored_files
-            for each statement execute function stored_files_refuse();
-        """;
-
-    public static async Task CreateTableAsync(IDocumentStore store, CancellationToken cancel)
-    {
-        await using var connection = store.Storage.Database.CreateConnection();
-        await connection.OpenAsync(cancel);
-        await using var command = new Npgsql.NpgsqlCommand(Schema, connection);
-        await command.ExecuteNonQueryAsync(cancel);
-    }
-
     /// <summary>Queues a file in a revision's transaction. The same content is kept once, under the name that it first had.</summary>
     public static FileReference Add(IDocumentOperations transaction, string project, byte[] content, string name)
     {

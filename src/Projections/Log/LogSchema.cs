@@ -2,10 +2,10 @@ using Npgsql;
 
 namespace OccuHealth.Projections.Log;
 
-/// <summary>The log's table is our own, since Marten's migrations and rebuilds may drop what they manage.</summary>
+/// <summary>The log's tables are our own, since Marten's migrations and rebuilds may drop what they manage.</summary>
 public static class LogSchema
 {
-    private static readonly string[] AppendOnlyTables = ["mt_events", "log_leaves"];
+    private static readonly string[] AppendOnlyTables = ["mt_events", "log_leaves", "stored_files"];
 
     private const string Tables = """
         create table if not exists log_leaves (
@@ -17,6 +17,13 @@ public static class LogSchema
             checkpoint text not null,
             signer text not null,
             primary key (project, revision));
+
+        create table if not exists stored_files (
+            project text not null,
+            sha256 text not null,
+            name text not null,
+            content bytea not null,
+            primary key (project, sha256));
 
         create or replace function refuse_change() returns trigger language plpgsql as $$
         begin

@@ -1,6 +1,5 @@
 using Marten;
 using Npgsql;
-using OccuHealth.Projections.Files;
 using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
 using OccuHealth.Service.Audit;
@@ -36,7 +35,6 @@ internal sealed class DatabaseSetup(NpgsqlDataSource database, IDocumentStore st
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
         keys.Ensure();
         await LogSchema.ApplyAsync(database, cancel);
-        await StoredFiles.CreateTableAsync(store, cancel);
         await rebuilder.RebuildAsync(onlyOutdated: true, cancel);
         await whileLocked();
     }

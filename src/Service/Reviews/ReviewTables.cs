@@ -45,6 +45,10 @@ internal static class ReviewTables
         return new Table($"Criteria at revision {revision}", ["Id", "Criterion", "Result", "Value", "At most", "Detail", $"Last approved (revision {approval?.Leaf.Revision})"], [.. results.Select(Row)]).WithoutEmptyColumns();
     }
 
+    /// <summary>So that a figure is explained at the revision under review, which need not be the latest.</summary>
+    public static Table At(this Table table, int revision) =>
+        table with { Rows = [.. table.Rows.Select(row => row.Select(cell => cell.Figure is null ? cell : cell with { Revision = revision }).ToList())] };
+
     public static Table Actions(IEnumerable<OpenAction> actions, DateTimeOffset now) => new Table(
         "Open actions",
         ["Id", "Action", "Owner", "Due", "From"],
