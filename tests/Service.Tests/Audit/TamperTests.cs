@@ -82,6 +82,24 @@ public class TamperTests(TamperedService tampered, SharedService shared) : IClas
     }
 
     [Fact]
+    public async Task The_audit_page_checks_a_kept_checkpoint_and_still_opens_when_the_project_cannot_be_loaded()
+    {
+        var (project, person) = (await AuditedProject.CreateAsync(_service, 3), await _service.AddPersonAsync());
+        (await _service.Admin.SendAsync("PUT", $"{project.Key}/people/{person.Name}", new { role = "viewer" })).Expect(200);
+        using var browser = await FormBrowser.SignedInAsync(person);
+        var page = $"/projects/{project.Key}/audit";
+
+        var kept = (await browser.GetAsync($"{page}?handler=checkpoint")).Expect(200).Text;
+        Assert.Contains("revisions of your checkpoint", (await browser.PostAsync($"{page}?handler=kept", $"checkpoint={Uri.EscapeDataString(kept)}")).Text);
+        Assert.Contains("not a signed note", (await browser.PostAsync($"{page}?handler=kept", "checkpoint=text")).Text);
+        await project.TamperAsync($"delete from mt_events where {Events} = END(2); delete from mt_doc_snapshot where data ->> 'project' = KEY");
+
+        var broken = (await browser.GetAsync(page)).Expect(200).Text;
+        Assert.Contains("cannot be loaded", broken);
+        Assert.Contains("The first revision found wrong is 2.", broken);
+    }
+
+    [Fact]
     public async Task An_edited_snapshot_is_caught_and_a_rebuild_mends_it_without_touching_the_log()
     {
         await using var service = await shared.StartAnotherAsync();
