@@ -12,13 +12,21 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
     public const string MediaType = "application/zip";
 
     public static void Map(ApiRoutes api) =>
-        api.Project.MapGet("/bundle", async (string key, ISender sender, CancellationToken cancel) => Download(key, await sender.Send(new GetBundle(key), cancel)))
+        api.Project.MapGet("/bundle", (string key, ISender sender, HttpContext http) => SendAsync(key, sender, http))
             .Produces<Stream>(contentType: MediaType).ProducesProblem(StatusCodes.Status409Conflict).WithSummary("The audit bundle, a zip that can be checked without the service");
 
     public static string FileName(string project) => $"{project}-bundle.zip";
 
-    /// <summary>Sends the bundle, from a route or a page.</summary>
-    public static IResult Download(string project, BundleContent content) => new BundleResult(project, content);
+    /// <summary>Answers a request with the bundle, from a route or a page.</summary>
+    public static async Task SendAsync(string project, ISender sender, HttpContext http)
+    {
+        var content = await sender.Send(new GetBundle(project), http.RequestAborted);
+        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = (MediaType, $"attachment; filename=\"{FileName(project)}\"");
+
+        // Once the response has started, a failure breaks the connection instead of appending an error to half a zip.
+        await http.Response.StartAsync(http.RequestAborted);
+        await BundleWriter.WriteAsync(content, http.Response.BodyWriter, http.RequestAborted);
+    }
 
     internal sealed class Handler(ProjectReader reader, ProjectLog log, IKeyRing ring, StoredFiles files) : IRequestHandler<GetBundle, BundleContent>
     {
@@ -60,18 +68,5 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
             the calculations, in method version {Domain.Assessments.Assessor.MethodVersion}.
 
             """;
-    }
-
-    private sealed record BundleResult(string Project, BundleContent Content) : IResult
-    {
-        public async Task ExecuteAsync(HttpContext httpContext)
-        {
-            var response = httpContext.Response;
-            (response.ContentType, response.Headers.ContentDisposition) = (MediaType, $"attachment; filename=\"{FileName(Project)}\"");
-
-            // Once the response has started, a failure breaks the connection instead of appending an error to half a zip.
-            await response.StartAsync(httpContext.RequestAborted);
-            await BundleWriter.WriteAsync(Content, response.BodyWriter, httpContext.RequestAborted);
-        }
     }
 }

@@ -34,6 +34,32 @@ public class BundleTests(SharedService shared)
     }
 
     [Fact]
+    public async Task A_viewer_gets_the_same_bundle_from_a_browser()
+    {
+        var key = await shared.Admin.CreateAsync(TestStudy.Column);
+        using var browser = await FormBrowser.SignedInAsync(await shared.Service.AddPersonAsync(key, "viewer"));
+
+        var page = (await browser.GetAsync($"/projects/{key}/bundle")).Expect(200);
+
+        Assert.Equal("application/zip", page.MediaType);
+        Assert.Equal((await shared.Admin.SendAsync("GET", $"{key}/bundle")).Bytes, page.Bytes);
+    }
+
+    [Fact]
+    public async Task A_download_that_breaks_off_saves_nothing()
+    {
+        await using var service = await shared.StartAnotherAsync();
+        var key = await service.Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.DetailedPfd);
+        await service.SqlAsync("alter table log_leaves disable trigger user; delete from log_leaves where revision = 1");
+        var folder = Directory.CreateDirectory(shared.NewPath()).FullName;
+
+        var run = await service.CommandAsync("export", key, "--out", Path.Combine(folder, "bundle.zip"));
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Empty(Directory.GetFiles(folder));
+    }
+
+    [Fact]
     public async Task A_change_to_any_entry_is_caught_and_the_entry_named()
     {
         var (_, bundle) = await ExampleAsync();
