@@ -99,6 +99,20 @@ public class TamperTests(TamperedService tampered, SharedService shared) : IClas
         Assert.Contains("The first revision found wrong is 2.", broken);
     }
 
+    [Theory]
+    [InlineData("update stored_files set content = 'other' where project = KEY")]
+    [InlineData("delete from stored_files where project = KEY")]
+    public async Task A_changed_or_missing_file_is_caught_at_the_revision_that_cites_it(string sql)
+    {
+        var project = await AuditedProject.CreateAsync(_service, 1);
+        (await _service.Admin.PostAsync($"{project.Key}/evidence?reason=guarantee&name=seal.txt", "invented"u8.ToArray())).Expect(201);
+        await project.AssertSoundAsync();
+
+        await project.TamperAsync(sql);
+
+        await project.AssertCaughtAsync(2, "files");
+    }
+
     [Fact]
     public async Task An_edited_snapshot_is_caught_and_a_rebuild_mends_it_without_touching_the_log()
     {
