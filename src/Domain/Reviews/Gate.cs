@@ -78,9 +78,10 @@ public static class Gate
 
     public static bool MayAdvance(ProjectState state) => !state.Gates.Policy.GatesRequired || Standing(state)?.Outcome == Outcome.Approved;
 
-    /// <summary>The design as it stands is not rejected, and each of its criteria is met or waived.</summary>
+    /// <summary>The design as it stands is not rejected, and each of its criteria is met or waived. A waiver covers the result that the reviewer saw, and no other.</summary>
     public static bool Passes(ProjectState state, IEnumerable<CriterionResult> results) =>
-        Standing(state) is var standing && standing?.Outcome != Outcome.Rejected && results.All(result => !result.NeedsWaiver() || standing?.Waivers.ContainsKey(result.Id) == true);
+        Standing(state) is var standing && standing?.Outcome != Outcome.Rejected
+        && results.All(result => !result.NeedsWaiver() || standing?.Submission.Criteria.Any(waived => Criteria.Agree([waived], [result])) == true);
 
     internal static void RequirePassage(ProjectState state, Stage next)
     {

@@ -19,9 +19,9 @@ internal static class ReviewTables
 
     public static string Title(this Verdict verdict) => verdict switch
     {
-        Verdict.Passed => "✓ Passed",
-        Verdict.Failed => "✗ Failed",
-        Verdict.NotEvaluated => "? Not evaluated",
+        Verdict.Passed => "✓\u00A0Passed",
+        Verdict.Failed => "✗\u00A0Failed",
+        Verdict.NotEvaluated => "?\u00A0Not evaluated",
         _ => "Switched off",
     };
 

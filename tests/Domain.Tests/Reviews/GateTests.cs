@@ -46,6 +46,20 @@ public class GateTests
     }
 
     [Fact]
+    public void A_waiver_covers_only_the_result_that_the_reviewer_saw()
+    {
+        bool Passes() => Gate.Passes(Now, Criteria.Evaluate(new(Now), Now.Gates.Policy));
+        Edit("first", "substances: {b: {limit: 9 mg/m3}}");
+        Submit("first");
+        Assert.False(Passes());
+        Decide("reviewer");
+        Assert.True(Passes());
+
+        Record("owner", [.. Now.Gates.Policy.Revise(null, Map<CriterionSetting>.Empty.Set("carcinogen-benchmark", new() { Threshold = 0.01 }))]);
+        Assert.False(Passes());
+    }
+
+    [Fact]
     public void In_any_order_of_steps_a_stage_advances_only_from_a_design_whose_last_decision_approves_it()
     {
         var random = new Random(7);
