@@ -114,6 +114,17 @@ public class TamperTests(TamperedService tampered, SharedService shared) : IClas
     }
 
     [Fact]
+    public async Task A_fault_is_located_beyond_the_first_page_of_leaves()
+    {
+        var project = await AuditedProject.CreateAsync(_service, 505);
+        await project.AssertSoundAsync();
+
+        await project.TamperAsync($"update mt_events set data = '[]' where {Events} = (select last_event from log_leaves where {Leaves} = 503)");
+
+        await project.AssertCaughtAsync(503, "events");
+    }
+
+    [Fact]
     public async Task An_edited_snapshot_is_caught_and_a_rebuild_mends_it_without_touching_the_log()
     {
         await using var service = await shared.StartAnotherAsync();
