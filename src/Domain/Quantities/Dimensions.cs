@@ -125,3 +125,26 @@ public sealed class Concentration : IDimension
         .Base("mg/m3 mgm-3").And("ug/m3 mcg/m3 ugm-3", 1e-3).And("g/m3", 1e3)
         .Base("ppm ppmv ml/m3").And("ppb ppbv", 1e-3).And("vol%", 1e4);
 }
+
+public sealed class Density : IDimension
+{
+    public static Dimension Dimension { get; } = new Dimension("density", "1458 kg/m3").Base("kg/m3 g/L")
+        .And("g/cm3 g/mL g/cc kg/L kg/dm3 t/m3", 1e3).And("lb/ft3 lb/cuft", Mass.Pound / Volume.CubicFoot).And("lb/gal", Mass.Pound / Volume.Gallon);
+}
+
+public sealed class SpecificEnergy : IDimension
+{
+    // Both by the International Table definitions.
+    internal const double BtuPerPound = 2326;
+    internal const double CaloriePerGram = 4186.8;
+
+    public static Dimension Dimension { get; } = new Dimension("heat per mass", "285457 J/kg").Base("J/kg")
+        .And("kJ/kg J/g", 1e3).And("MJ/kg", 1e6).And("cal/g kcal/kg", CaloriePerGram).And("Btu/lb", BtuPerPound);
+}
+
+public sealed class HeatCapacity : IDimension
+{
+    public static Dimension Dimension { get; } = new Dimension("heat capacity", "943.8 J/kg/K").Base("J/kg/K J/kgK J/kg-K J/kg/C J/kgC")
+        .And("kJ/kg/K kJ/kgK kJ/kg-K kJ/kg/C kJ/kgC J/g/K J/gK J/g/C J/gC", 1e3).And("cal/g/K cal/g/C cal/gC kcal/kg/K kcal/kg/C kcal/kgC", SpecificEnergy.CaloriePerGram)
+        .And("Btu/lb/F Btu/lbF Btu/lb-F Btu/lb/R", SpecificEnergy.BtuPerPound * 1.8);
+}
