@@ -1,5 +1,6 @@
 using MathNet.Numerics;
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Winds;
 
 namespace OccuHealth.Domain.Air;
 
@@ -15,6 +16,11 @@ internal sealed record SiteWind(Figure Mean, (Figure Shape, Figure Scale, Figure
     public static SiteWind Of(Calculation calculation)
     {
         var wind = calculation.Study.Site.Wind;
+        foreach (var finding in WindFindings.Of(wind))
+        {
+            calculation.Find(finding.Kind, finding.Code, finding.Message, finding.Path);
+        }
+
         if (wind?.Weibull is not { } weibull)
         {
             if (wind?.Speed is null)

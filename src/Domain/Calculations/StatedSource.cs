@@ -11,6 +11,7 @@ internal static class StatedSource
         ["substances", var id, "limit"] => study.Substances[id].LimitSource,
         ["leakSources", var id, "factor"] => study.LeakSources[id].Source,
         ["declaredEmissions", var id, "rate"] => study.DeclaredEmissions[id].Source,
+        ["site", "wind", "weibull" or "calmFraction", ..] when study.Site.Wind is { Record: { } record } wind && record.IsSourceOf(wind) => record.Citation(),
         _ => null,
     };
 }

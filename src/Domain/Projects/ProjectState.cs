@@ -4,6 +4,7 @@ using OccuHealth.Domain.Explanations;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
+using OccuHealth.Domain.Winds;
 
 namespace OccuHealth.Domain.Projects;
 
@@ -32,6 +33,9 @@ public sealed record ProjectState(string Key)
 
     /// <summary>The last design revision of each stage that the project has been in.</summary>
     public Map<int> StageRevisions { get; init; } = Map<int>.Empty;
+
+    /// <summary>The last weather file that was imported, whose hours samples can be paired with.</summary>
+    public WindRecordImported? WindImport { get; init; }
 
     public GateState Gates { get; init; } = new();
 

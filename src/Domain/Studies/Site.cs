@@ -1,6 +1,7 @@
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Quantities;
 using OccuHealth.Domain.Values;
+using OccuHealth.Domain.Winds;
 
 namespace OccuHealth.Domain.Studies;
 
@@ -59,11 +60,14 @@ public sealed record Wind
 
     [Field("The share of hours with no wind at all, beside a Weibull distribution.", Min = 0, Max = 0.99)]
     public double? CalmFraction { get; init; }
+
+    [Field("The weather file that the distribution was fitted to. An import writes this.")]
+    public WindRecord? Record { get; init; }
 }
 
 public sealed record WeibullWind
 {
-    [Field("The shape β.", Min = 0.2, Max = 50)]
+    [Field("The shape β.", Min = WeibullFit.LeastShape, Max = WeibullFit.GreatestShape)]
     public required double Shape { get; init; }
 
     [Field("The scale α.", Max = 120)]
