@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Calculations;
@@ -8,7 +9,7 @@ internal static class StatedSource
 {
     public static string? Of(Study study, InputPath input) => input.Segments switch
     {
-        ["substances", var id, "limit"] => study.Substances[id].LimitSource,
+        ["substances", var id, var key, ..] => study.Substances[id].SourceOf(key),
         ["leakSources", var id, "factor"] => study.LeakSources[id].Source,
         ["declaredEmissions", var id, "rate"] => study.DeclaredEmissions[id].Source,
         ["site", "wind", "weibull" or "calmFraction", ..] when study.Site.Wind is { Record: { } record } wind && record.IsSourceOf(wind) => record.Citation(),

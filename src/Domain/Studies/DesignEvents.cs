@@ -36,6 +36,13 @@ public sealed record ExposureLimitRevised(string Id, Substance Value) : EntrySet
 
 public sealed record SubstanceRemoved(string Id) : EntryRemoved<Substance>(Id);
 
+public sealed record LimitListsChosen(ValueList<string>? Lists) : DesignEvent
+{
+    public override Study ApplyTo(Study study) => study with { LimitLists = Lists };
+
+    public override IEnumerable<InputPath> Subjects() => [new("limitLists")];
+}
+
 public sealed record StreamAdded(string Id, ProcessStream Value) : EntrySet<ProcessStream>(Id, Value);
 
 public sealed record StreamChanged(string Id, ProcessStream Value) : EntrySet<ProcessStream>(Id, Value);

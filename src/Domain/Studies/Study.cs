@@ -20,6 +20,9 @@ public sealed record Study
     [Field("The substances, by your own ids.")]
     public Map<Substance> Substances { get; init; } = Map<Substance>.Empty;
 
+    [Field("The lists that 'from: library' takes limits from, first choice first. By default niosh, eu-france, osha.")]
+    public ValueList<string>? LimitLists { get; init; }
+
     [Field("The process streams, by your own ids.")]
     public Map<ProcessStream> Streams { get; init; } = Map<ProcessStream>.Empty;
 

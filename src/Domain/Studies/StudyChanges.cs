@@ -45,6 +45,11 @@ public static class StudyChanges
             yield return new SiteChanged(proposed.Site with { Wind = null });
         }
 
+        if (!Equals(current.LimitLists, proposed.LimitLists))
+        {
+            yield return new LimitListsChosen(proposed.LimitLists);
+        }
+
         if (current.Site.Wind != proposed.Site.Wind)
         {
             yield return new WindChanged(proposed.Site.Wind);

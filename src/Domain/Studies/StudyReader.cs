@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Studies;
@@ -7,19 +8,21 @@ namespace OccuHealth.Domain.Studies;
 /// <summary>The one way from a document to a study that can be assessed.</summary>
 public static class StudyReader
 {
+    /// <summary>Reads a whole study. Given the project's current one, keeps what that has copied from the library.</summary>
     /// <exception cref="InvalidInputException">With every fault in the document.</exception>
-    public static Study Read(Node document) => Read(document, null);
+    public static Study Read(Node document, Study? current = null, LimitLists? lists = null) => Read(document, null, current, lists);
 
     /// <summary>Applies an RFC 7396 merge patch.</summary>
     /// <exception cref="InvalidInputException">With every fault in the patch and in its result.</exception>
-    public static Study Patch(Study study, Node patch) => Read(patch, study);
+    public static Study Patch(Study study, Node patch, LimitLists? lists = null) => Read(patch, study, study, lists);
 
-    private static Study Read(Node document, Study? existing)
+    private static Study Read(Node document, Study? existing, Study? current, LimitLists? lists)
     {
         var problems = new ProblemList(document);
         var study = ShapeReader.Read(document, problems, existing);
         if (study is not null && problems.Count < ProblemList.Limit)
         {
+            study = new LibraryCopy(study, current, lists ?? LimitLists.BuiltIn, problems).Resolve();
             var unreadable = problems.Paths.ToList();
             StudyReferences.Check(study, problems);
             StudyRules.Check(study, problems);
