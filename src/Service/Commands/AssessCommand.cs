@@ -19,9 +19,9 @@ internal sealed class AssessCommand : ICommands
     private static Command Create()
     {
         var (file, by) = (CommonOptions.File("A study in YAML or JSON"), By());
-        return new Command("assess", "Assess a study file; needs no service") { file, by }.Does(run =>
+        return new Command("assess", "Assess a study file; needs no service") { file, by }.WithLimits().Does(run =>
         {
-            var study = ReadStudy(run.Get(file));
+            var study = LimitsOption.ReadStudy(run, run.Get(file));
             var level = QueryChoice.Parse<ContributionLevel>(run.Get(by), "by");
             return Show(run, Assessor.Assess(study), level, level is null ? null : Contributions.Of(study, level.Value), "");
         });

@@ -16,6 +16,7 @@ internal sealed class DatabaseSetup(NpgsqlDataSource database, IDocumentStore st
     {
         ProjectStore.Configure(options);
         PeopleStore.Configure(options);
+        options.Schema.For<Substances.CompanyList>();
 
         // Only PrepareAsync changes the schema, under its lock.
         options.AutoCreateSchemaObjects = JasperFx.AutoCreate.None;

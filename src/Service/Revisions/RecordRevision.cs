@@ -5,6 +5,7 @@ using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.People;
 using OccuHealth.Service.Projects;
+using OccuHealth.Service.Substances;
 
 namespace OccuHealth.Service.Revisions;
 
@@ -70,13 +71,15 @@ internal sealed record RecordRevision(string Project, RecordRevision.Body Change
             }
 
             Design.RequireCurrent(state, change.BaseRevision);
-            var proposed = change switch
+            if ((change.Study ?? change.Patch) is not { } sent)
             {
-                { Study: { } study } => StudyReader.Read(Unwrap(study)),
-                { Patch: { } patch } => state.Revision == 0 ? StudyReader.Read(Unwrap(patch)) : StudyReader.Patch(state.Study, Unwrap(patch)),
-                _ => (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study,
-            };
-            return Design.Revise(state, proposed);
+                return Design.Revise(state, (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study);
+            }
+
+            var (document, current) = (Unwrap(sent), state.Revision == 0 ? null : state.Study);
+            var choosesLists = current?.LimitLists is not null || (document as MapNode)?["limitLists"] is not null;
+            var lists = choosesLists ? await CompanyList.LatestAsync(transaction, cancel) : null;
+            return Design.Revise(state, change.Patch is null || current is null ? StudyReader.Read(document, current, lists) : StudyReader.Patch(current, document, lists));
         }
     }
 }

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Library;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
+using OccuHealth.Service.Substances;
+using OccuHealth.Service.Tables;
+
+namespace OccuHealth.Service.Commands;
+
+/// <summary>A company's list of limits as a file, for commands that need no service.</summary>
+internal static class LimitsOption
+{
+    private static readonly Option<string> File = new("--limits") { Description = "A company's list of limits, in CSV or Excel", HelpName = "FILE" };
+    private static readonly Option<string>[] Reading = [.. LimitListFile.Options.Select(option => new Option<string>($"--{option.Name}") { Description = $"For the table of limits. {option.Description}" })];
+
+    public static Command WithLimits(this Command command)
+    {
+        command.Add(File);
+        return command.WithTableOptions();
+    }
+
+    public static Command WithTableOptions(this Command command)
+    {
+        Array.ForEach(Reading, command.Add);
+        return command;
+    }
+
+    public static IEnumerable<KeyValuePair<string, string>> TableOptions(Invocation run) =>
+        Reading.Where(option => run.Get(option) is not null).Select(option => KeyValuePair.Create(option.Name[2..], run.Get(option)!));
+
+    /// <summary>The file stands for the company's list that the study names, or else comes before the study's lists.</summary>
+    public static Study ReadStudy(Invocation run, string path)
+    {
+        if (run.Get(File) is not { } table || DocumentText.Parse(Invocation.ReadFile(path)) is not MapNode study)
+        {
+            return AssessCommand.ReadStudy(path);
+        }
+
+        var chosen = (study["limitLists"] as ListNode)?.Items.OfType<ScalarNode>().Select(item => item.Text).ToList() ?? [.. LimitLists.Default];
+        var name = chosen.Except(LimitLists.Default).FirstOrDefault() ?? Path.GetFileName(table);
+        var (limits, notes) = LimitListFile.Read(InputFile.FromPath(table), name, new(TableOptions(run)));
+        notes.ToList().ForEach(run.Terminal.Error.WriteLine);
+        if (!chosen.Contains(name))
+        {
+            chosen.Insert(0, name);
+            study = study with { Members = [.. study.Members.Where(member => member is not { Key: "limitLists", Value: ListNode }), new("limitLists", Node.From(chosen))] };
+        }
+
+        // Adopting reaches the substances that were copied earlier, and those with no limit.
+        var read = StudyReader.Read(study, null, new(new Dictionary<string, Map<ListedLimit>> { [name] = limits }));
+        return chosen[0] == name ? new LimitChange(limits.GetValueOrDefault, replacesOwn: false).AdoptedBy(read) : read;
+    }
+}
