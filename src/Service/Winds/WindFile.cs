@@ -1,4 +1,7 @@
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Quantities;
+using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Winds;
 using OccuHealth.Service.Tables;
 
@@ -58,6 +61,14 @@ internal sealed record WindFile(string Format, string Column, string Unit, WindH
             Skipped = table.Skipped.Groups,
             Notes = file.Notes,
         };
+    }
+
+    /// <summary>The study's wind with this fit in it. Its direction and friction are the designer's, and stay.</summary>
+    public Wind Replacing(Wind? current, FileReference file)
+    {
+        var height = HeightM ?? throw new InvalidInputException(file.Name, $"The file does not say at what height the wind was measured. Set the option --{WindOptions.Height.Name}, such as to 10 m.");
+        var record = Statistics.ToRecord(file, Format) with { Column = Column, Station = Station, From = From, To = To };
+        return (current ?? new()) with { Speed = null, Weibull = record.Weibull, CalmFraction = record.CalmFraction, Height = Quantity<Length>.Of(height, "m"), Record = record };
     }
 
     private static void Check(WindHour[] hours, WindLayout layout)

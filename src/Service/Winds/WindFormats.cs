@@ -31,7 +31,7 @@ internal static class WindFormats
         var chosen = file.Options[WindOptions.Column];
         bool IsHeader(RawRow row) => Array.Exists(Known, format => format.IsHeader(row)) || (chosen is not null && row.Has(chosen));
         bool NamesTime(RawRow row) => row.Has("time", "date", "datetime", "timestamp", "year");
-        var table = file.Find(row => row.Cells.Count > 1 && IsHeader(row) && (NamesTime(row) || Known[..^1].Any(format => format.IsHeader(row))))
+        var table = file.Find(row => row.Cells.Count > 1 && IsHeader(row) && (NamesTime(row) || Known.SkipLast(1).Any(format => format.IsHeader(row))))
             ?? file.Find(row => row.Cells.Count > 1 && IsHeader(row))
             ?? file.Find(row => IsHeader(row) && new Column(0, row[0]).Unit is not null) ?? file.Find(IsHeader)
             ?? (chosen is null ? null : file.Find(NamesTime));
