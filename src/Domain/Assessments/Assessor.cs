@@ -56,8 +56,9 @@ public static class Assessor
     {
         var study = calculation.Study;
         var inventory = new EmissionInventory(calculation);
-        var air = AirFlow.Of(calculation, SiteWind.Of(calculation));
-        var substances = inventory.EmittedSubstances.ToMap(id => id, id => SubstanceRisk.Of(calculation, id, inventory, air));
+        var wind = SiteWind.Of(calculation);
+        var (air, year) = (AirFlow.Of(calculation, wind), new WindYear(calculation, wind));
+        var substances = inventory.EmittedSubstances.ToMap(id => id, id => SubstanceRisk.Of(calculation, id, inventory, air, year));
 
         var unseen = study.Substances.Where(s => !substances.ContainsKey(s.Key) && s.Value.Harmless != true).Select(s => s.Key).ToList();
         calculation.FindFor(unseen, FindingKind.Gap, "no-emission-estimate", "No emission is estimated, which does not mean that there is none, for", "substances");
@@ -66,7 +67,7 @@ public static class Assessor
         {
             Air = air,
             Substances = substances,
-            Mixture = MixtureRisk.Of(calculation, substances.Values, air),
+            Mixture = MixtureRisk.Of(calculation, substances.Values, air, year),
             Process = Total(inventory, substances),
         };
     }

@@ -7,7 +7,7 @@ public sealed record FigureName(string Subject, string Measure, string Unit)
 {
     private static readonly (string Tail, string Unit)[] Units =
     [
-        ("KgPerH", "kg/h"), ("KgPerS", "kg/s"), ("MgPerM3", "mg/m³"), ("KgPerM3", "kg/m³"), ("M3PerS", "m³/s"), ("MPerS", "m/s"), ("Ppm", "ppm"), ("M2", "m²"), ("M", "m"),
+        ("MgPerKgDay", "mg/(kg·day)"), ("MgPerKg", "mg/kg"), ("KgPerH", "kg/h"), ("KgPerS", "kg/s"), ("MgPerM3", "mg/m³"), ("KgPerM3", "kg/m³"), ("M3PerS", "m³/s"), ("MPerS", "m/s"), ("Ppm", "ppm"), ("M2", "m²"), ("M", "m"),
     ];
 
     public string Title => Unit.Length == 0 ? Measure : $"{Measure} ({Unit})";
@@ -17,8 +17,10 @@ public sealed record FigureName(string Subject, string Measure, string Unit)
         var (first, last) = (path.IndexOf('.', StringComparison.Ordinal), path.LastIndexOf('.'));
         var key = path[(last + 1)..];
         var (tail, unit) = Units.FirstOrDefault(known => key.EndsWith(known.Tail, StringComparison.Ordinal), (Tail: "", Unit: ""));
-        return new(first == last ? path[..Math.Max(first, 0)] : path[(first + 1)..last], InputChange.Words([key[..^tail.Length]]), unit);
+        return new(first == last ? path[..Math.Max(first, 0)] : path[(first + 1)..last], string.Join(' ', InputChange.Words([key[..^tail.Length]]).Split(' ').Select(Spelled)), unit);
     }
 
     public override string ToString() => $"{Subject}: {Title}";
+
+    private static string Spelled(string word) => word is "aiha" or "fioh" ? word.ToUpperInvariant() : word;
 }

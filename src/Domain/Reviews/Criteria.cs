@@ -9,7 +9,7 @@ namespace OccuHealth.Domain.Reviews;
 public static class Criteria
 {
     // Every other gap counts as uncounted emission, so a new kind of gap stops a gate until it is listed here.
-    private static readonly string[] GapsOutsideEmission = ["no-limit", "plot-unknown", "floor-area-unknown"];
+    private static readonly string[] GapsOutsideEmission = ["no-limit", "plot-unknown", "floor-area-unknown", "no-slope-factor"];
 
     public static IReadOnlyList<Criterion> All { get; } =
     [
@@ -18,6 +18,7 @@ public static class Criteria
         new("carcinogen-benchmark", "Hazard quotient of each carcinogen", SubstanceRisk.CarcinogenBenchmark, Carcinogens),
         new("limits-known", "No substance without a limit", null, (context, _) => LimitsKnown(context)),
         new("emission-counted", "No emission left uncounted", null, (context, _) => EmissionCounted(context)),
+        .. ChronicCriteria.All,
     ];
 
     public static ValueList<CriterionResult> Evaluate(GateContext context, GatePolicy policy) =>

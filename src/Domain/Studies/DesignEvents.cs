@@ -82,6 +82,13 @@ public sealed record WindChanged(Wind? Wind) : DesignEvent
     public override IEnumerable<InputPath> Subjects() => [new("site", "wind")];
 }
 
+public sealed record ExposureSettingsChanged(ExposureSettings? Exposure) : DesignEvent
+{
+    public override Study ApplyTo(Study study) => study with { Exposure = Exposure };
+
+    public override IEnumerable<InputPath> Subjects() => [new("exposure")];
+}
+
 /// <summary>All of the site but its wind.</summary>
 public sealed record SiteChanged(Site Site) : DesignEvent
 {

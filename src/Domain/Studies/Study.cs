@@ -37,6 +37,9 @@ public sealed record Study
 
     [Field("The plot and its wind.")]
     public Site Site { get; init; } = new();
+
+    [Field("The worker whose intake is estimated, and the cancer risk that is accepted.")]
+    public ExposureSettings? Exposure { get; init; }
 }
 
 public static class Stages

@@ -54,6 +54,11 @@ public static class StudyChanges
         {
             yield return new WindChanged(proposed.Site.Wind);
         }
+
+        if (current.Exposure != proposed.Exposure)
+        {
+            yield return new ExposureSettingsChanged(proposed.Exposure);
+        }
     }
 
     private static DesignEvent SubstanceEdit(string id, Substance before, Substance after) =>

@@ -35,6 +35,11 @@ internal static class StudyRules
             problems.AddIfFirst(new("substances", id, "cas"), $"{Wording.Quote(cas)} is not a CAS number: its form or check digit is wrong. One looks like 71-43-2.");
         }
 
+        if (substance.HazardCodes?.FirstOrDefault(code => Risk.Fioh.Split(code) is null) is { } unknown)
+        {
+            problems.AddIfFirst(new("substances", id, "hazardCodes"), $"{Wording.Quote(unknown)} is not an R-phrase or a hazard statement, such as R45, R48/23 or H350.");
+        }
+
         if (substance is { Harmless: true, Carcinogen: true })
         {
             problems.AddIfFirst(new("substances", id, "harmless"), "A carcinogen cannot be harmless. Remove one of the two.");

@@ -7,7 +7,7 @@ namespace OccuHealth.Service.Presentation;
 
 internal static class AssessmentTables
 {
-    public static IEnumerable<Table> All(Assessment assessment) => [Substances(assessment), Totals(assessment), Findings(assessment.Findings)];
+    public static IEnumerable<Table> All(Assessment assessment) => [Substances(assessment), .. ChronicTables.All(assessment), Totals(assessment), Findings(assessment.Findings)];
 
     public static Table Substances(Assessment assessment) => new Table(
         "Exposure by substance",
@@ -22,7 +22,7 @@ internal static class AssessmentTables
                 s.Cell(s.Risk.ConcentrationPpm, "concentrationPpm"),
                 s.Cell(s.Risk.LimitMgPerM3, "limitMgPerM3"),
                 s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
-                s.Risk is { HazardQuotient: { } quotient, HazardQuotientBenchmark: { } benchmark } ? $"{(quotient.Value > benchmark ? "▲ over" : "within")} {Wording.Number(benchmark)}" : null,
+                Against(s.Risk.HazardQuotient, s.Risk.HazardQuotientBenchmark),
                 s.Risk.LimitSource,
             ]),
         ]).WithoutEmptyColumns();
@@ -30,7 +30,7 @@ internal static class AssessmentTables
     public static Table Totals(Assessment assessment) => new(
         "Air, mixture and process",
         ["Figure", "Value"],
-        [.. Figures.All(assessment).Where(f => f.Path.Split('.')[0] is "air" or "mixture" or "process").Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)])]);
+        [.. Figures.All(assessment).Where(f => f.Path.Split('.') is ["air" or "mixture" or "process", _]).Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)])]);
 
     public static Table Findings(IEnumerable<Finding> findings) =>
         new("Findings", ["Kind", "Finding"], [.. findings.Select(Cell[] (finding) => [finding.Kind.Name(), finding.Message])]);
@@ -45,6 +45,9 @@ internal static class AssessmentTables
                 Wording.Some(part.Substances.OrderByDescending(s => s.Value).Select(s => $"{s.Key} {Wording.Figure(s.Value)}"), 3),
             ]),
         ]).WithoutEmptyColumns();
+
+    public static Cell Against(Figure? figure, double? benchmark) =>
+        figure is { } known && benchmark is { } most ? $"{(known.Value > most ? "▲ over" : "within")} {Wording.Number(most)}" : null;
 
     public static IEnumerable<SubstanceRow> ByRisk(Assessment assessment) =>
         assessment.Substances.Select(s => new SubstanceRow(s.Key, s.Value)).OrderByDescending(s => s.Risk.HazardQuotient?.Value).ThenByDescending(s => s.Risk.EmissionKgPerH.Value);

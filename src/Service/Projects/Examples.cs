@@ -22,6 +22,10 @@ internal sealed class Examples(IServiceScopeFactory scopes, IDocumentStore store
             Design(Porvoo, 1, "porvoo/2-detailed-pfd.yaml", "Mass balances are in; compressor and clay towers added"),
             Design(Porvoo, 2, "porvoo/3-pid.yaml", "Leak sources counted from the P&ID; real plot width"),
             new RecordSamples(Porvoo, ShapeReader.Read<RecordSamples.Body>(DocumentText.Parse(Embedded.Bytes("examples/porvoo/measurement.yaml")))));
+        foreach (var route in "ach c2-mp c2-pa c3 i-c4 tba".Split(' '))
+        {
+            await RecordAsync($"mma-{route}", cancel, Design($"mma-{route}", 0, $"mma/{route}.yaml", "One of six routes to methyl methacrylate"));
+        }
     }
 
     private static RecordRevision Design(string project, int baseRevision, string file, string reason) =>

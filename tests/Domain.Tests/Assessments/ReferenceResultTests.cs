@@ -13,6 +13,12 @@ public class ReferenceResultTests
     [InlineData(TestStudy.DetailedPfd)]
     [InlineData(TestStudy.Pid)]
     [InlineData(TestStudy.Column)]
+    [InlineData("mma/ach.yaml")]
+    [InlineData("mma/c2-mp.yaml")]
+    [InlineData("mma/c2-pa.yaml")]
+    [InlineData("mma/c3.yaml")]
+    [InlineData("mma/i-c4.yaml")]
+    [InlineData("mma/tba.yaml")]
     public void An_example_agrees_with_the_separate_implementation(string example)
     {
         var actual = JsonSerializer.SerializeToNode(TestStudy.Example(example).Assessed(), DomainJson.Options);
@@ -29,7 +35,7 @@ public class ReferenceResultTests
             return;
         }
 
-        foreach (var (key, value) in members.Where(member => !member.Key.StartsWith("cancer", StringComparison.Ordinal)))
+        foreach (var (key, value) in members)
         {
             Compare(value, actual?[key], $"{path}.{key}");
         }

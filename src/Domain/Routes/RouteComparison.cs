@@ -1,0 +1,77 @@
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Validation;
+
+namespace OccuHealth.Domain.Routes;
+
+/// <summary>A study to compare, under a name that tells it from the others.</summary>
+public sealed record Candidate(string Id, Study Study, int? Revision = null);
+
+public sealed record ComparedRoute(string Id, string Name, int? Revision);
+
+/// <param name="Id">The route.</param>
+/// <param name="Value">Absent where the route has no such figure, which is not the same as zero.</param>
+/// <param name="Rank">1 is the healthiest. Equal values share a rank.</param>
+public sealed record Placing(string Id, double? Value, int? Rank);
+
+/// <param name="Path">The figure's path in an assessment.</param>
+/// <param name="Title">What it measures, with its unit.</param>
+/// <param name="Routes">In the order given.</param>
+public sealed record Ranking(string Path, string Title, IReadOnlyList<Placing> Routes);
+
+/// <summary>Several routes side by side, ranked by each measure that any of them has.</summary>
+public sealed record RouteComparison(IReadOnlyList<ComparedRoute> Routes, IReadOnlyList<Ranking> Measures, IReadOnlyList<string> Disagreements, IReadOnlyList<RouteCaveat> Caveats)
+{
+    public const int MostRoutes = 30;
+
+    private static readonly (string Path, string Title)[] Known =
+    [
+        ("mixture.hazardQuotient", "Hazard quotient"), ("mixture.criticalWindSpeedMPerS", "Critical wind speed (m/s)"), ("mixture.hoursPerYearOverLimit", "Hours a year over the limit"),
+        ("mixture.cancerRisk", "Cancer risk"), ("process.emissionKgPerH", "Emission (kg/h)"),
+    ];
+
+    public static RouteComparison Of(IReadOnlyList<Candidate> candidates)
+    {
+        if (candidates.Count is < 2 or > MostRoutes || candidates.DistinctBy(candidate => candidate.Id).Count() < candidates.Count)
+        {
+            throw new InvalidInputException("routes", $"Give from 2 to {MostRoutes} routes, each once.");
+        }
+
+        var assessed = candidates.Select(candidate => (Candidate: candidate, Assessment: Assessor.Assess(candidate.Study))).ToList();
+        var figures = assessed.Select(route => Figures.Headline(route.Assessment)).ToList();
+        var measures = Known
+            .Select(measure => Rank(measure.Path, measure.Title, candidates, [.. figures.Select(route => route.TryGetValue(measure.Path, out var value) ? value : (double?)null)]))
+            .Where(ranking => ranking.Routes.Any(route => route.Value is not null)).ToList();
+        return new([.. candidates.Select(c => new ComparedRoute(c.Id, c.Study.Name, c.Revision))], measures, [.. Disagree(measures)], [.. RouteCaveat.Of(assessed)]);
+    }
+
+    private static Ranking Rank(string path, string title, IReadOnlyList<Candidate> candidates, List<double?> values) => new(
+        path, title, [.. candidates.Zip(values, (candidate, value) => new Placing(candidate.Id, value, value is null ? null : 1 + values.Count(other => other < value && !Figures.Agree(other, value))))]);
+
+    // Each measure is held against the first of every distinct order before it, so that measures that agree are not named twice.
+    private static IEnumerable<string> Disagree(List<Ranking> measures)
+    {
+        var distinct = new List<Ranking>();
+        foreach (var measure in measures.Where(measure => measure.Routes.Count(route => route.Rank is not null) > 1))
+        {
+            var swaps = distinct.Select(earlier => (earlier, pairs: Swapped(earlier, measure))).ToList();
+            if (swaps.TrueForAll(swap => swap.pairs.Count > 0))
+            {
+                distinct.Add(measure);
+                foreach (var (earlier, pairs) in swaps)
+                {
+                    yield return $"{earlier.Title} puts {Wording.Some(pairs, 3)}. {measure.Title} has {(pairs.Count == 1 ? "them" : "each pair")} the other way round.";
+                }
+            }
+        }
+    }
+
+    private static List<string> Swapped(Ranking a, Ranking b) =>
+    [
+        .. from x in a.Routes.Zip(b.Routes)
+           from y in a.Routes.Zip(b.Routes)
+           where x.First.Rank < y.First.Rank && x.Second.Rank > y.Second.Rank
+           orderby y.First.Rank - x.First.Rank + x.Second.Rank - y.Second.Rank descending
+           select $"{x.First.Id} ahead of {y.First.Id}",
+    ];
+}

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Routes;
+using OccuHealth.Service.Presentation;
+using OccuHealth.Service.Projects;
+using OccuHealth.Service.Routes;
+
+namespace OccuHealth.Service.Commands;
+
+internal sealed class RoutesCommand : ICommands
+{
+    public static IEnumerable<Command> All() => [Create()];
+
+    private static Command Create()
+    {
+        var routes = new Argument<string[]>("ROUTE") { Description = "Study files, which need no service, or projects as KEY or KEY@REVISION", Arity = ArgumentArity.OneOrMore };
+        return new Command("routes", "Rank process routes by each measure") { routes }.Does(async run =>
+        {
+            var projects = run.Get(routes).Where(route => ProjectKey.IsValid(CompareRoutes.Split(route).Key) && !File.Exists(route)).ToList();
+            var paths = run.Get(routes).Except(projects).ToList();
+            var distinct = paths.Select(Path.GetFileNameWithoutExtension).Distinct().Count() == paths.Count;
+            var files = paths.ToDictionary(path => distinct ? Path.GetFileNameWithoutExtension(path) : path);
+            var comparison = projects.Count == 0
+                ? RouteComparison.Of([.. files.Select(file => new Candidate(file.Key, CompareRoutes.Named(file.Value, () => AssessCommand.ReadStudy(file.Value))))])
+                : await run.Service.PostAsync<RouteComparison>(
+                    $"routes", new { projects, studies = files.ToDictionary(file => file.Key, file => JsonValue.Create(DocumentText.Decode(Invocation.ReadFile(file.Value)))) });
+            return run.Show(comparison, RouteTables.All);
+        });
+    }
+}

@@ -1,0 +1,24 @@
+using OccuHealth.Domain.Routes;
+
+namespace OccuHealth.Service.Presentation;
+
+internal static class RouteTables
+{
+    public static IEnumerable<Table> All(RouteComparison comparison) =>
+    [
+        new(
+            "Routes side by side",
+            ["Route", "Name", .. comparison.Measures.Select(measure => measure.Title)],
+            [
+                .. comparison.Routes.Index().OrderBy(route => comparison.Measures is [var first, ..] ? first.Routes[route.Index].Rank ?? int.MaxValue : 0)
+                    .Select(Cell[] (route) => [route.Item.Id, route.Item.Name, .. comparison.Measures.Select(measure => Placed(measure.Routes[route.Index]))]),
+            ])
+        {
+            Note = "The rank is in brackets; 1 is the healthiest. A dash is a figure that the route does not have, not a zero.",
+        },
+        new("Where the measures disagree", ["Disagreement"], [.. comparison.Disagreements.Select(Cell[] (text) => [text])]),
+        new("Where the ranking may mislead", ["Route", "Why"], [.. comparison.Caveats.Select(Cell[] (caveat) => [caveat.Route ?? "all", caveat.Message])]),
+    ];
+
+    private static Cell Placed(Placing placing) => placing.Value is { } value ? new($"{Wording.Figure(value)} ({placing.Rank})", value) : Cell.Absent;
+}
