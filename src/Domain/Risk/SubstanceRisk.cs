@@ -30,6 +30,8 @@ public sealed record SubstanceRisk
 
     public string? LimitSource { get; init; }
 
+    public int? LimitYear { get; init; }
+
     [Headline]
     public Figure? HazardQuotient { get; init; }
 
@@ -103,6 +105,7 @@ public sealed record SubstanceRisk
             ConcentrationPpm = (concentration / AirConcentration.MgPerM3PerPpm(calculation, id))?.Named("Cppm", "ppm", $"concentration of {id} by volume"),
             LimitMgPerM3 = limit,
             LimitSource = limit is null ? null : substance.LimitSource,
+            LimitYear = limit is null ? null : substance.YearOfLimit(),
 
             // HQ = C / EL (Hassim and Hurme 2010), both in mg/m³.
             HazardQuotient = (concentration / limit)?.Named("HQ", "", $"hazard quotient of {id}", Sources.ExposureRisk),

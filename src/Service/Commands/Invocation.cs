@@ -26,7 +26,7 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
     public T? Get<T>(Option<T> option) => Parsed.GetValue(option);
 
     /// <summary>Writes the result as JSON alone, or for people.</summary>
-    public int Show<T>(T result, Func<T, IEnumerable<Table>> tables, Func<T, string>? heading = null)
+    public int Show<T>(T result, Func<T, IEnumerable<Table>> tables, Func<T, string>? heading = null, Func<T, IEnumerable<string>>? footer = null)
     {
         if (Json)
         {
@@ -40,6 +40,7 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
         }
 
         Terminal.Tables(tables(result));
+        footer?.Invoke(result).ToList().ForEach(Terminal.Out.WriteLine);
         return ExitCode.Done;
     }
 

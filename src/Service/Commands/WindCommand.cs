@@ -9,14 +9,9 @@ internal sealed class WindCommand : ICommands
     public static IEnumerable<Command> All()
     {
         var file = CommonOptions.File("A weather file: FMI, DWD, KNMI, Iowa ASOS, NOAA LCD, TMY3, EPW, Open-Meteo or a plain table");
-        var options = WindOptions.All.ToDictionary(option => option.Name, option => new Option<string>($"--{option.Name}")
-        {
-            Description = option.Description,
-            HelpName = option.Choices.Count > 0 ? string.Join('|', option.Choices) : null,
-        });
-        var command = new Command("wind", "Fit a Weibull distribution to a wind record; needs no service") { file };
-        options.Values.ToList().ForEach(command.Add);
-        return [command.Does(run => Show(run, WindFile.Read(InputFile.FromPath(run.Get(file)), new(options.Select(option => KeyValuePair.Create(option.Key, run.Get(option.Value) ?? ""))))))];
+        var options = new StatedOptions(WindOptions.All);
+        var command = options.AddTo(new Command("wind", "Fit a Weibull distribution to a wind record; needs no service") { file });
+        return [command.Does(run => Show(run, WindFile.Read(InputFile.FromPath(run.Get(file)), new(options.Stated(run)))))];
     }
 
     private static int Show(Invocation run, WindFile wind)
@@ -45,15 +40,6 @@ internal sealed class WindCommand : ICommands
             wind.Notes,
             wind.Findings,
         };
-        run.Show(result, _ => WindTables.All(wind));
-        if (!run.Json)
-        {
-            foreach (var line in wind.Findings.Select(finding => finding.Message).Concat(wind.Notes).Concat(wind.Skipped.Select(group => $"{group}.")))
-            {
-                run.Terminal.Out.WriteLine(line);
-            }
-        }
-
-        return ExitCode.Done;
+        return run.Show(result, _ => WindTables.All(wind), footer: _ => wind.Remarks());
     }
 }

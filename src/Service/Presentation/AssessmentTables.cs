@@ -2,6 +2,7 @@ using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Emissions;
 using OccuHealth.Domain.Risk;
+using OccuHealth.Service.Substances;
 
 namespace OccuHealth.Service.Presentation;
 
@@ -11,7 +12,7 @@ internal static class AssessmentTables
 
     public static Table Substances(Assessment assessment) => new Table(
         "Exposure by substance",
-        ["Substance", "Emission (kg/h)", "Calculated (kg/h)", "Concentration (mg/m³)", "Concentration (ppm)", "Limit (mg/m³)", "Hazard quotient", "Against benchmark", "Limit from"],
+        ["Substance", "Emission (kg/h)", "Calculated (kg/h)", "Concentration (mg/m³)", "Concentration (ppm)", "Limit (mg/m³)", "Hazard quotient", "Against benchmark", "Limit from", "Limit's age"],
         [
             .. ByRisk(assessment).Select(Cell[] (s) =>
             [
@@ -24,6 +25,7 @@ internal static class AssessmentTables
                 s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
                 Against(s.Risk.HazardQuotient, s.Risk.HazardQuotientBenchmark),
                 s.Risk.LimitSource,
+                s.Risk.LimitMgPerM3 is null ? null : SubstanceTables.Age(s.Risk.LimitYear, DateTime.UtcNow.Year),
             ]),
         ]).WithoutEmptyColumns();
 

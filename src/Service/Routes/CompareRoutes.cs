@@ -13,7 +13,7 @@ internal sealed record CompareRoutes(CompareRoutes.Body Routes) : UseCase<RouteC
     public static void Map(ApiRoutes api)
     {
         api.Root.MapGet("/routes", (string? projects, ISender sender, CancellationToken cancel) =>
-            sender.Send(new CompareRoutes(new() { Projects = [.. (projects ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)] }), cancel))
+            sender.Send(new CompareRoutes(new Body { Projects = [.. (projects ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)] }), cancel))
             .WithSummary("Rank projects by each measure: projects=a,b@3");
         api.Root.MapPost("/routes", (RequestBody<Body> body, ISender sender, CancellationToken cancel) => sender.Send(new CompareRoutes(body.Value), cancel))
             .Takes<Body>().WithSummary("Rank projects and unrecorded studies by each measure");

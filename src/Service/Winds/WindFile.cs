@@ -30,6 +30,8 @@ internal sealed record WindFile(string Format, string Column, string Unit, WindH
 
     public IReadOnlyList<Finding> Findings => [.. WindFindings.Of(Statistics.DaysOfYear, To - From, Statistics.Weibull.LargestGap)];
 
+    public IEnumerable<string> Remarks() => Findings.Select(finding => finding.Message).Concat(Notes).Concat(Skipped.Select(group => $"{group}."));
+
     /// <summary>DWD's archives hold the record beside files that describe the station.</summary>
     public static bool IsRecordEntry(string name) => !Path.GetFileName(name).StartsWith("Metadaten", StringComparison.OrdinalIgnoreCase)
         && Path.GetExtension(name).ToLowerInvariant() is ".txt" or ".csv" or ".tsv" or ".epw" or ".xlsx" or ".xls";

@@ -38,7 +38,9 @@ public class ExplainerTests
                     foreach (var step in tree.Flatten().Where(step => step.Worked?.All(c => "0123456789.e-+−×/() ".Contains(c, StringComparison.Ordinal)) == true).DistinctBy(step => step.Worked))
                     {
                         var worked = Convert.ToDouble(calculator.Compute("1.0 * " + step.Worked.Replace('×', '*').Replace('−', '-'), null), CultureInfo.InvariantCulture);
-                        Near.Equal(step.Value.Value, worked, 0.003, $"{step.Label} = {step.Worked}");
+
+                        // Values are written to four figures, and a difference of two shares can lose most of them.
+                        Assert.Equal(step.Value.Value, worked, (0.003 * step.Value.Value) + (step.Worked.Contains('−', StringComparison.Ordinal) ? 2e-4 : 0));
                     }
                 }
             },

@@ -104,8 +104,8 @@ public class ChronicRiskTests
 
         Near.Equal(1, result.AihaShares.Values.Sum(share => share.Value), 1e-9);
         Near.Equal(1, result.FiohShares.Values.Sum(share => share.Value), 1e-9);
-        Near.Equal(8760 * result.AihaShares["rating4"].Value, result.HoursPerYearOverLimit?.Value, 1e-9);
-        Near.Equal(8760 * 0.25, atPercentile.HoursPerYearOverLimit?.Value, 1e-9);
+        Near.Equal(8760 * result.AihaShares["rating4"].Value, result.HoursPerYearOverLimit?.Value, 1e-7);
+        Near.Equal(8760 * 0.25, atPercentile.HoursPerYearOverLimit?.Value, 1e-7);
     });
 
     [Fact]

@@ -16,7 +16,7 @@ public class GateTests(SharedService shared)
         site: {plotWidth: 10 m, wind: {speed: 4 m/s}}
         """;
 
-    private static readonly Dictionary<string, string> Waiver = new() { ["carcinogen-benchmark"] = "Sealless pumps are on order" };
+    private static readonly Dictionary<string, string> Waiver = new() { ["carcinogen-benchmark"] = "Sealless pumps are on order", ["cancer-risk"] = "The same" };
 
     private ApiClient Admin => shared.Admin;
 
