@@ -11,12 +11,12 @@ public class GateTests(SharedService shared)
     public const string Plant = """
         name: Test plant
         stage: simple-pfd
-        substances: {a: {limit: 4 mg/m3, carcinogen: true}}
+        substances: {a: {limit: 4 mg/m3, carcinogen: true, slopeFactor: 0.0001}}
         declaredEmissions: {a: {rate: 1.008 kg/h}}
         site: {plotWidth: 10 m, wind: {speed: 4 m/s}}
         """;
 
-    private static readonly Dictionary<string, string> Waiver = new() { ["carcinogen-benchmark"] = "Sealless pumps are on order", ["cancer-risk"] = "The same" };
+    private static readonly Dictionary<string, string> Waiver = new() { ["carcinogen-benchmark"] = "Sealless pumps are on order" };
 
     private ApiClient Admin => shared.Admin;
 
