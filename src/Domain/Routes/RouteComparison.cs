@@ -11,7 +11,7 @@ public sealed record ComparedRoute(string Id, string Name, int? Revision);
 
 /// <param name="Id">The route.</param>
 /// <param name="Value">Absent where the route has no such figure, which is not the same as zero.</param>
-/// <param name="Rank">1 is the healthiest. Equal values share a rank.</param>
+/// <param name="Rank">1 is the healthiest of those that have the figure. Equal values share a rank.</param>
 public sealed record Placing(string Id, double? Value, int? Rank);
 
 /// <param name="Path">The figure's path in an assessment.</param>
@@ -45,8 +45,12 @@ public sealed record RouteComparison(IReadOnlyList<ComparedRoute> Routes, IReadO
         return new([.. candidates.Select(c => new ComparedRoute(c.Id, c.Study.Name, c.Revision))], measures, [.. Disagree(measures)], [.. RouteCaveat.Of(assessed)]);
     }
 
-    private static Ranking Rank(string path, string title, IReadOnlyList<Candidate> candidates, List<double?> values) => new(
-        path, title, [.. candidates.Zip(values, (candidate, value) => new Placing(candidate.Id, value, value is null ? null : 1 + values.Count(other => other < value && !Figures.Agree(other, value))))]);
+    // The only route with a carcinogen must not come first for cancer risk.
+    private static Ranking Rank(string path, string title, IReadOnlyList<Candidate> candidates, List<double?> values)
+    {
+        int? RankOf(double? value) => value is null || values.Count(other => other is not null) < 2 ? null : 1 + values.Count(other => other < value && !Figures.Agree(other, value));
+        return new(path, title, [.. candidates.Zip(values, (candidate, value) => new Placing(candidate.Id, value, RankOf(value)))]);
+    }
 
     // Each measure is held against the first of every distinct order before it, so that measures that agree are not named twice.
     private static IEnumerable<string> Disagree(List<Ranking> measures)

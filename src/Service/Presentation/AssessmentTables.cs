@@ -32,7 +32,7 @@ internal static class AssessmentTables
     public static Table Totals(Assessment assessment) => new(
         "Air, mixture and process",
         ["Figure", "Value"],
-        [.. Figures.All(assessment).Where(f => f.Path.Split('.') is ["air" or "mixture" or "process", _]).Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)])]);
+        [.. Figures.All(assessment).Where(f => f.Path.Split('.') is ["air" or "mixture" or "process", not "aihaRating"]).Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)])]);
 
     public static Table Findings(IEnumerable<Finding> findings) =>
         new("Findings", ["Kind", "Finding"], [.. findings.Select(Cell[] (finding) => [finding.Kind.Name(), finding.Message])]);

@@ -66,5 +66,5 @@ internal static class ChronicTables
 
     private static Cell Shares(Map<Figure>? shares, IEnumerable<string> order) => shares is null ? Cell.Absent : string.Join(", ", order
         .Where(name => shares.GetValueOrDefault(name).Value >= 1e-4)
-        .Select(name => $"{name.Replace("rating", "", StringComparison.Ordinal)}: {Cell.Percent(shares[name].Value).Text.Replace(' ', '\u00a0')}"));
+        .Select(name => $"{name.Replace("rating", "", StringComparison.Ordinal)}:\u00a0{Cell.Percent(shares[name].Value).Text.Replace(' ', '\u00a0')}"));
 }

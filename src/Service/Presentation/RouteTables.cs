@@ -11,7 +11,7 @@ internal static class RouteTables
             ["Route", "Name", .. comparison.Measures.Select(measure => measure.Title)],
             [
                 .. comparison.Routes.Index().OrderBy(route => comparison.Measures is [var first, ..] ? first.Routes[route.Index].Rank ?? int.MaxValue : 0)
-                    .Select(Cell[] (route) => [route.Item.Id, route.Item.Name, .. comparison.Measures.Select(measure => Placed(measure.Routes[route.Index]))]),
+                    .Select(Cell[] (route) => [route.Item.Id, route.Item.Name, .. comparison.Measures.Select(measure => Placed(measure, measure.Routes[route.Index]))]),
             ])
         {
             Note = "The rank is in brackets; 1 is the healthiest. A dash is a figure that the route does not have, not a zero.",
@@ -20,5 +20,7 @@ internal static class RouteTables
         new("Where the ranking may mislead", ["Route", "Why"], [.. comparison.Caveats.Select(Cell[] (caveat) => [caveat.Route ?? "all", caveat.Message])]),
     ];
 
-    private static Cell Placed(Placing placing) => placing.Value is { } value ? new($"{Wording.Figure(value)} ({placing.Rank})", value) : Cell.Absent;
+    private static Cell Placed(Ranking measure, Placing placing) => placing is { Value: { } value, Rank: { } rank }
+        ? new($"{Wording.Figure(value)} ({rank}{(measure.Routes.Count(route => route.Rank is not null) is var ranked && ranked < measure.Routes.Count ? $" of {ranked}" : "")})", value)
+        : (Cell)placing.Value;
 }

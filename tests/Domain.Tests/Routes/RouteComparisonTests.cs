@@ -13,7 +13,7 @@ public class RouteComparisonTests
     public void The_routes_rank_as_printed(string measure) => Assert.Equal([1, 5, 6, 3, 2, 4], Ranks(measure));
 
     [Fact]
-    public void A_route_without_a_figure_gets_no_rank() => Assert.Equal([null, 1, null, null, null, null], Ranks("mixture.cancerRisk"));
+    public void The_only_route_with_a_carcinogen_does_not_come_first_for_it() => Assert.All(Ranks("mixture.cancerRisk"), Assert.Null);
 
     [Fact]
     public void Emission_and_hazard_quotient_are_seen_to_disagree() =>
