@@ -68,7 +68,7 @@ internal sealed partial class LimitListFile
         {
             List = list,
             Source = $"{(Text(_source) is { } source ? $"{source}; " : "")}company list '{list}'",
-            Year = Text(_year) is not { } year ? null : int.TryParse(year, out var number) && number is >= 1900 and <= 2100 ? number : throw _table.Error(_year!, $"{Wording.Quote(year)} is not a year such as 2024."),
+            Year = Year(),
             Limit = Limit(_limits[0]),
             ShortTermLimit = Limit(_limits[1]),
             CeilingLimit = Limit(_limits[2]),
@@ -88,6 +88,10 @@ internal sealed partial class LimitListFile
             throw _table.Row.Error($"{cas} is listed twice. Keep one row.");
         }
     }
+
+    private int? Year() => Text(_year) is not { } year ? null
+        : (NumberText.Parse(year, '.') ?? NumberText.Parse(year, ',')) is >= 1900 and <= 2100 and var number && double.IsInteger(number) ? (int)number
+        : throw _table.Error(_year!, $"{Wording.Quote(year)} is not a year such as 2024.");
 
     private string Identity()
     {
@@ -130,7 +134,8 @@ internal sealed partial class LimitListFile
         return fault is null ? Quantity<Concentration>.Of(number!.Value, known[0].Symbol) : throw _table.Error(column, fault);
     }
 
-    private string? Text(Column? column) => column is null || _table[column].ToString() is "" or "-" or "–" or "—" ? null
+    // An error such as #REF! is a limit that got lost, not one that was never set.
+    private string? Text(Column? column) => column is null || (NumberText.IsMissing(_table[column]) && _table[column] is not ['#', ..]) ? null
         : PlainText.Fault(_table[column].ToString(), 500) is { } fault ? throw _table.Error(column, fault) : _table[column].ToString();
 
     [GeneratedRegex(@"^([0-9.,][0-9., ]*(?:[eE][+-]?[0-9]+)?) *([^0-9., eE].*)$")]

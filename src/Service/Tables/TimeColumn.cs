@@ -18,6 +18,7 @@ public sealed class TimeColumn
     private readonly bool _isStated;
     private DateOrders _orders;
     private LocalZone? _zone;
+    private bool? _hasFractions;
     private bool _hasScanned;
     private bool _notedCentury;
     private bool _notedSerial;
@@ -54,6 +55,13 @@ public sealed class TimeColumn
             return new(written.Clock.Date.AddSeconds(Math.Round(fraction * 86400)), written.Offset);
         }
 
+        // A sheet may hold the whole date and time in both columns, and show one half in each.
+        var rest = text;
+        if (text is [_, _, _, _, '-', _, _, '-', ..] && DateText.Take(ref rest)?.In(DateOrders.Ymd) == written.Clock.Date)
+        {
+            text = rest.IsEmpty ? "0" : rest.TrimStart("T ");
+        }
+
         return ClockText.TryParse(text, out var time, out var offset) ? new(written.Clock.Date + time, offset ?? written.Offset)
             : throw _table.Error(_time, $"{(text.IsEmpty ? "An empty cell" : Wording.Quote(text.ToString()))} is not a time of day. Write it as in 14:30.");
     }
@@ -81,11 +89,14 @@ public sealed class TimeColumn
     private static string? ZoneIn(Column? column) =>
         new[] { column?.Unit, column?.Heading.Split(' ', '_')[^1] }.FirstOrDefault(zone => zone is { Length: > 2 } && ClockText.Offset(zone) is not null);
 
-    /// <summary>A time of day that a spreadsheet left as a part of a day. 0.30 in text is half past midnight.</summary>
+    /// <summary>A time of day that a spreadsheet left as a part of a day. 0.25 in text is 00:25, unless the column has such parts.</summary>
     private double? Fraction(ReadOnlySpan<char> text) =>
         _table.Row.StoredNumber(_time!.Index) is > 0 and < 1 and var stored ? stored
-        : text is ['0', '.' or ',', _, ..] && text.Length != 4 ? NumberText.Parse(text, text[1])
+        : text is ['0', '.' or ',', _, ..] && (text.Length != 4 || HasFractions()) ? NumberText.Parse(text, text[1])
         : null;
+
+    private bool HasFractions() =>
+        _hasFractions ??= _table.Scan().Any(row => row[_time!.Index] is ['0', '.' or ',', _, ..] text && (text.Length != 4 || text[2] > '5') && NumberText.Parse(text, text[1]) is not null);
 
     private WrittenTime? ReadDate()
     {

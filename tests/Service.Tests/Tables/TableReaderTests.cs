@@ -66,7 +66,7 @@ public class TableReaderTests
         }
     }
 
-    private static List<(DateTime, double)> Read(byte[] bytes)
+    internal static List<(DateTime, double)> Read(byte[] bytes)
     {
         using var table = new TableFile(InputFile.FromBytes("t", bytes), TableOptions.None).Require(["time"], ["speed"]);
         var (times, speeds) = (table.Times(table.Find(["time"])!), table.Numbers(table.Find(["speed"])!));

@@ -9,6 +9,7 @@ internal static class Archive
     private const int MostUnpackedMegabytes = 256;
     private const int MostWorkbookMegabytes = 1024;
     private const int MostWrappers = 3;
+    private const int ShortestGzip = 20;
 
     public static bool IsZip(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
@@ -42,7 +43,8 @@ internal static class Archive
         Span<byte> length = stackalloc byte[4];
         packed.Seek(-4, SeekOrigin.End);
         packed.ReadExactly(length);
-        return BinaryPrimitives.ReadUInt32LittleEndian(length) <= bytes.Count ? InputFile.FromBytes(file.Name, bytes) : throw Refusal.Damaged(file.Name, "gzip file");
+        var last = BinaryPrimitives.ReadUInt32LittleEndian(length);
+        return packed.Length >= ShortestGzip && last <= bytes.Count ? InputFile.FromBytes(file.Name, bytes) : throw Refusal.Damaged(file.Name, "gzip file");
     }
 
     private static InputFile? FromZip(InputFile file, string? stated, Func<string, bool>? isWanted, Action<string> note)

@@ -10,7 +10,7 @@ internal static class FileFormat
         var start = file.Start(SampleLength);
         if (Archive.IsZip(start) || start is [0xD0, 0xCF, 0x11, 0xE0, ..] or [0x09, 0 or 2 or 4 or 8, _, 0, ..] && start is not [0x09, 0, >= 9, ..])
         {
-            return WorkbookRows.SheetsOf(file);
+            return WorkbookRows.SheetsOf(file, note);
         }
 
         var encoding = TextEncoding.Of(file, start, options[TableOption.Encoding], note);
