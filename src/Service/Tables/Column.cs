@@ -33,6 +33,6 @@ public sealed partial record Column(int Index, string Heading, string? UnitBelow
 
     private static string LetterOf(int index) => (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
 
-    [GeneratedRegex(@"^(?<name>.{1,200})(?:\((?<unit>[^()]{1,40})\)|\[(?<unit>[^\[\]]{1,40})\]|(?:,| / | in )\s?(?<unit>[^\s()\[\]]{1,12}))$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"^(?<name>.{1,200})(?:[(（](?<unit>[^()（）]{1,40})[)）]|\[(?<unit>[^\[\]]{1,40})\]|(?:,| / | in )\s?(?<unit>[^\s()\[\]]{1,12}))$", RegexOptions.Singleline)]
     private static partial Regex WithUnit();
 }

@@ -11,6 +11,7 @@ public class TableReaderTests
     [InlineData("time,speed\n2020-04-03T14:30,1.5\n")]
     [InlineData("Invented, for a test\r\n\r\nTIME;Speed (m/s);;\r\n3.4.2020 14.30;1,5;;\r\n")]
     [InlineData("sep=|\ntime|speed\n|m/s\n3 Apr 2020 2:30 PM|1.5")]
+    [InlineData("time,speed （m/s）\n2020-04-03T14:30,1.5\n")]
     [InlineData("# time,speed\n202004031430,  1.5\n")]
     [InlineData("time\tspeed\n43924.6041667\t1.5\ntime\tspeed\n")]
     [InlineData("time              speed\n2020-04-03 14:30  1.5\n")]
