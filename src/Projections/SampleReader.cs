@@ -1,12 +1,14 @@
 using Marten;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Validation;
+using OccuHealth.Projections.Files;
 using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Projections;
 
 /// <summary>Gives a project's samples as they stood at a revision. They are folded apart from the study, so a design change never loads them.</summary>
-public sealed class SampleReader(IDocumentStore store, ProjectCache cache)
+public sealed class SampleReader(IDocumentStore store, ProjectCache cache, StoredFiles files)
 {
     public async Task<SampleLedger> LedgerAsync(ProjectState state, CancellationToken cancel)
     {
@@ -24,15 +26,55 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache)
         var (folded, key, after, upTo) = (start, state.Key, start.Revision, state.SampleRevision);
         var revisions = await session.Query<RevisionSummary>()
             .Where(r => r.Project == key && r.Revision > after && r.Revision <= upTo && r.Subjects.Contains("samples")).OrderBy(r => r.Revision).ToListAsync(cancel);
-        foreach (var summary in revisions.Where(summary => !summary.ChangesDesign))
+        foreach (var (afterEvent, lastEvent) in Runs(revisions))
         {
-            await foreach (var revision in session.RevisionsAsync(key, summary.EventCount - summary.ChangeCount - 1, summary.EventCount, cancel))
+            await foreach (var revision in session.RevisionsAsync(key, afterEvent, lastEvent, cancel))
             {
-                folded = new(revision.Events.OfType<SamplesRecorded>().Aggregate(folded.Ledger, (ledger, e) => ledger.Add(revision.Number, e.Samples)), revision.Number, revision.Closing.Time);
+                foreach (var happened in revision.Events.OfType<SampleEvent>())
+                {
+                    var cited = await CitedAsync(key, happened, cancel);
+                    folded = new(happened.ApplyTo(folded.Ledger, revision.Number, file => cited[file.Sha256]), revision.Number, revision.Closing.Time);
+                }
             }
         }
 
         return (known?.Revision > folded.Revision ? folded : cache.Keep(key, 0, folded, folded.Ledger.Count / 2)).Ledger;
+    }
+
+    /// <summary>A file that an event cites. One that no longer matches its hash is refused, so that no figure is made from it.</summary>
+    public async Task<byte[]> FileAsync(string key, FileReference file, CancellationToken cancel) =>
+        await files.ReadAsync(key, file.Sha256, cancel) is { } stored && stored.IsIntact()
+            ? stored.Content
+            : throw new ConflictException($"The stored file {Wording.Quote(file.Name)} is missing or altered. Run the project's verification.");
+
+    // Revisions that follow each other are read together.
+    private static List<(long AfterEvent, long LastEvent)> Runs(IEnumerable<RevisionSummary> revisions)
+    {
+        var runs = new List<(long AfterEvent, long LastEvent)>();
+        foreach (var revision in revisions)
+        {
+            if (runs.Count > 0 && runs[^1].LastEvent == revision.EventsBefore)
+            {
+                runs[^1] = (runs[^1].AfterEvent, revision.EventCount);
+            }
+            else
+            {
+                runs.Add((revision.EventsBefore, revision.EventCount));
+            }
+        }
+
+        return runs;
+    }
+
+    private async Task<Dictionary<string, byte[]>> CitedAsync(string key, SampleEvent happened, CancellationToken cancel)
+    {
+        var cited = new Dictionary<string, byte[]>();
+        foreach (var file in happened.Files())
+        {
+            cited[file.Sha256] = await FileAsync(key, file, cancel);
+        }
+
+        return cited;
     }
 
     private sealed record Folded(SampleLedger Ledger, int Revision, DateTimeOffset Time);

@@ -39,6 +39,7 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
             Changes = [.. sentences.Take(MostSentences)],
             ChangeCount = records.Count + (before.Revision == 0 ? 1 : changes.Count),
             Subjects = Subjects(records, changes),
+            EventsBefore = before.EventCount,
             EventCount = state.EventCount,
             MethodVersion = closing.MethodVersion,
             Figures = closing.Figures,

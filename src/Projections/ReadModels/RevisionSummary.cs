@@ -38,6 +38,8 @@ public sealed record RevisionSummary
     /// <summary>The sections and ids that the revision touches, in lower case, for filtering.</summary>
     public required IReadOnlyList<string> Subjects { get; init; }
 
+    public required long EventsBefore { get; init; }
+
     public required long EventCount { get; init; }
 
     public required string MethodVersion { get; init; }
