@@ -1,0 +1,85 @@
+using OccuHealth.Domain.Monitoring;
+
+namespace OccuHealth.Domain.Statistics;
+
+/// <summary>All that the lognormal likelihood needs of the results, in natural logarithms, so that its cost does not grow with their number.</summary>
+internal sealed record LogSample(int N, int Measured, double Mean, double SumOfSquares, LogSample.Bound[] Bounds)
+{
+    private const int Bins = 64;
+
+    /// <summary>Results censored at one limit. Side is 1 for below and −1 for above.</summary>
+    internal readonly record struct Bound(double At, int Side, double Count);
+
+    /// <summary>Null when a value has no logarithm.</summary>
+    public static LogSample? Of(IReadOnlyList<Observation> observations)
+    {
+        var (measured, mean, squares) = (0, 0.0, 0.0);
+        List<double> below = [], above = [];
+        foreach (var (value, censoring) in observations)
+        {
+            if (!(value > 0 && double.IsFinite(value)))
+            {
+                return null;
+            }
+
+            var log = Math.Log(value);
+            if (censoring is null)
+            {
+                var step = log - mean;
+                mean += step / ++measured;
+                squares += step * (log - mean);
+            }
+            else
+            {
+                (censoring == Censoring.Below ? below : above).Add(log);
+            }
+        }
+
+        return new(observations.Count, measured, mean, squares, [.. Gather(below, 1), .. Gather(above, -1)]);
+    }
+
+    /// <summary>The measured results differ by more than rounding error.</summary>
+    public bool HasSpread => SumOfSquares > 1e-20 * Measured;
+
+    public double LogLikelihood(double mu, double sigma)
+    {
+        var total = -Measured * Math.Log(sigma) - (SumOfSquares + Measured * (Mean - mu) * (Mean - mu)) / (2 * sigma * sigma);
+        foreach (var (at, side, count) in Bounds)
+        {
+            total += count * Gaussian.LogCdf(side * (at - mu) / sigma);
+        }
+
+        return total;
+    }
+
+    /// <summary>The log-likelihood's slope in μ, and the negative of its second derivative.</summary>
+    public (double Slope, double Curvature) AlongMu(double mu, double sigma)
+    {
+        var (slope, curvature) = (Measured * (Mean - mu) / sigma, (double)Measured);
+        foreach (var (at, side, count) in Bounds)
+        {
+            var term = Gaussian.LogCdfDerivatives(side * (at - mu) / sigma);
+            slope -= count * side * term.Slope;
+            curvature += count * term.Curvature;
+        }
+
+        return (slope / sigma, curvature / (sigma * sigma));
+    }
+
+    private static IEnumerable<Bound> Gather(List<double> limits, int side)
+    {
+        if (limits.Distinct().Take(2 * Bins + 1).Count() <= 2 * Bins)
+        {
+            return limits.CountBy(at => at).Select(group => new Bound(group.Key, side, group.Value));
+        }
+
+        // Each narrow bin of limits becomes two points with the bin's mean and variance.
+        var (least, range) = (limits.Min(), limits.Max() - limits.Min());
+        return limits.GroupBy(at => (int)((at - least) / range * Bins)).SelectMany(IEnumerable<Bound> (bin) =>
+        {
+            var (mean, half) = (bin.Average(), bin.Count() / 2.0);
+            var spread = Math.Sqrt(bin.Average(at => (at - mean) * (at - mean)));
+            return [new(mean - spread, side, half), new(mean + spread, side, half)];
+        });
+    }
+}
