@@ -1,0 +1,70 @@
+using MathNet.Numerics.RootFinding;
+
+namespace OccuHealth.Domain.Statistics;
+
+/// <summary>Confidence limits from the noncentral t distribution: exact for a complete sample, approximate for a censored one.</summary>
+public static class ToleranceLimits
+{
+    // Beyond this normal score a tail area is too small for a double.
+    private const double FarthestScore = 39;
+
+    /// <summary>The logarithm of the 95th percentile's upper confidence limit.</summary>
+    public static double LogUpper(LognormalFit fit, double confidence)
+    {
+        var like = Equivalent(fit);
+        return like.Mean + like.Sd * Factor(confidence, like.Freedom, like.Size, Gaussian.Z95 + like.Shift);
+    }
+
+    public static Estimate Exceedance(LognormalFit fit, double limit)
+    {
+        var (like, log) = (Equivalent(fit), Math.Log(limit));
+        var root = Math.Sqrt(like.Size);
+        double Share(double level)
+        {
+            double Excess(double z) => Cdf(root * (log - like.Mean) / like.Sd, like.Freedom, root * (z + like.Shift)) - level;
+            return Excess(FarthestScore) >= 0 ? 0 : Excess(-FarthestScore) <= 0 ? 1 : Gaussian.Cdf(-Brent.FindRoot(Excess, -FarthestScore, FarthestScore, 1e-9, 200));
+        }
+
+        return new(Gaussian.Cdf((fit.Mu - log) / fit.Sigma), Share(0.05), Share(0.95));
+    }
+
+    /// <summary>t′(confidence; freedom, z√size)/√size.</summary>
+    internal static double Factor(double confidence, double freedom, double size, double z)
+    {
+        var root = Math.Sqrt(size);
+        return Math.Sinh(Brent.FindRoot(x => Cdf(root * Math.Sinh(x), freedom, root * z) - confidence, -15, 15, 1e-10, 200));
+    }
+
+    // The complete sample whose mean and SD have the fit's covariance. Its mean, μ − Shift·σ, is uncorrelated with σ.
+    private static (double Mean, double Sd, double Size, double Freedom, double Shift) Equivalent(LognormalFit fit)
+    {
+        if (fit.Censored == 0)
+        {
+            return (fit.Mu, fit.Sigma, fit.N, fit.N - 1, 0);
+        }
+
+        var (variance, ofSigma) = (fit.Sigma * fit.Sigma, fit.SigmaStandardError * fit.SigmaStandardError);
+        var (shift, freedom) = (fit.Covariance / ofSigma, Math.Max(1, variance / (2 * ofSigma) - 1));
+        var size = variance / (fit.MuStandardError * fit.MuStandardError - shift * fit.Covariance);
+        return (fit.Mu - shift * fit.Sigma, fit.Sigma * Math.Sqrt(1 + 1 / freedom), size, freedom, shift);
+    }
+
+    // The mean of Φ(t·w − δ) over w = √(χ²/ν), by the trapezoid rule in ln w, with a step that resolves both factors.
+    private static double Cdf(double t, double freedom, double delta)
+    {
+        var step = 0.6 / Math.Sqrt(2 * freedom + delta * delta + 16);
+        var (sum, total) = (0.0, 0.0);
+        for (var side = -1; side <= 1; side += 2)
+        {
+            for (var (u, weight) = (side * step / 2, 1.0); weight > 1e-11; u += side * step)
+            {
+                var w = Math.Exp(u);
+                weight = Math.Exp(freedom * (u - (w * w - 1) / 2));
+                sum += weight * Gaussian.Cdf(t * w - delta);
+                total += weight;
+            }
+        }
+
+        return sum / total;
+    }
+}
