@@ -19,6 +19,7 @@ public static class Criteria
         new("limits-known", "No substance without a limit", null, (context, _) => LimitsKnown(context)),
         new("emission-counted", "No emission left uncounted", null, (context, _) => EmissionCounted(context)),
         .. ChronicCriteria.All,
+        MeasuredExposure.Criterion,
     ];
 
     public static ValueList<CriterionResult> Evaluate(GateContext context, GatePolicy policy) =>

@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
 
@@ -19,6 +20,8 @@ public enum Verdict
 /// <summary>What criteria are judged on. Add here what a new criterion needs beyond the assessment.</summary>
 public sealed record GateContext(ProjectState State)
 {
+    public SampleLedger Samples { get; init; } = SampleLedger.Empty;
+
     public Study Study => State.Study;
 
     public Assessment Assessment => State.Assess();

@@ -53,7 +53,7 @@ public static class Gate
 
         if (ruling.Outcome == Outcome.Approved && IsOutdated(state, submission, reviewed))
         {
-            throw new ConflictException("The criteria or the methods have changed since this was submitted, and its results no longer hold. It must be submitted again.");
+            throw new ConflictException("The samples, the criteria or the methods have changed since this was submitted, and its results no longer hold. It must be submitted again.");
         }
 
         CheckWaivers(submission, ruling);

@@ -29,7 +29,7 @@ internal sealed record GateView
 
     public Submission? Pending { get; init; }
 
-    /// <summary>Whether the criteria or methods have changed under the submission that waits, so that it cannot be approved.</summary>
+    /// <summary>Whether the samples, criteria or methods have changed under the submission that waits, so that it cannot be approved.</summary>
     public bool? PendingOutdated { get; init; }
 
     public GateDecision? LastDecision { get; init; }

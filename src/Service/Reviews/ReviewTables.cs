@@ -29,7 +29,7 @@ internal static class ReviewTables
     public static IEnumerable<string> Standing(GateView gate) => new[]
     {
         gate.Pending is { } pending ? $"Revision {pending.Revision} waits for a decision: submission {pending.Id} by {pending.Submitter}, {Wording.Time(pending.Time)}." : null,
-        gate.PendingOutdated == true ? "The criteria or methods have changed since, so it must be submitted again before it can be approved." : null,
+        gate.PendingOutdated == true ? "The samples, criteria or methods have changed since, so it must be submitted again before it can be approved." : null,
         gate.LastDecision is { Outcome: Outcome.Rejected } rejection ? Signed(rejection) : null,
         gate.LastApproval is { } approval ? Signed(approval) + (gate.ChangedSinceApproval ? " The design has changed since approval." : "") : "No revision has been approved.",
         !gate.GatesRequired ? "Gates are not required to advance the stage." : gate.MayAdvance ? "Gates are required, and the stage may advance." : "Gates are required: the stage cannot advance until the current design is approved.",

@@ -1,0 +1,63 @@
+namespace OccuHealth.Service.Tests.Monitoring;
+
+public class StatsCommandTests(SharedService shared)
+{
+    private static Task<CommandRun> StatsAsync(string file, string options) => CommandRun.OfAsync(["stats", file, "--json", .. options.Split(' ')]);
+
+    /// <summary>From the R packages STAND and EnvStats.</summary>
+    [Theory]
+    [InlineData("stand_aihand.csv", "--limit 5", 15, 3, 0.92490, 0.36981)]
+    [InlineData("stand_aihand.csv", "--limit 5 --column xnd", 15, 3, 0.92490, 0.36981)]
+    [InlineData("stand_aihand.csv", "--limit 5 --column x", 15, 0, 0.907906, 0.407069)]
+    [InlineData("epa2009-ex15-1-manganese.csv", "--limit 50", 25, 6, 2.215905, 1.356291)]
+    [InlineData("epa2009-ex15-1-manganese.csv", "--limit 50 --column Manganese.Orig.ppb", 25, 6, 2.215905, 1.356291)]
+    public async Task Published_files_give_their_known_fits(string name, string options, int n, int censored, double mu, double sigma)
+    {
+        var json = (await StatsAsync(Repository.PublicData($"monitoring/{name}"), options)).Json;
+
+        Assert.Equal((n, censored), ((int)json["n"], (int)json["censored"]));
+        Near.Equal(mu, Math.Log((double)json["geometricMean"]), 5e-5);
+        Near.Equal(sigma, Math.Log((double)json["geometricSd"]), 5e-5);
+    }
+
+    [Fact]
+    public async Task The_Expostats_example_reads_whole_and_by_group()
+    {
+        var file = Repository.PublicData("monitoring/expostats_tool3_example.csv");
+
+        var (whole, groups) = ((await StatsAsync(file, "--limit 1")).Json, (await StatsAsync(file, "--limit 1 --group job")).Json["groups"].AsObject());
+
+        Assert.Equal((283, 43), ((int)whole["n"], (int)whole["censored"]));
+        Assert.Equal(283, groups.Sum(group => (int)group.Value["n"]));
+    }
+
+    [Theory]
+    [InlineData("0.5\n2\n8\n<1\n", "")]
+    [InlineData("Invented survey\n\nbenzene\n0,5\n2\n8\n<1\n", "")]
+    [InlineData("Sample;Result;LOD\n1;0,5;0,1\n2;2;0,1\n3;8;0,1\n4;ND;1\n5;;1\n", "")]
+    [InlineData("conc,temperature,detected\n0.5,20,yes\n2,21,yes\n8,19,yes\n1,20,no\n", "")]
+    [InlineData("result,unit\n500,ppb\n2,ppm\n8000,ppb\n<1,ppm\n", " --unit ppm")]
+    public async Task Every_way_of_writing_the_same_results_gives_the_same_fit(string text, string options)
+    {
+        var (plain, json) = ((await StatsAsync(shared.NewFile("x\n0.5\n2\n8\n<1\n"), "--limit 10")).Json, (await StatsAsync(shared.NewFile(text), "--limit 10" + options)).Json);
+
+        Assert.Equal((4, 1), ((int)json["n"], (int)json["censored"]));
+        Near.Equal((double)plain["geometricMean"], (double)json["geometricMean"], 1e-9);
+    }
+
+    [Theory]
+    [InlineData("a,b\n1.5,2\n3,4\n", "--limit 1", "--column")]
+    [InlineData("x\n1\n0\n", "--limit 1", "row 3")]
+    [InlineData("x\n1\n2\nND\n", "--limit 1", "detection limit")]
+    [InlineData("x\n1 ppm\n2 ppb\n", "--limit 1", "more than one unit")]
+    [InlineData("substance,result\nbenzene,1\ntoluene,2\n", "--limit 1", "one substance")]
+    [InlineData("x\n1\n", "--limit 0", "above zero")]
+    [InlineData("x\n1\n", "--limit 1 --prior 2", "--prior-width")]
+    public async Task What_is_unclear_is_refused(string text, string options, string cause)
+    {
+        var run = await StatsAsync(shared.NewFile(text), options);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(cause, run.Error);
+    }
+}
