@@ -7,10 +7,10 @@ namespace OccuHealth.Domain.Air;
 /// <summary>The wind at breathing height, in m/s: one steady speed, or a Weibull distribution with a share of calm.</summary>
 internal sealed record SiteWind(Figure Mean, (Figure Shape, Figure Scale, Figure Calm)? Distribution)
 {
-    private const double BreathingHeightM = 1.5;
+    internal const double BreathingHeightM = 1.5;
 
     private static readonly Default Speed = new(4, Sources.FugitiveEmissions);
-    private static readonly Default Friction = new(0.2, Sources.ExposureRisk);
+    internal static readonly Default Friction = new(0.2, Sources.ExposureRisk);
     private static readonly Default NoCalm = new(0, Sources.ExposureRisk);
 
     public static SiteWind Of(Calculation calculation)

@@ -37,6 +37,9 @@ public sealed record ProjectState(string Key)
     /// <summary>The last weather file that was imported, whose hours samples can be paired with.</summary>
     public WindRecordImported? WindImport { get; init; }
 
+    /// <summary>How the last few layouts of sample files were read, the latest last.</summary>
+    public ValueList<Monitoring.SampleLayoutRemembered> SampleLayouts { get; init; } = [];
+
     public GateState Gates { get; init; } = new();
 
     public bool Archived { get; init; }

@@ -6,6 +6,8 @@ namespace OccuHealth.Service.Commands;
 
 internal sealed class ImportCommand : ICommands
 {
+    private const int ProgressSeconds = 3;
+
     public static IEnumerable<Command> All()
     {
         var (key, reason, baseRevision, options) = (CommonOptions.Key(), CommonOptions.Reason(required: false), ApplyCommand.Base(), new StatedOptions(Importers.Options));
@@ -15,7 +17,13 @@ internal sealed class ImportCommand : ICommands
         {
             var route = ServiceClient.Route($"projects/{run.Get(key)}/imports?name={Path.GetFileName(run.Get(file))}&reason={run.Get(reason)}&dryRun={run.Get(dryRun)}&baseRevision={run.Get(baseRevision)}");
             using var content = new ByteArrayContent(Invocation.ReadFile(run.Get(file)));
-            var result = await run.Service.ReadAsync<ImportResult>(HttpMethod.Post, QueryHelpers.AddQueryString(route, options.Stated(run)!), content);
+            var import = run.Service.ReadAsync<ImportResult>(HttpMethod.Post, QueryHelpers.AddQueryString(route, options.Stated(run)!), content);
+            for (var seconds = ProgressSeconds; await Task.WhenAny(import, Task.Delay(TimeSpan.FromSeconds(ProgressSeconds))) != import; seconds += ProgressSeconds)
+            {
+                await run.Terminal.Error.WriteLineAsync($"Still importing {Wording.Figure((content.Headers.ContentLength ?? 0) / 1e6)} MB after {seconds} s...");
+            }
+
+            var result = await import;
             return run.Show(result, shown => shown.AllTables(), footer: shown => shown.Notes.Append(shown.Sentence()));
         })];
     }

@@ -19,7 +19,7 @@ internal interface IImporter
     /// <summary>Its own options, beside the table reader's.</summary>
     IReadOnlyList<TableOption> Options { get; }
 
-    bool Recognises(ImportSource source);
+    bool Recognises(ImportSource source, ProjectState state);
 
     /// <summary>Works out what the file would change. It stores nothing, and is run for a preview too.</summary>
     Task<ImportPlan> PlanAsync(ImportSource source, ProjectState state, IServiceProvider services, CancellationToken cancel);

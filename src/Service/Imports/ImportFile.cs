@@ -90,7 +90,7 @@ internal sealed record ImportFile(string Project, string? Name, byte[] Content, 
             async Task<IReadOnlyList<ProjectEvent>> DecideAsync(ProjectState state, IDocumentSession? transaction)
             {
                 Design.RequireCurrent(ProjectReader.Existing(state), request.BaseRevision ?? state.Revision);
-                var importer = Importers.For(source);
+                var importer = Importers.For(source, state);
                 var plan = await importer.PlanAsync(source, state, services, cancellationToken);
                 var design = plan.Study is null ? [] : Design.Revise(state, plan.Study);
                 result = new(importer.Kind, file, state.Revision, design.Count + plan.Events.Count > 0)

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Projects;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Imports;
@@ -11,7 +12,7 @@ internal static class Importers
 
     public static IReadOnlyList<TableOption> Options { get; } = [.. All.SelectMany(importer => importer.Options).Prepend(Kind).Concat(TableOption.All).DistinctBy(option => option.Name)];
 
-    public static IImporter For(ImportSource source)
+    public static IImporter For(ImportSource source, ProjectState state)
     {
         if (source.Options[Kind] is { } stated)
         {
@@ -24,7 +25,7 @@ internal static class Importers
         {
             try
             {
-                if (importer.Recognises(source))
+                if (importer.Recognises(source, state))
                 {
                     return importer;
                 }

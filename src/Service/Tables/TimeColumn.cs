@@ -67,13 +67,14 @@ public sealed class TimeColumn
     }
 
     /// <summary>The current row's instant, by the cell's offset, else the option, else UTC in the heading, else the caller's zone.</summary>
-    public DateTimeOffset? ReadInstant(string? usualZone = null)
+    public DateTimeOffset? ReadInstant(string? usualZone = null, int daysLater = 0)
     {
         if (Read() is not { } written)
         {
             return null;
         }
 
+        written = written with { Clock = written.Clock.AddDays(daysLater) };
         if (written.Offset is { } offset)
         {
             return new(written.Clock, offset);

@@ -16,7 +16,7 @@ internal sealed class WindImporter : IImporter
 
     public IReadOnlyList<TableOption> Options => [.. WindOptions.All.Except(TableOption.All)];
 
-    public bool Recognises(ImportSource source)
+    public bool Recognises(ImportSource source, ProjectState state)
     {
         using var table = WindFormats.Recognise(new TableFile(source.File, source.Options, WindFile.IsRecordEntry))?.Table;
         return table is not null;
