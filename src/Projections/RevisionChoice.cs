@@ -17,6 +17,12 @@ public readonly record struct RevisionChoice(int? Number = null, DateTimeOffset?
         return new(number, ParseTime(at, "at"));
     }
 
+    /// <summary>A time, or a date for the start or the end of that day in UTC.</summary>
+    public static DateTimeOffset? ParseDay(string? text, string field, bool end = false) =>
+        DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day < DateOnly.MaxValue
+            ? new DateTimeOffset(day.AddDays(end ? 1 : 0), default, TimeSpan.Zero)
+            : ParseTime(text, field);
+
     // An unescaped + in a query string arrives as a space.
     public static DateTimeOffset? ParseTime(string? text, string field) => string.IsNullOrEmpty(text) ? null
         : Timestamps.Parse(text is [.. var time, ' ', _, _, ':', _, _] ? $"{time}+{text[^5..]}" : text)

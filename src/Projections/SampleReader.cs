@@ -41,8 +41,17 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache, Store
         return (known?.Revision > folded.Revision ? folded : cache.Keep(key, 0, folded, folded.Ledger.Count / 2)).Ledger;
     }
 
-    /// <summary>A file that an event cites. One that no longer matches its hash is refused, so that no figure is made from it.</summary>
-    public async Task<byte[]> FileAsync(string key, FileReference file, CancellationToken cancel) =>
+    /// <summary>With the wind record's hours, unless the study has since gone over to another wind.</summary>
+    public async Task<Measurements> MeasurementsAsync(ProjectState state, CancellationToken cancel)
+    {
+        var ledger = await LedgerAsync(state, cancel);
+        return ledger.Count > 0 && state.WindImport is { Series: { } series } imported && imported.File.Sha256 == state.Study.Site.Wind?.Record?.Sha256
+            ? new(state, ledger, Domain.Winds.WindSeries.FromFile(await FileAsync(state.Key, series, cancel)))
+            : new(state, ledger);
+    }
+
+    // A file that no longer matches its hash is refused, so that no figure is made from it.
+    private async Task<byte[]> FileAsync(string key, FileReference file, CancellationToken cancel) =>
         await files.ReadAsync(key, file.Sha256, cancel) is { } stored && stored.IsIntact()
             ? stored.Content
             : throw new ConflictException($"The stored file {Wording.Quote(file.Name)} is missing or altered. Run the project's verification.");

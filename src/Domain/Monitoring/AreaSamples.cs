@@ -2,6 +2,7 @@ using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Winds;
 
 namespace OccuHealth.Domain.Monitoring;
 
@@ -14,8 +15,14 @@ public sealed record LeftOut(string Reason, int Count, IReadOnlyList<string> Ids
         [.. samples.GroupBy(sample => sample.Reason).Select(group => new LeftOut(group.Key, group.Count(), [.. group.Take(MostIds).Select(sample => sample.Entry.Id)]))];
 }
 
-/// <summary>An area sample in mg/m³, with the air that crossed the actual plot while it was taken, if its wind is known.</summary>
-internal readonly record struct AreaSample(Sample Sample, double MgPerM3, double? FlowM3PerS);
+internal enum WindSource { Sample, Record, Design }
+
+/// <summary>An area sample in mg/m³, with the air that crossed the actual plot while it was taken. That is null without a plot.</summary>
+internal readonly record struct AreaSample(LedgerEntry Entry, double MgPerM3, double? FlowM3PerS, WindSource Wind)
+{
+    /// <summary>m = C·Q, the method turned round, in kg/h.</summary>
+    public double? EmissionKgPerH => MgPerM3 / AirConcentration.Of(1, FlowM3PerS ?? double.NaN).Value is var rate && double.IsFinite(rate) ? rate : null;
+}
 
 /// <summary>Sorts one substance's area samples into those that can test a prediction and those that cannot.</summary>
 internal sealed class AreaSamples
@@ -26,23 +33,33 @@ internal sealed class AreaSamples
 
     private readonly Site _site;
     private readonly AirFlow? _air;
+    private readonly WindSeries? _record;
+    private readonly double _toBreathingHeight;
 
-    public AreaSamples(ProjectState actual, string substance, IEnumerable<LedgerEntry> entries)
+    public AreaSamples(ProjectState actual, string substance, IEnumerable<LedgerEntry> entries, IEnumerable<LedgerEntry> excluded, WindSeries? record)
     {
-        (_site, _air) = (actual.Study.Site, actual.Assess().Air);
-        MgPerM3PerPpm = AirConcentration.MgPerM3PerPpm(new Calculation(actual.Study), substance)?.Value;
-        var leftOut = new List<(string, LedgerEntry)>();
+        var calculation = new Calculation(actual.Study);
+        (_site, _air, _record, _toBreathingHeight) = (actual.Study.Site, actual.Assess().Air, record, SiteWind.AtBreathingHeight(calculation, 1).Value);
+        MgPerM3PerPpm = AirConcentration.MgPerM3PerPpm(calculation, substance)?.Value;
+        var leftOut = excluded.Select(entry => ("excluded by a revision", entry)).ToList();
         foreach (var entry in entries)
         {
             var sample = entry.Sample;
-            if (WhyNotUsed(sample) is { } reason)
+            var (speed, direction, source) = WindOf(sample);
+            if (WhyNotUsed(sample, speed, direction) is { } reason)
             {
                 leftOut.Add((reason, entry));
             }
             else
             {
-                Used.Add(new(sample, sample.Value * (sample.Unit == "ppm" ? MgPerM3PerPpm!.Value : 1), Flow(sample.WindSpeedMPerS, sample.WindDirectionDeg)));
+                Used.Add(new(entry, sample.Value * (sample.Unit == "ppm" ? MgPerM3PerPpm!.Value : 1), Flow(speed, direction), source));
             }
+        }
+
+        if (Used.Count > 0 && SampleSpread.Of(Used, sample => sample.MgPerM3) is null)
+        {
+            leftOut.AddRange(Used.Where(IsCensored).Select(sample => ("beyond the measuring range, with too few other results to estimate it from", sample.Entry)));
+            Used.RemoveAll(IsCensored);
         }
 
         LeftOut = Monitoring.LeftOut.Summarise(leftOut);
@@ -54,11 +71,35 @@ internal sealed class AreaSamples
 
     public IReadOnlyList<LeftOut> LeftOut { get; }
 
-    private string? WhyNotUsed(Sample sample) =>
+    private static bool IsCensored(AreaSample sample) => sample.Entry.Sample.Censoring is not null;
+
+    // The site's record stands in when it has at least half of the sample's hours.
+    private (double? Speed, double? Direction, WindSource Source) WindOf(Sample sample)
+    {
+        var hours = _record is null || sample is { WindSpeedMPerS: not null, WindDirectionDeg: not null } ? [] : _record.During(sample.Start, sample.End).ToList();
+        if (hours.Count == 0 || hours.Count < (sample.End - sample.Start).TotalHours / 2)
+        {
+            return (sample.WindSpeedMPerS, sample.WindDirectionDeg, sample.WindSpeedMPerS is null ? WindSource.Design : WindSource.Sample);
+        }
+
+        return (
+            sample.WindSpeedMPerS ?? (hours.Average(hour => hour.SpeedMPerS) * _toBreathingHeight),
+            sample.WindDirectionDeg ?? SteadyDirection(hours),
+            sample.WindSpeedMPerS is null ? WindSource.Record : WindSource.Sample);
+    }
+
+    // The vector mean, unless the wind turned so much that its length is under a half.
+    private static double? SteadyDirection(List<WindHour> hours)
+    {
+        var turns = hours.Select(hour => hour.DirectionDeg / 180).OfType<double>().ToList();
+        var (east, north) = (turns.Sum(double.SinPi), turns.Sum(double.CosPi));
+        return double.Hypot(east, north) > turns.Count / 2.0 ? 180 * double.Atan2Pi(east, north) : null;
+    }
+
+    private string? WhyNotUsed(Sample sample, double? speed, double? direction) =>
         sample.Unit == "ppm" && MgPerM3PerPpm is null ? "in ppm, and the study has no molar mass"
-        : sample.WindSpeedMPerS < LeastWindMPerS ? "wind below 1 m/s"
-        : !IsDownwind(sample.Point, sample.WindDirectionDeg) ? "not downwind"
-        : sample.Censoring is not null ? "beyond the measuring range"
+        : speed < LeastWindMPerS ? "wind below 1 m/s"
+        : !IsDownwind(sample.Point, direction) ? "not downwind"
         : null;
 
     private bool IsDownwind(string? point, double? windFrom) =>
@@ -68,6 +109,6 @@ internal sealed class AreaSamples
     private double? Flow(double? speed, double? direction)
     {
         var width = _site.Plot is { } plot && direction is { } from ? AirFlow.Projected(plot.Length.InBase, plot.Breadth.InBase, from - plot.Bearing.InBase) : _air?.PlotWidthM;
-        return _air?.LeakHeightM.Value * width?.Value * speed;
+        return _air?.LeakHeightM.Value * width?.Value * (speed ?? _air?.WindSpeedMPerS.Value);
     }
 }

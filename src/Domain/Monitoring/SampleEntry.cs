@@ -41,6 +41,31 @@ public sealed record SampleEntry
     [Field("The laboratory's flag or remark.")]
     public string? Flag { get; init; }
 
+    /// <summary>Applies an RFC 7396 merge patch to a recorded sample.</summary>
+    public static Sample Patch(Sample sample, Node patch, Study study)
+    {
+        var entry = new SampleEntry
+        {
+            Substance = sample.Substance,
+            Value = new(sample.Value, sample.Unit, sample.Censoring),
+            Kind = sample.Kind,
+            Start = sample.Start,
+            End = sample.End,
+            Point = sample.Point,
+            Group = sample.Group,
+            Worker = sample.Worker,
+            WindSpeed = sample.WindSpeedMPerS is { } speed ? Quantity<Speed>.Parse(FormattableString.Invariant($"{speed:R} m/s")) : null,
+            WindDirection = sample.WindDirectionDeg is { } direction ? Quantity<Angle>.Parse(FormattableString.Invariant($"{direction:R} deg")) : null,
+            Flag = sample.Flag,
+        };
+        var problems = new ProblemList();
+        var patched = ShapeReader.Read(patch, problems, entry);
+        problems.ThrowIfAny();
+        var corrected = patched!.ToSample(study, InputPath.Root, problems);
+        problems.ThrowIfAny();
+        return corrected;
+    }
+
     public Sample ToSample(Study study, InputPath path, ProblemList problems)
     {
         if (!study.Substances.ContainsKey(Substance))
