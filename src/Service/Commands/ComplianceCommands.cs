@@ -18,7 +18,7 @@ internal sealed class ComplianceCommands : ICommands
     {
         var (key, revision, at, width) = (CommonOptions.Key(), CommonOptions.Revision(), CommonOptions.At(), PriorWidth("Also use the design's prediction as a prior, good to this factor"));
         var since = new Option<string>("--since") { Description = "Shifts that start at or after this date (UTC) or time" };
-        var until = new Option<string>("--until") { Description = "Shifts that start before this date (UTC) or time" };
+        var until = new Option<string>("--until") { Description = "The last day (UTC), or the time before which shifts start" };
         return new Command("compliance", "Hold each exposure group's personal samples to the limits") { key, revision, at, since, until, width }.Does(async run => run.Show(
             await run.Service.GetAsync<Compliance>(
                 $"projects/{run.Get(key)}/compliance?revision={run.Get(revision)}&at={run.Get(at)}&since={run.Get(since)}&until={run.Get(until)}&priorWidth={run.Get(width)}"),

@@ -12,16 +12,13 @@ internal sealed record GetCompliance(string Project, RevisionChoice Revision, Co
 
     public static ComplianceOptions ParseOptions(string? since, string? until, string? priorWidth)
     {
-        var options = new ComplianceOptions(Time(since, "since"), Time(until, "until"), ParsePriorWidth(priorWidth, "priorWidth"));
+        var options = new ComplianceOptions(RevisionChoice.ParseDay(since, "since"), RevisionChoice.ParseDay(until, "until", end: true), ParsePriorWidth(priorWidth, "priorWidth"));
         return options.Since >= options.Until ? throw new InvalidInputException("until", "The period must end after it starts.") : options;
     }
 
     public static double? ParsePriorWidth(string? text, string field) => string.IsNullOrEmpty(text) ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var width) && width is >= 1.1 and <= 1000 ? width
         : throw new InvalidInputException(field, $"{Wording.Quote(text)} is not a prior's width. Give a factor from 1.1 to 1000, such as 3.");
-
-    private static DateTimeOffset? Time(string? text, string field) =>
-        DateTimeOffset.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day) ? day : RevisionChoice.ParseTime(text, field);
 
     internal sealed class Handler(ProjectReader reader, SampleReader samples) : IRequestHandler<GetCompliance, Compliance>
     {

@@ -14,6 +14,7 @@ internal sealed class Examples(IServiceScopeFactory scopes, IDocumentStore store
 {
     public const string Author = "demo";
     public const string Porvoo = "porvoo";
+    private const string Monitored = "porvoo-monitoring";
 
     public async Task LoadAsync(CancellationToken cancel)
     {
@@ -22,6 +23,10 @@ internal sealed class Examples(IServiceScopeFactory scopes, IDocumentStore store
             Design(Porvoo, 1, "porvoo/2-detailed-pfd.yaml", "Mass balances are in; compressor and clay towers added"),
             Design(Porvoo, 2, "porvoo/3-pid.yaml", "Leak sources counted from the P&ID; real plot width"),
             new RecordSamples(Porvoo, ShapeReader.Read<RecordSamples.Body>(DocumentText.Parse(Embedded.Bytes("examples/porvoo/measurement.yaml")))));
+        await RecordAsync(Monitored, cancel,
+            Design(Monitored, 0, "porvoo/3-pid.yaml", "The design as built"),
+            new RecordRevision(Monitored, new() { Reason = "The plant is running", BaseRevision = 1, Patch = DocumentText.Parse(Embedded.Bytes("examples/monitoring/operation.yaml")) }),
+            new Imports.ImportFile(Monitored, "samples.csv", Embedded.Bytes("examples/monitoring/samples.csv"), Domain.Values.Map<string>.Empty) { Reason = "A year of invented results, with a leak from July" });
         foreach (var route in "ach c2-mp c2-pa c3 i-c4 tba".Split(' '))
         {
             await RecordAsync($"mma-{route}", cancel, Design($"mma-{route}", 0, $"mma/{route}.yaml", "One of six routes to methyl methacrylate"));

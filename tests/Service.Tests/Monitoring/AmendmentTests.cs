@@ -38,6 +38,14 @@ public class AmendmentTests(SharedService shared)
         Assert.True((bool)(await _api.GetAsync($"{key}/reconciliation"))["substances"]["benzene"]["stages"]["pid"]["fromSamples"]);
     }
 
+    [Fact]
+    public async Task The_examples_leak_is_flagged_from_the_month_in_which_it_starts()
+    {
+        var periods = (await _api.GetAsync("porvoo-monitoring/reconciliation"))["substances"]["benzene"]["periods"].AsArray();
+
+        Assert.Equal(Enumerable.Range(7, 6).Select(month => $"2025-{month:00}"), periods.Where(period => period["flags"].AsArray().Count > 0).Select(period => (string)period["id"]));
+    }
+
     private async Task<string> SampledAsync(params string[] values)
     {
         var key = await _api.CreateAsync(TestStudy.Pid);
