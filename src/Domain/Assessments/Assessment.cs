@@ -1,6 +1,9 @@
 using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Enclosures;
+using OccuHealth.Domain.Releases;
 using OccuHealth.Domain.Risk;
+using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
@@ -22,6 +25,12 @@ public sealed record Assessment
     public MixtureRisk? Mixture { get; init; }
 
     public ProcessEmission? Process { get; init; }
+
+    public Map<ReleaseResult> Releases { get; init; } = Map<ReleaseResult>.Empty;
+
+    public Map<EnclosureResult> Enclosures { get; init; } = Map<EnclosureResult>.Empty;
+
+    public RouteIndex? Route { get; init; }
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 }

@@ -1,7 +1,10 @@
 using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Enclosures;
+using OccuHealth.Domain.Releases;
 using OccuHealth.Domain.Risk;
+using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;
@@ -44,13 +47,23 @@ public static class Assessor
         {
             assessment = WithChronicExposure(assessment, calculation);
         }
-        else
+        else if (study is { Releases.Count: 0, Enclosures.Count: 0, Route: null })
         {
             calculation.Find(FindingKind.Gap, "nothing-to-assess", "The study has no units, leak sources or declared emissions yet.");
         }
 
-        return assessment with { Findings = [.. calculation.Findings.OrderBy(finding => finding.Kind)] };
+        return assessment with
+        {
+            Releases = Each(study.Releases.Keys, id => ReleaseResult.Of(calculation, id)),
+            Enclosures = Each(study.Enclosures.Keys, id => EnclosureResult.Of(calculation, id)),
+            Route = study.Route is null ? null : RouteIndex.Of(calculation),
+            Findings = [.. calculation.Findings.Distinct().OrderBy(finding => finding.Kind)],
+        };
     }
+
+    // An entry without a result has been refused.
+    private static Map<T> Each<T>(IEnumerable<string> ids, Func<string, T?> assess)
+        where T : class => ids.Select(id => (Id: id, Result: assess(id))).Where(entry => entry.Result is not null).ToMap(entry => entry.Id, entry => entry.Result!);
 
     private static Assessment WithChronicExposure(Assessment assessment, Calculation calculation)
     {

@@ -148,3 +148,9 @@ public sealed class HeatCapacity : IDimension
         .And("kJ/kg/K kJ/kgK kJ/kg-K kJ/kg/C kJ/kgC J/g/K J/gK J/g/C J/gC", 1e3).And("cal/g/K cal/g/C cal/gC kcal/kg/K kcal/kg/C kcal/kgC", SpecificEnergy.CaloriePerGram)
         .And("Btu/lb/F Btu/lbF Btu/lb-F Btu/lb/R", SpecificEnergy.BtuPerPound * 1.8);
 }
+
+public sealed class Diffusivity : IDimension
+{
+    public static Dimension Dimension { get; } = new Dimension("diffusivity", "0.088 cm2/s").Base("m2/s")
+        .And("cm2/s", 1e-4).And("mm2/s", 1e-6).And("m2/h", 1 / 3600.0).And("ft2/s", Math.Pow(Length.Foot, 2)).And("ft2/h ft2/hr", Math.Pow(Length.Foot, 2) / 3600);
+}

@@ -20,6 +20,9 @@ public static class Criteria
         new("emission-counted", "No emission left uncounted", null, (context, _) => EmissionCounted(context)),
         .. ChronicCriteria.All,
         MeasuredExposure.Criterion,
+        .. Releases.ReleaseCriteria.All,
+        .. Enclosures.EnclosureCriteria.All,
+        .. Routes.RouteCriteria.All,
     ];
 
     public static ValueList<CriterionResult> Evaluate(GateContext context, GatePolicy policy) =>
@@ -82,7 +85,10 @@ public static class Criteria
 
     private static Judgement EmissionCounted(GateContext context)
     {
-        var gaps = context.Assessment.Findings.Where(finding => finding.Kind == FindingKind.Gap && !GapsOutsideEmission.Contains(finding.Code)).ToList();
-        return gaps.Count > 0 ? new(Verdict.Failed, string.Join('\n', gaps.Select(gap => gap.Message))) : new(Verdict.Passed, "No finding leaves an emission out.");
+        var gaps = context.Assessment.Findings.Where(finding => finding.Kind == FindingKind.Gap && !GapsOutsideEmission.Contains(finding.Code)
+            && finding.Path?.Split('.')[0] is not ("releases" or "enclosures" or "route")).ToList();
+        return gaps.Count > 0 ? new(Verdict.Failed, string.Join('\n', gaps.Select(gap => gap.Message)))
+            : context.Assessment.Process is null ? new(Verdict.NotEvaluated, "The study estimates no fugitive emission.")
+            : new(Verdict.Passed, "No finding leaves an emission out.");
     }
 }

@@ -1,4 +1,7 @@
 using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Enclosures;
+using OccuHealth.Domain.Releases;
+using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Studies;
@@ -40,6 +43,15 @@ public sealed record Study
 
     [Field("The worker whose intake is estimated, and the cancer risk that is accepted.")]
     public ExposureSettings? Exposure { get; init; }
+
+    [Field("Accidental releases, for the Chemical Exposure Index.")]
+    public Map<Release> Releases { get; init; } = Map<Release>.Empty;
+
+    [Field("Pools that evaporate in a room.")]
+    public Map<Enclosure> Enclosures { get; init; } = Map<Enclosure>.Empty;
+
+    [Field("The reaction steps, for the Process Route Healthiness Index.")]
+    public ProcessRoute? Route { get; init; }
 }
 
 public static class Stages

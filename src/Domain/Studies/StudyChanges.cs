@@ -16,6 +16,8 @@ public static class StudyChanges
         .. Entries(current.Units, proposed.Units, (id, u) => new UnitAdded(id, u), (id, _, u) => new UnitChanged(id, u), id => new UnitRemoved(id)),
         .. LeakSources(current.LeakSources, proposed.LeakSources),
         .. Entries(current.DeclaredEmissions, proposed.DeclaredEmissions, (id, e) => new EmissionDeclared(id, e), (id, _, e) => new EmissionDeclared(id, e), id => new DeclaredEmissionWithdrawn(id)),
+        .. Entries(current.Releases, proposed.Releases, (id, r) => new ReleaseAdded(id, r), (id, _, r) => new ReleaseChanged(id, r), id => new ReleaseRemoved(id)),
+        .. Entries(current.Enclosures, proposed.Enclosures, (id, e) => new EnclosureAdded(id, e), (id, _, e) => new EnclosureChanged(id, e), id => new EnclosureRemoved(id)),
         .. Sections(current, proposed),
     ];
 
@@ -58,6 +60,11 @@ public static class StudyChanges
         if (current.Exposure != proposed.Exposure)
         {
             yield return new ExposureSettingsChanged(proposed.Exposure);
+        }
+
+        if (current.Route != proposed.Route)
+        {
+            yield return proposed.Route is null ? new RouteRemoved() : current.Route is null ? new RouteDescribed(proposed.Route) : new RouteChanged(proposed.Route);
         }
     }
 

@@ -64,6 +64,24 @@ public sealed partial record Substance
     [Field("The concentration immediately dangerous to life or health.")]
     public Quantity<Concentration>? Idlh { get; init; }
 
+    [Field("The emergency response planning guideline for mild, passing effects.")]
+    public Quantity<Concentration>? Erpg1 { get; init; }
+
+    [Field("The emergency response planning guideline for lasting harm or impaired escape.")]
+    public Quantity<Concentration>? Erpg2 { get; init; }
+
+    [Field("The emergency response planning guideline for danger to life.")]
+    public Quantity<Concentration>? Erpg3 { get; init; }
+
+    [Field("The least concentration that can be smelled. It stands in for a missing ERPG-1.")]
+    public Quantity<Concentration>? OdourThreshold { get; init; }
+
+    [Field("The concentration that kills half of the test animals.")]
+    public Quantity<Concentration>? Lc50 { get; init; }
+
+    [Field("The constants of its probit of death, in place of the built-in ones.")]
+    public Enclosures.Probit? Probit { get; init; }
+
     [Field("The 60-minute acute exposure guideline level for discomfort.")]
     public Quantity<Concentration>? Aegl1 { get; init; }
 

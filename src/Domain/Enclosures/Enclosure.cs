@@ -1,0 +1,3 @@
+namespace OccuHealth.Domain.Enclosures;
+
+public sealed record Enclosure;

@@ -1,0 +1,3 @@
+namespace OccuHealth.Domain.Releases;
+
+public sealed record Release;

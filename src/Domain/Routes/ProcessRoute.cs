@@ -1,0 +1,3 @@
+namespace OccuHealth.Domain.Routes;
+
+public sealed record ProcessRoute;

@@ -1,0 +1,8 @@
+using OccuHealth.Domain.Calculations;
+
+namespace OccuHealth.Domain.Routes;
+
+public sealed record RouteIndex
+{
+    internal static RouteIndex? Of(Calculation calculation) => null;
+}
