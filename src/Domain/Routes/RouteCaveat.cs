@@ -16,7 +16,7 @@ public sealed record RouteCaveat(string Code, string? Route, string Message)
                 yield return flattery;
             }
 
-            foreach (var gap in assessment.Findings.Where(finding => finding is { Kind: FindingKind.Gap, Code: not "no-limit" }))
+            foreach (var gap in assessment.Findings.Where(finding => finding is { Kind: FindingKind.Gap, Code: not "no-limit" } or { Code: "route-limit-estimated" }))
             {
                 yield return new(gap.Code, candidate.Id, gap.Message);
             }
@@ -30,6 +30,11 @@ public sealed record RouteCaveat(string Code, string? Route, string Message)
         if (routes.DistinctBy(route => route.Candidate.Study.Stage).Count() > 1)
         {
             yield return new("stages-differ", null, "The routes are at different stages, and an earlier stage's estimate is usually higher.");
+        }
+
+        if (routes.Select(route => route.Candidate.Study.Route?.Scores?.Source).OfType<string>().Distinct().Count() > 1)
+        {
+            yield return new("scores-differ", null, "The outside scores are from different sources, so they may not be on one scale.");
         }
 
         var limits = routes.SelectMany(route => route.Assessment.Substances.Where(s => s.Value.LimitMgPerM3 is not null).Select(s => (Id: s.Key, s.Value.LimitMgPerM3!.Value.Value)));

@@ -24,10 +24,13 @@ public sealed record RouteComparison(IReadOnlyList<ComparedRoute> Routes, IReadO
 {
     public const int MostRoutes = 30;
 
+    private const string IndexPath = "route.prhi";
+
     private static readonly (string Path, string Title)[] Known =
     [
         ("mixture.hazardQuotient", "Hazard quotient"), ("mixture.criticalWindSpeedMPerS", "Critical wind speed (m/s)"), ("mixture.hoursPerYearOverLimit", "Hours a year over the limit"),
         ("mixture.cancerRisk", "Cancer risk"), ("process.emissionKgPerH", "Emission (kg/h)"),
+        (IndexPath, "Healthiness index"), ("route.safetyScore", "Safety score"), ("route.environmentScore", "Environmental score"), ("route.costScore", "Cost score"),
     ];
 
     public static RouteComparison Of(IReadOnlyList<Candidate> candidates)
@@ -42,6 +45,13 @@ public sealed record RouteComparison(IReadOnlyList<ComparedRoute> Routes, IReadO
         var measures = Known
             .Select(measure => Rank(measure.Path, measure.Title, candidates, [.. figures.Select(route => route.TryGetValue(measure.Path, out var value) ? value : (double?)null)]))
             .Where(ranking => ranking.Routes.Any(route => route.Value is not null)).ToList();
+
+        // Equation 16 of Hassim and Edwards (2006). It belongs to the comparison, so no assessment has this path.
+        if (measures.Find(measure => measure.Path == IndexPath) is { } index && index.Routes.Max(route => route.Rank is null ? null : route.Value) is > 0 and var worst)
+        {
+            measures.Insert(measures.IndexOf(index) + 1, new("route.scaledPrhi", "Scaled index (% of the worst)", [.. index.Routes.Select(route => route with { Value = route.Value / worst * 100 })]));
+        }
+
         return new([.. candidates.Select(c => new ComparedRoute(c.Id, c.Study.Name, c.Revision))], measures, [.. Disagree(measures)], [.. RouteCaveat.Of(assessed)]);
     }
 
