@@ -23,10 +23,14 @@ internal static class AirConcentration
             return null;
         }
 
+        return calculation.Input("M", molarMass, "g/mol", "substances", substance, "molarMass") / MolarVolume(calculation);
+    }
+
+    public static Figure MolarVolume(Calculation calculation)
+    {
         var site = calculation.Study.Site;
-        var molarVolume = (GasConstant(calculation) * calculation.InputOr("T", site.Temperature, "K", ReferenceTemperature, "site", "temperature")
+        return (GasConstant(calculation) * calculation.InputOr("T", site.Temperature, "K", ReferenceTemperature, "site", "temperature")
             / calculation.InputOr("P", site.Pressure, "kPa", ReferencePressure, "site", "pressure")).Named("Vm", "L/mol", "molar volume", "ideal gas law");
-        return calculation.Input("M", molarMass, "g/mol", "substances", substance, "molarMass") / molarVolume;
     }
 
     public static Figure GasConstant(Calculation calculation) => calculation.Constant("R", GasConstantJPerMolK, "J/(mol K)", "gas constant", "SI");

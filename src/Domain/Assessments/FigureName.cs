@@ -22,5 +22,5 @@ public sealed record FigureName(string Subject, string Measure, string Unit)
 
     public override string ToString() => $"{Subject}: {Title}";
 
-    private static string Spelled(string word) => word is "aiha" or "fioh" ? word.ToUpperInvariant() : word;
+    private static string Spelled(string word) => word is "prhi" or "icphi" or "hhi" or "mhi" or "wec" or "oel" or "aiha" or "fioh" ? word.ToUpperInvariant() : word;
 }

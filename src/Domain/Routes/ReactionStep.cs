@@ -19,7 +19,7 @@ public enum VolumeChange { None, Low, Medium, High }
 
 public enum MaterialState { Gas, Liquid, Slurry, Granules, Powder }
 
-public sealed record OperatingRange<T>
+public abstract record OperatingRange<T>
     where T : IDimension
 {
     [Field("The bottom of the range.")]
@@ -28,6 +28,10 @@ public sealed record OperatingRange<T>
     [Field("The top of the range.")]
     public required Quantity<T> To { get; init; }
 }
+
+public sealed record TemperatureRange : OperatingRange<Temperature>;
+
+public sealed record PressureRange : OperatingRange<Pressure>;
 
 public sealed record ReactionStep
 {
@@ -38,13 +42,13 @@ public sealed record ReactionStep
     public Quantity<Temperature>? Temperature { get; init; }
 
     [Field("Its top decides the temperature penalty.")]
-    public OperatingRange<Temperature>? TemperatureRange { get; init; }
+    public TemperatureRange? TemperatureRange { get; init; }
 
     [Field("The absolute operating pressure. By default the middle of 'pressureRange'.")]
     public Quantity<Pressure>? Pressure { get; init; }
 
     [Field("Its top decides the pressure penalty.")]
-    public OperatingRange<Pressure>? PressureRange { get; init; }
+    public PressureRange? PressureRange { get; init; }
 
     [Field("The outlet stream in weight per cent, by substance.", Max = 100)]
     public required Map<double> Composition { get; init; }
