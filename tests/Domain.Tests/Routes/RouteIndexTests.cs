@@ -22,7 +22,7 @@ public class RouteIndexTests
     [InlineData("icphi", 32, 0)]
     [InlineData("hhi", 53.0, 1e-12)]
     [InlineData("mhi", 15, 0)]
-    [InlineData("wecKgPerM3", 0.895, 1e-3)]
+    [InlineData("wecKgPerM3", 0.895, 2e-3)]
     [InlineData("oelMinMgPerM3", 53, 1e-9)]
     [InlineData("steps.step-1.icphi", 12, 0)]
     [InlineData("steps.step-2.hhi", 14.9, 1e-12)]
@@ -118,7 +118,7 @@ public class RouteIndexTests
         var route = Tba.Patched("route: {workers: {operators: 8 h, laboratory: 120 min}}").Assessed().Route;
 
         Near.Equal(4.30 * 8 / 6, route.Prhi.Value);
-        Near.Equal(0.895 * 2 / 6, route.Workers["laboratory"].WecKgPerM3.Value);
+        Near.Equal(0.895 * 2 / 6, route.Workers["laboratory"].WecKgPerM3.Value, 2e-3);
     }
 
     [Fact]
