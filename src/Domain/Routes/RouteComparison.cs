@@ -52,7 +52,10 @@ public sealed record RouteComparison(IReadOnlyList<ComparedRoute> Routes, IReadO
             measures.Insert(measures.IndexOf(index) + 1, new("route.scaledPrhi", "Scaled index (% of the worst)", [.. index.Routes.Select(route => route with { Value = route.Value / worst * 100 })]));
         }
 
-        return new([.. candidates.Select(c => new ComparedRoute(c.Id, c.Study.Name, c.Revision))], measures, [.. Disagree(measures)], [.. RouteCaveat.Of(assessed)]);
+        // An outside score is held against the index alone, as in the paper's Table 7.
+        var scores = measures.FindAll(measure => measure.Path.EndsWith("Score", StringComparison.Ordinal));
+        var disagreements = Disagree([.. measures.Except(scores)]).Concat(scores.SelectMany(score => Disagree([.. measures.Where(measure => measure.Path == IndexPath), score])));
+        return new([.. candidates.Select(c => new ComparedRoute(c.Id, c.Study.Name, c.Revision))], measures, [.. disagreements], [.. RouteCaveat.Of(assessed)]);
     }
 
     // The only route with a carcinogen must not come first for cancer risk.
