@@ -7,7 +7,7 @@ public sealed record FigureName(string Subject, string Measure, string Unit)
 {
     private static readonly (string Tail, string Unit)[] Units =
     [
-        ("MgPerKgDay", "mg/(kg·day)"), ("MgPerKg", "mg/kg"), ("KgPerH", "kg/h"), ("KgPerS", "kg/s"), ("MgPerM3", "mg/m³"), ("KgPerM3", "kg/m³"), ("M3PerS", "m³/s"), ("MPerS", "m/s"), ("Ppm", "ppm"), ("M2", "m²"), ("M", "m"),
+        ("MgPerKgDay", "mg/(kg·day)"), ("MgPerKg", "mg/kg"), ("KgPerH", "kg/h"), ("KgPerS", "kg/s"), ("MgPerM3", "mg/m³"), ("KgPerM3", "kg/m³"), ("M3PerS", "m³/s"), ("MPerS", "m/s"), ("M2PerS", "m²/s"), ("KPa", "kPa"), ("Minutes", "min"), ("Ppm", "ppm"), ("M2", "m²"), ("M", "m"),
     ];
 
     public string Title => Unit.Length == 0 ? Measure : $"{Measure} ({Unit})";

@@ -8,7 +8,7 @@ namespace OccuHealth.Service.Presentation;
 
 internal static class AssessmentTables
 {
-    public static IEnumerable<Table> All(Assessment assessment) => [Substances(assessment), .. ChronicTables.All(assessment), .. ReleaseTables.All(assessment), Totals(assessment), .. RouteIndexTables.All(assessment), Findings(assessment.Findings)];
+    public static IEnumerable<Table> All(Assessment assessment) => [Substances(assessment), .. ChronicTables.All(assessment), .. ReleaseTables.All(assessment), .. EnclosureTables.All(assessment), Totals(assessment), .. RouteIndexTables.All(assessment), Findings(assessment.Findings)];
 
     public static Table Substances(Assessment assessment) => new Table(
         "Exposure by substance",
