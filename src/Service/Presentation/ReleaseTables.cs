@@ -10,7 +10,7 @@ internal static class ReleaseTables
 
     public static IEnumerable<Table> All(Assessment assessment)
     {
-        List<Row> rows = [.. ReleaseResult.Ranked(assessment.Releases).Select(release => new Row(release.Key, release.Value)).OrderBy(row => row.Result.Rank)];
+        List<Row> rows = [.. assessment.Releases.Select(release => new Row(release.Key, release.Value)).OrderBy(row => row.Result.Rank)];
         return new[] { Index(rows), Rates(rows), Distances(rows), Receptors(rows) }.Where(table => table.Rows.Count > 0).Select(table => table.WithoutEmptyColumns());
     }
 

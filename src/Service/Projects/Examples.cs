@@ -27,6 +27,7 @@ internal sealed class Examples(IServiceScopeFactory scopes, IDocumentStore store
             Design(Monitored, 0, "porvoo/3-pid.yaml", "The design as built"),
             new RecordRevision(Monitored, new() { Reason = "The plant is running", BaseRevision = 1, Patch = DocumentText.Parse(Embedded.Bytes("examples/monitoring/operation.yaml")) }),
             new Imports.ImportFile(Monitored, "samples.csv", Embedded.Bytes("examples/monitoring/samples.csv"), Domain.Values.Map<string>.Empty) { Reason = "A year of invented results, with a leak from July" });
+        await RecordAsync("chlorine", cancel, Design("chlorine", 0, "acute.yaml", "Release scenarios and the pump room"));
         foreach (var route in "ach c2-mp c2-pa c3 i-c4 tba".Split(' '))
         {
             await RecordAsync($"mma-{route}", cancel, Design($"mma-{route}", 0, $"mma/{route}.yaml", "One of six routes to methyl methacrylate"));

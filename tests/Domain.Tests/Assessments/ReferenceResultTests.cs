@@ -13,6 +13,7 @@ public class ReferenceResultTests
     [InlineData(TestStudy.DetailedPfd)]
     [InlineData(TestStudy.Pid)]
     [InlineData(TestStudy.Column)]
+    [InlineData("acute.yaml")]
     [InlineData("mma/ach.yaml")]
     [InlineData("mma/c2-mp.yaml")]
     [InlineData("mma/c2-pa.yaml")]
