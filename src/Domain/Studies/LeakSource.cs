@@ -15,6 +15,12 @@ public sealed record LeakSource
     [Field("The stream that leaks. A source without one is reported as unassigned.", Refers = "streams")]
     public string? Stream { get; init; }
 
+    [Field("The pipe line or equipment that it is drawn on. An import assigns streams by it.")]
+    public string? Line { get; init; }
+
+    [Field("True for a source that a drawing implies but does not show, such as a valve's flanges.")]
+    public bool? Inferred { get; init; }
+
     [Field("How many there are; 1 unless given.", Min = 0)]
     public int? Count { get; init; }
 

@@ -38,6 +38,9 @@ internal sealed record ImportPlan
     /// <summary>Files made from the imported one, which the events cite.</summary>
     public IReadOnlyList<(string Name, byte[] Content)> Derived { get; init; } = [];
 
+    /// <summary>The cell, row or tag that each entry or value is from, by its <see cref="Domain.Documents.InputPath.Key"/>, for `explain`.</summary>
+    public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
+
     public bool KeepsFile { get; init; } = true;
 
     /// <summary>How the file was understood.</summary>

@@ -1,0 +1,16 @@
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
+
+namespace OccuHealth.Domain.Imports;
+
+/// <summary>The sections of a study that a simulator's file, a drawing or a list gives.</summary>
+public sealed record Conversion
+{
+    public Map<Substance> Substances { get; init; } = Map<Substance>.Empty;
+
+    public Map<ProcessStream> Streams { get; init; } = Map<ProcessStream>.Empty;
+
+    public Map<ProcessUnit> Units { get; init; } = Map<ProcessUnit>.Empty;
+
+    public Map<LeakSource> LeakSources { get; init; } = Map<LeakSource>.Empty;
+}
