@@ -1,7 +1,6 @@
 using Marten;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
-using OccuHealth.Domain.Validation;
 using OccuHealth.Projections.Files;
 using OccuHealth.Projections.ReadModels;
 
@@ -46,15 +45,9 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache, Store
     {
         var ledger = await LedgerAsync(state, cancel);
         return ledger.Count > 0 && state.WindImport is { Series: { } series } imported && imported.File.Sha256 == state.Study.Site.Wind?.Record?.Sha256
-            ? new(state, ledger, Domain.Winds.WindSeries.FromFile(await FileAsync(state.Key, series, cancel)))
+            ? new(state, ledger, Domain.Winds.WindSeries.FromFile(await files.IntactAsync(state.Key, series, cancel)))
             : new(state, ledger);
     }
-
-    // A file that no longer matches its hash is refused, so that no figure is made from it.
-    private async Task<byte[]> FileAsync(string key, FileReference file, CancellationToken cancel) =>
-        await files.ReadAsync(key, file.Sha256, cancel) is { } stored && stored.IsIntact()
-            ? stored.Content
-            : throw new ConflictException($"The stored file {Wording.Quote(file.Name)} is missing or altered. Run the project's verification.");
 
     // Revisions that follow each other are read together.
     private static List<(long AfterEvent, long LastEvent)> Runs(IEnumerable<RevisionSummary> revisions)
@@ -80,7 +73,7 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache, Store
         var cited = new Dictionary<string, byte[]>();
         foreach (var file in happened.Files())
         {
-            cited[file.Sha256] = await FileAsync(key, file, cancel);
+            cited[file.Sha256] = await files.IntactAsync(key, file, cancel);
         }
 
         return cited;

@@ -9,6 +9,9 @@ public sealed record Comparison
 {
     public int? From { get; init; }
 
+    /// <summary>Present when the earlier side is a revision of another project.</summary>
+    public string? FromProject { get; init; }
+
     public int? To { get; init; }
 
     /// <summary>One page of the changed inputs.</summary>

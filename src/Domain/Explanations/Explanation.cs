@@ -49,4 +49,11 @@ public sealed record Explanation
         this with { SetBy = InputPath is { } path ? origin(path) : null, Steps = [.. Steps.Select(step => step.WithOrigins(origin))] };
 }
 
-public sealed record Origin(int Revision, string Author, DateTimeOffset Time, string Reason);
+public sealed record Origin(int Revision, string Author, DateTimeOffset Time, string Reason)
+{
+    /// <summary>The file that the revision imported.</summary>
+    public Projects.FileReference? File { get; init; }
+
+    /// <summary>The input's cell or tag in that file.</summary>
+    public string? Place { get; init; }
+}

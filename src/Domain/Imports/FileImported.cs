@@ -10,9 +10,12 @@ namespace OccuHealth.Domain.Imports;
 /// <param name="Options">What the user stated about it.</param>
 public sealed record FileImported(string Kind, FileReference File, bool Kept, Map<string> Options) : RecordEvent
 {
+    /// <summary>A JSON object from the changed inputs' paths, their keys joined by tabs, to their cells or tags in the file.</summary>
+    public FileReference? Places { get; init; }
+
     public override string Subject() => "imports";
 
     public override string Sentence() => $"{File.Name} imported ({Kind})";
 
-    public override IEnumerable<FileReference> Files() => Kept ? [File] : [];
+    public override IEnumerable<FileReference> Files() => new[] { Kept ? File : null, Places }.OfType<FileReference>();
 }

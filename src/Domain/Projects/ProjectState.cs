@@ -40,6 +40,10 @@ public sealed record ProjectState(string Key)
     /// <summary>How the last few layouts of sample files were read, the latest last.</summary>
     public ValueList<Monitoring.SampleLayoutRemembered> SampleLayouts { get; init; } = [];
 
+    public Imports.ImportMemory Imports { get; init; } = Domain.Imports.ImportMemory.None;
+
+    public ProjectBranched? BranchedFrom { get; init; }
+
     public GateState Gates { get; init; } = new();
 
     public bool Archived { get; init; }

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using Marten;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Projections.Files;
 
@@ -14,6 +15,12 @@ public sealed class StoredFiles(IDocumentStore store)
         transaction.QueueSqlCommand("insert into stored_files (project, sha256, name, content) values (?, ?, ?, ?) on conflict do nothing", project, file.Sha256, file.Name, content);
         return file;
     }
+
+    /// <summary>The content of a cited file. One that no longer matches its hash is refused, so that no figure is made from it.</summary>
+    public async Task<byte[]> IntactAsync(string project, FileReference file, CancellationToken cancel) =>
+        await ReadAsync(project, file.Sha256, cancel) is { } stored && stored.IsIntact()
+            ? stored.Content
+            : throw new ConflictException($"The stored file {Wording.Quote(file.Name)} is missing or altered. Run the project's verification.");
 
     /// <returns>The file as it is stored, or null. Verification compares it with its hash; see <see cref="StoredFile.IsIntact"/>.</returns>
     public async Task<StoredFile?> ReadAsync(string project, string sha256, CancellationToken cancel)

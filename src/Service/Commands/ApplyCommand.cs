@@ -1,27 +1,50 @@
 using System.CommandLine;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Projections.ReadModels;
+using OccuHealth.Service.Presentation;
+using OccuHealth.Service.Projects;
 using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Commands;
 
 internal sealed class ApplyCommand : ICommands
 {
-    public static IEnumerable<Command> All() => [Create(), Revert()];
+    public static IEnumerable<Command> All() => [Create(), Revert(), Branch()];
 
     public static Option<int?> Base() => new("--base") { Description = "The revision that you started from, so that a colleague's later change is not undone; the latest unless given" };
 
     private static Command Create()
     {
-        var (key, file, reason, baseRevision) = (CommonOptions.Key(), CommonOptions.File("A study, or with --patch a merge patch, in YAML or JSON"), CommonOptions.Reason(), Base());
+        var (key, file, reason, baseRevision) = (CommonOptions.Key(), CommonOptions.File("A study, or with --patch a merge patch, in YAML or JSON"), CommonOptions.Reason(required: false), Base());
         var patch = new Option<bool>("--patch") { Description = "The file holds only what changes (RFC 7396)" };
-        return new Command("apply", "Record a study as the project's next revision, creating the project if it is new") { key, file, reason, baseRevision, patch }.Does(async run =>
+        var dryRun = new Option<bool>("--dry-run") { Description = "Show what it would do to the base revision, and record nothing" };
+        return new Command("apply", "Record a study as the project's next revision, creating the project if it is new") { key, file, reason, baseRevision, patch, dryRun }.Does(async run =>
         {
-            var text = new ScalarNode(DocumentText.Decode(Invocation.ReadFile(run.Get(file))));
+            var text = TextOf(run.Get(file));
             var change = new RecordRevision.Body { Reason = run.Get(reason), BaseRevision = run.Get(baseRevision) ?? await LatestAsync(run, run.Get(key)) };
-            return run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/revisions", run.Get(patch) ? change with { Patch = text } : change with { Study = text }));
+            change = run.Get(patch) ? change with { Patch = text } : change with { Study = text };
+            return !run.Get(dryRun) ? run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/revisions", change))
+                : change.BaseRevision == 0 ? throw new NotFoundException($"There is no project {Wording.Quote(run.Get(key))} to try this on. 'occuhealth assess' takes a file alone.")
+                : run.Show(
+                    await run.Service.PostAsync<Trial>($"projects/{run.Get(key)}/revisions/{change.BaseRevision}/what-if", new WhatIf.Body { Patch = change.Patch, Study = change.Study }),
+                    trial => [.. ComparisonTables.All(trial.Comparison), AssessmentTables.Findings(trial.Assessment.Findings)],
+                    footer: trial => [trial.Sentence()]);
         });
     }
+
+    private static Command Branch()
+    {
+        var (key, revision, reason) = (CommonOptions.Key(), CommonOptions.Revision(), CommonOptions.Reason());
+        var branch = new Argument<string>("NEW") { Description = "The new project's key" };
+        var patch = new Option<string>("--patch") { Description = "A merge patch that the new project starts with", HelpName = "FILE" };
+        return new Command("branch", "Keep an alternative as a new project that starts from a revision") { key, branch, revision, reason, patch }.Does(async run => run.Say(
+            await run.Service.PostAsync<Recorded>(
+                $"projects/{run.Get(key)}/revisions/{run.Get(revision)}/branches",
+                new BranchProject.Body { Key = run.Get(branch), Reason = run.Get(reason), Patch = run.Get(patch) is { } path ? TextOf(path) : null }),
+            _ => $"Started {run.Get(branch)}. 'occuhealth diff {run.Get(branch)} origin' compares it with where it came from."));
+    }
+
+    private static ScalarNode TextOf(string path) => new(DocumentText.Decode(Invocation.ReadFile(path)));
 
     private static Command Revert()
     {

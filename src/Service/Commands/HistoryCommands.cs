@@ -68,11 +68,11 @@ internal sealed class HistoryCommands : ICommands
     private static Command Diff()
     {
         var key = CommonOptions.Key();
-        var from = new Argument<string?>("FROM") { Description = "The earlier revision; the design before TO unless given", Arity = ArgumentArity.ZeroOrOne };
+        var from = new Argument<string?>("FROM") { Description = "The earlier revision, KEY@REVISION of another project, or origin; the design before TO unless given", Arity = ArgumentArity.ZeroOrOne };
         var to = new Argument<string?>("TO") { Description = "The later revision; the latest unless given", Arity = ArgumentArity.ZeroOrOne };
         return new Command("diff", "Compare two revisions, in inputs and in figures") { key, from, to }.Does(async run => run.Show(
             await run.Service.GetAsync<Comparison>($"projects/{run.Get(key)}/compare?from={run.Get(from)}&to={run.Get(to)}&limit={Window.MaxLimit}"),
             ComparisonTables.All,
-            comparison => $"From revision {comparison.From} to {comparison.To}: {Wording.Count(comparison.InputCount, "input")} changed.\n"));
+            comparison => $"From revision {comparison.From}{(comparison.FromProject is { } other ? $" of {other}" : "")} to {comparison.To}: {Wording.Count(comparison.InputCount, "input")} changed.\n"));
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using FluentValidation;
 using Marten;
 using OccuHealth.Domain.Assessments;
@@ -90,7 +91,7 @@ internal sealed record ImportFile(string Project, string? Name, byte[] Content, 
             async Task<IReadOnlyList<ProjectEvent>> DecideAsync(ProjectState state, IDocumentSession? transaction)
             {
                 Design.RequireCurrent(ProjectReader.Existing(state), request.BaseRevision ?? state.Revision);
-                var importer = Importers.For(source, state);
+                var importer = Importers.For(source.File, source.Options, candidate => candidate.Recognises(source, state));
                 var plan = await importer.PlanAsync(source, state, services, cancellationToken);
                 var design = plan.Study is null ? [] : Design.Revise(state, plan.Study);
                 result = new(importer.Kind, file, state.Revision, design.Count + plan.Events.Count > 0)
@@ -110,7 +111,8 @@ internal sealed record ImportFile(string Project, string? Name, byte[] Content, 
                     StoredFiles.Add(transaction, state.Key, content, name);
                 }
 
-                return [new FileImported(importer.Kind, file, plan.KeepsFile, request.Options), .. design, .. plan.Events];
+                var places = PlacesOf(design, plan.Places) is { Count: > 0 } cited ? StoredFiles.Add(transaction, state.Key, JsonSerializer.SerializeToUtf8Bytes(cited), "places.json") : null;
+                return [new FileImported(importer.Kind, file, plan.KeepsFile, request.Options) { Places = places }, .. design, .. plan.Events];
             }
 
             if (request.DryRun)
@@ -121,6 +123,12 @@ internal sealed record ImportFile(string Project, string? Name, byte[] Content, 
 
             var recorded = await writer.RecordAsync(request.Project, new(caller.Name, request.Reason!, request.Idempotency), DecideAsync, cancellationToken);
             return result with { Revision = recorded.Revision, Changed = recorded.Changed };
+        }
+
+        private static Dictionary<string, string> PlacesOf(IReadOnlyList<ProjectEvent> design, IReadOnlyDictionary<string, string> places)
+        {
+            var changed = design.OfType<Domain.Studies.DesignEvent>().SelectMany(change => change.Subjects()).Select(subject => subject.Key).ToHashSet();
+            return places.Where(place => place.Key.Split('\t') is var keys && (changed.Contains(keys[0]) || changed.Contains(string.Join('\t', keys.Take(2))))).ToDictionary();
         }
     }
 }

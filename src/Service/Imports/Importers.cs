@@ -1,42 +1,51 @@
-using OccuHealth.Domain.Projects;
+using OccuHealth.Service.Designs;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Imports;
 
+internal static class Discovery
+{
+    /// <summary>One of each class that implements an interface and needs nothing to be made.</summary>
+    public static IEnumerable<T> Instances<T>() => typeof(T).Assembly.GetTypes()
+        .Where(type => type.IsAssignableTo(typeof(T)) && !type.IsAbstract && type.GetConstructor([]) is not null).Select(type => (T)Activator.CreateInstance(type)!);
+}
+
 internal static class Importers
 {
-    public static IReadOnlyList<IImporter> All { get; } =
-        [.. typeof(IImporter).Assembly.GetTypes().Where(type => type.IsClass && !type.IsAbstract && type.IsAssignableTo(typeof(IImporter))).Select(type => (IImporter)Activator.CreateInstance(type)!).OrderBy(importer => importer.Order)];
+    public static IReadOnlyList<IImporter> All { get; } = [.. Discovery.Instances<IImporter>().Concat(DesignImporter.All).OrderBy(importer => importer.Order)];
 
     public static TableOption Kind { get; } = new("kind", "What the file is; told from its content unless given.", [.. All.Select(importer => importer.Kind)]);
 
-    public static IReadOnlyList<TableOption> Options { get; } = [.. All.SelectMany(importer => importer.Options).Prepend(Kind).Concat(TableOption.All).DistinctBy(option => option.Name)];
+    public static IReadOnlyList<TableOption> Options { get; } = OptionsOf(All);
 
-    public static IImporter For(ImportSource source, ProjectState state)
+    public static IReadOnlyList<TableOption> OptionsOf(IEnumerable<IImporter> importers) =>
+        [.. importers.SelectMany(importer => importer.Options).Prepend(Kind).Concat(TableOption.All).DistinctBy(option => option.Name)];
+
+    public static IImporter For(InputFile file, TableOptions options, Func<IImporter, bool> recognises)
     {
-        if (source.Options[Kind] is { } stated)
+        if (options[Kind] is { } stated)
         {
             return All.Single(importer => importer.Kind == stated);
         }
 
-        // A file that one importer cannot even open may still be another's. If it is nobody's, the last fault says why.
+        // A file that one importer cannot even open may still be another's. If it is nobody's, the first fault says why.
         InvalidInputException? fault = null;
         foreach (var importer in All)
         {
             try
             {
-                if (importer.Recognises(source, state))
+                if (recognises(importer))
                 {
                     return importer;
                 }
             }
             catch (InvalidInputException error)
             {
-                fault = error;
+                fault ??= error;
             }
         }
 
         throw fault ?? new InvalidInputException(
-            source.File.Name, $"This is none of the files that can be imported: {string.Join("; ", All.Select(importer => importer.Title))}. {Kind.Advice} That tells what it lacks.");
+            file.Name, $"This is none of the files that can be imported: {string.Join("; ", All.Select(importer => importer.Title))}. {Kind.Advice} That tells what it lacks.");
     }
 }

@@ -31,8 +31,8 @@ internal static class ComparisonTables
 
     public static Table ChangedFigures(Comparison comparison) => new(
         "Figures that changed",
-        ["Figure", Side(comparison.From, "Before"), Side(comparison.To, "After"), "Ratio"],
-        [.. comparison.Figures.Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Linked(f.From, f.Path, comparison.From), Linked(f.To, f.Path, comparison.To), f.Ratio])]);
+        ["Figure", comparison.FromProject is { } other ? $"{other}, revision {comparison.From}" : Side(comparison.From, "Before"), Side(comparison.To, "After"), "Ratio"],
+        [.. comparison.Figures.Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Linked(f.From, f.Path, comparison.FromProject is null ? comparison.From : null), Linked(f.To, f.Path, comparison.To), f.Ratio])]);
 
     public static Table ChangedInputs(Comparison comparison) => new("Inputs that changed", ["Change"], [.. comparison.Inputs.Select(Cell[] (input) => [input.Text])])
     {

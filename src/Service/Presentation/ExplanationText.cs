@@ -17,7 +17,7 @@ internal static class ExplanationText
     public static string? Formula(this Explanation step) => step.Equation is null ? null : $"{step.Equation} = {step.Worked}";
 
     public static string Why(this Origin origin) =>
-        $"by {origin.Author}: {string.Concat(origin.Reason.ReplaceLineEndings(" ").EnumerateRunes().Take(MostReasonLength))}{(origin.Reason.Length > MostReasonLength ? "…" : "")}";
+        $"by {origin.Author}{(origin.File is { } file ? $" from {file.Name}" : "")}{(origin.Place is { } place ? $" ({place})" : "")}: {string.Concat(origin.Reason.ReplaceLineEndings(" ").EnumerateRunes().Take(MostReasonLength))}{(origin.Reason.Length > MostReasonLength ? "…" : "")}";
 
     public static string? SealedNote(this ExplainedFigure explained) => explained.Sealed is { } then
         ? $"This is by today's methods. The revision was sealed with {(then.Value is { } value ? Wording.Figure(value) : "no such figure")}, by method version {then.MethodVersion}."

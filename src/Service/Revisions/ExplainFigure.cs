@@ -1,7 +1,8 @@
 using FluentValidation;
 using Marten;
+using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Explanations;
-using OccuHealth.Projections.ReadModels;
+using OccuHealth.Projections.Files;
 
 namespace OccuHealth.Service.Revisions;
 
@@ -29,19 +30,17 @@ internal sealed record ExplainFigure(string Project, RevisionChoice Revision, st
         }
     }
 
-    internal sealed class Handler(ProjectReader reader, IDocumentStore store) : IRequestHandler<ExplainFigure, ExplainedFigure>
+    internal sealed class Handler(ProjectReader reader, IDocumentStore store, StoredFiles files) : IRequestHandler<ExplainFigure, ExplainedFigure>
     {
         public async Task<ExplainedFigure> Handle(ExplainFigure request, CancellationToken cancellationToken)
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
             var tree = Explainer.Explain(state.Study, request.Figure!, request.Step, request.Offset);
-            var cited = tree.Flatten().Where(step => step.InputPath is not null).Select(step => state.Origins.Of(step.InputPath!.Value)).Append(state.Revision).Distinct();
             await using var session = store.QuerySession();
-            var revisions = (await session.LoadManyAsync<RevisionSummary>(cancellationToken, cited.Select(number => RevisionSummary.IdOf(state.Key, number)))).ToDictionary(r => r.Revision);
-            var origins = revisions.ToDictionary(r => r.Key, r => new Origin(r.Key, r.Value.Author, r.Value.Time, r.Value.Reason));
-            var shown = revisions[state.Revision];
+            var origins = await InputOrigins.LoadAsync(state, tree.Flatten().Select(step => step.InputPath).OfType<InputPath>(), session, files, cancellationToken);
+            var shown = await reader.FindAsync(state.Key, new(state.Revision), cancellationToken);
             var differing = shown.Recomputed?.Differences.FirstOrDefault(change => change.Path == request.Figure);
-            return new(request.Figure!, state.Revision, tree.WithOrigins(input => origins[state.Origins.Of(input)]), differing is null ? null : new(differing.From, shown.MethodVersion));
+            return new(request.Figure!, state.Revision, tree.WithOrigins(origins.Of), differing is null ? null : new(differing.From, shown.MethodVersion));
         }
     }
 }

@@ -2,10 +2,8 @@ using FluentValidation;
 using Marten;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Projects;
-using OccuHealth.Domain.Studies;
 using OccuHealth.Service.People;
 using OccuHealth.Service.Projects;
-using OccuHealth.Service.Substances;
 
 namespace OccuHealth.Service.Revisions;
 
@@ -71,15 +69,9 @@ internal sealed record RecordRevision(string Project, RecordRevision.Body Change
             }
 
             Design.RequireCurrent(state, change.BaseRevision);
-            if ((change.Study ?? change.Patch) is not { } sent)
-            {
-                return Design.Revise(state, (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study);
-            }
-
-            var (document, current) = (Unwrap(sent), state.Revision == 0 ? null : state.Study);
-            var choosesLists = current?.LimitLists is not null || (document as MapNode)?["limitLists"] is not null;
-            var lists = choosesLists ? await CompanyList.LatestAsync(transaction, cancel) : null;
-            return Design.Revise(state, change.Patch is null || current is null ? StudyReader.Read(document, current, lists) : StudyReader.Patch(current, document, lists));
+            return Design.Revise(state, change.RevertTo is null
+                ? await ProposedStudy.ReadAsync(state.Revision == 0 ? null : state.Study, change.Study, change.Patch, transaction, cancel)
+                : (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study);
         }
     }
 }

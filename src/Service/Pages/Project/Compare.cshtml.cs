@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Mvc;
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Service.Projects;
 using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Pages.Project;
@@ -13,6 +14,11 @@ internal sealed class ComparePage : ProjectPage
 
     public Comparison Comparison { get; private set; } = null!;
 
-    protected override async Task LoadAsync() =>
-        Comparison = await Send(CompareRevisions.Parse(Key, Request.Query["from"], null, new(Offset, InputsPerPage)) with { To = Shown });
+    public Task<IActionResult> OnPostAsync() => Submit(async () =>
+    {
+        await Send(new BranchProject(Key, Shown, new() { Key = Typed("branch") ?? "", Reason = Typed("reason") }));
+        return LocalRedirect($"~/projects/{Typed("branch")}");
+    });
+
+    protected override async Task LoadAsync() => Comparison = await Send(new CompareRevisions(Key, Request.Query["from"], Shown, new(Offset, InputsPerPage)));
 }
