@@ -89,7 +89,7 @@ internal sealed class ReviewPage : ProjectPage
         View = await Send(new GetGate(Key, Shown));
         Reviewed = View.Pending is { } pending ? await Send(new GetState(Key, new(pending.Revision))) : State;
         SinceApproval = View.LastApproval is { } approval && approval.Submission.DesignRevision != Reviewed.DesignRevision
-            ? await Send(new CompareRevisions(Key, new(approval.Leaf.Revision), new(Reviewed.Revision), new(0, PerPage)))
+            ? await Send(new CompareRevisions(Key, $"{approval.Leaf.Revision}", new(Reviewed.Revision), new(0, PerPage)))
             : null;
         Decisions = await Send(new ListDecisions(Key, Shown, window));
         Evidence = await Send(new ListEvidence(Key, Shown, window));
