@@ -5,6 +5,8 @@ using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Emissions;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Presentation;
+using OccuHealth.Service.Tables;
+using OccuHealth.Service.Workbooks;
 
 namespace OccuHealth.Service.Commands;
 
@@ -14,11 +16,17 @@ internal sealed class AssessCommand : ICommands
 
     public static Option<string> By() => new Option<string>("--by") { Description = "Also list what each unit, stream or source contributes" }.AcceptOnlyFromAmong("unit", "stream", "source");
 
-    public static Study ReadStudy(string path) => StudyReader.Read(DocumentText.Parse(Invocation.ReadFile(path)));
+    public static Study ReadStudy(string path) => StudyReader.Read(ReadDocument(path));
+
+    public static Node ReadDocument(string path)
+    {
+        var content = Invocation.ReadFile(path);
+        return StudyWorkbook.IsSpreadsheet(content) ? StudyWorkbook.Read(InputFile.FromBytes(Path.GetFileName(path), content)) : DocumentText.Parse(content);
+    }
 
     private static Command Create()
     {
-        var (file, by) = (CommonOptions.File("A study in YAML or JSON"), By());
+        var (file, by) = (CommonOptions.File("A study in YAML or JSON, or its workbook"), By());
         return new Command("assess", "Assess a study file; needs no service") { file, by }.WithLimits().Does(run =>
         {
             var study = LimitsOption.ReadStudy(run, run.Get(file));

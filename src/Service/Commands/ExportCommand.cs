@@ -2,34 +2,47 @@ using System.CommandLine;
 using OccuHealth.Service.Bundles;
 using OccuHealth.Service.Database;
 using OccuHealth.Service.Projects;
+using OccuHealth.Service.Workbooks;
 
 namespace OccuHealth.Service.Commands;
 
 internal sealed class ExportCommand : ICommands
 {
+    // The first is the default.
+    private static readonly Format[] Formats =
+    [
+        new("bundle", "-bundle.zip", GetBundle.MediaType, "Check it with 'occuhealth verify'.", AtRevision: false),
+        new("workbook", ".xlsx", StudyWorkbook.MediaType, "Edit it, then send it back with 'occuhealth import'."),
+    ];
+
     public static IEnumerable<Command> All() => [Create()];
+
+    public static string Writable(string path) =>
+        string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+            ? throw new InvalidInputException("--out", $"{Wording.Quote(path)} must name a file in a folder that exists.")
+            : path;
 
     private static Command Create()
     {
-        var key = CommonOptions.Key();
-        var output = new Option<string>("--out", "--output", "-o") { Description = "Where to write it; KEY-bundle.zip unless given", HelpName = "FILE" };
-        return new Command("export", "Save a project's audit bundle") { key, output }.Does(async run =>
+        var (key, revision) = (CommonOptions.Key(), CommonOptions.Revision());
+        var kind = new Option<string>("--format") { Description = "What to save", DefaultValueFactory = _ => Formats[0].Name }.AcceptOnlyFromAmong([.. Formats.Select(format => format.Name)]);
+        var output = new Option<string>("--out", "--output", "-o") { Description = "Where to write it; named after the project unless given", HelpName = "FILE" };
+        return new Command("export", "Save a project's audit bundle, or a revision in another format") { key, kind, revision, output }.Does(async run =>
         {
             var project = ProjectKey.IsValid(run.Get(key)) ? run.Get(key) : throw ProjectReader.NoSuchProject(run.Get(key));
-            var path = run.Get(output) ?? GetBundle.FileName(project);
-            await SaveAsync(run, ServiceClient.Route($"projects/{project}/bundle"), GetBundle.MediaType, path);
-            return run.Say(new { File = path, Bytes = new FileInfo(path).Length }, saved => $"Saved {saved.File}. Check it with 'occuhealth verify'.");
+            var format = Formats.Single(format => format.Name == run.Get(kind));
+            var route = format.AtRevision ? ServiceClient.Route($"projects/{project}/revisions/{run.Get(revision)}/{format.Name}")
+                : RevisionChoice.Parse(run.Get(revision)) == RevisionChoice.Latest ? ServiceClient.Route($"projects/{project}/{format.Name}")
+                : throw new InvalidInputException("--revision", $"The {format.Name} holds every revision. Leave this out, or choose another --format.");
+            var path = Writable(run.Get(output) ?? project + format.Suffix);
+            await SaveAsync(run, route, format.MediaType, path);
+            return run.Say(new { File = path, Bytes = new FileInfo(path).Length }, saved => $"Saved {saved.File}. {format.Advice}");
         });
     }
 
     // The file gets its name only once it is whole, so a broken download never replaces a good one.
     private static async Task SaveAsync(Invocation run, string route, string mediaType, string path)
     {
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-        {
-            throw new InvalidInputException("--out", $"{Wording.Quote(path)} must name a file in a folder that exists.");
-        }
-
         using var response = await run.Service.RequestAsync(HttpMethod.Get, route);
         if (response.Content.Headers.ContentType?.MediaType != mediaType)
         {
@@ -55,4 +68,7 @@ internal sealed class ExportCommand : ICommands
             File.Delete(partial);
         }
     }
+
+    // The name is also the last part of the format's route.
+    private sealed record Format(string Name, string Suffix, string MediaType, string Advice, bool AtRevision = true);
 }

@@ -32,7 +32,7 @@ internal static class LimitsOption
     /// <summary>The file stands for the company's list that the study names, or else comes before the study's lists.</summary>
     public static Study ReadStudy(Invocation run, string path)
     {
-        if (run.Get(File) is not { } table || DocumentText.Parse(Invocation.ReadFile(path)) is not MapNode study)
+        if (run.Get(File) is not { } table || AssessCommand.ReadDocument(path) is not MapNode study)
         {
             return AssessCommand.ReadStudy(path);
         }
