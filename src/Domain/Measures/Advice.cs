@@ -1,0 +1,20 @@
+using OccuHealth.Domain.Reviews;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Validation;
+
+namespace OccuHealth.Domain.Measures;
+
+/// <summary>The ranking, and a plan if the goal has a target.</summary>
+public sealed record Advice(Ranking Ranking, Plan? Plan)
+{
+    public static Advice For(Study study, Goal goal, GatePolicy policy, RankBy by)
+    {
+        if (!goal.HasTarget() && goal.Costs?.Count > 0)
+        {
+            throw new InvalidInputException("target", "Costs choose between plans that reach a target. Give a target too.");
+        }
+
+        var model = new LeakModel(study);
+        return new(Ranking.Of(model, by), goal.HasTarget() ? Plan.For(model, goal, policy) : null);
+    }
+}
