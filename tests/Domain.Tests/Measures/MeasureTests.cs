@@ -12,7 +12,7 @@ public class MeasureTests
         name: Invented
         stage: pid
         substances:
-          a: {limit: 3 mg/m3, carcinogen: true, slopeFactor: 0.05 kg·day/mg, vapourPressure: 10 kPa}
+          a: {limit: 3 mg/m3, carcinogen: true, slopeFactor: 0.05, vapourPressure: 10 kPa}
           b: {limit: 20 mg/m3, vapourPressure: 10 kPa}
         streams:
           s0: {phase: liquid, composition: {a: 100}}
