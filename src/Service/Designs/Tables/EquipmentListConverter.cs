@@ -38,7 +38,7 @@ internal sealed class EquipmentListConverter : IConverter
     public bool Recognises(InputFile file, TableOptions options)
     {
         using var table = new TableFile(file, options).Find(row => row.Has(Tag) && row.Has(Type));
-        return table is not null && (table.Columns.Any(column => column.Is("module")) || FirstWords(table, Type).Exists(word => PlainWords.Module(word) is not (null or ProcessModule.Other)));
+        return table is not null && (table.Columns.Any(column => column.Is("module") || column.Is(Feed)) || FirstWords(table, Type).Exists(word => PlainWords.Module(word) is not (null or ProcessModule.Other)));
     }
 
     public Converted Convert(InputFile file, TableOptions options, ComponentNames components)
@@ -48,7 +48,7 @@ internal sealed class EquipmentListConverter : IConverter
         var feed2 = list.Find("feed 2", "second feed", "inlet 2", "solvent");
         var outlet2 = list.Find("outlet 2", "second outlet", "bottoms", "bottom");
         var count = list.Numbers("count", "quantity", "qty");
-        var area = list.Numbers("floor area", "footprint", "area");
+        var area = list.Numbers("floor area", "footprint");
         var vacuum = list.Find("vacuum");
         var units = list.Read("units", tag, () =>
         {

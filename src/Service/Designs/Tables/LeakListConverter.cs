@@ -74,6 +74,17 @@ internal sealed class LeakListConverter : IConverter
                 : read;
         });
         var converted = list.As(new() { LeakSources = sources });
-        return unusedSizes == 0 ? converted : converted with { Notes = [.. converted.Notes, $"The size was not read in {Wording.Count(unusedSizes, "row")} whose factor is per item."] };
+        var notes = converted.Notes.ToList();
+        if (unusedSizes > 0)
+        {
+            notes.Add($"The size was not read in {Wording.Count(unusedSizes, "row")} whose factor is per item.");
+        }
+
+        if (types.ContainsValue("flange") && types.Values.Any(name => LeakTypes.Find(name!).AverageKgPerH is not null))
+        {
+            notes.Add("'flange' has a specific factor, while other rows have average factors. Write 'connector' for a flange's average factor, which is higher.");
+        }
+
+        return converted with { Notes = notes };
     }
 }

@@ -82,15 +82,18 @@ internal sealed class StreamTableConverter : IConverter
 
         var found = Blocks(grid).Where(block => block.Likeness > 0 && (block.All[0].Basis is not null || namesStreams)).ToList();
         return found.Count == 0 ? null
-            : namesStreams || sheet.Name?.Contains("stream", StringComparison.OrdinalIgnoreCase) == true || found.Exists(block => block.Phases.Count > 0);
+            : namesStreams || IsNamedForStreams(sheet) || found.Exists(block => block.Phases.Count > 0);
     }
+
+    private static bool IsNamedForStreams(Sheet sheet) => sheet.Name?.Contains("stream", StringComparison.OrdinalIgnoreCase) == true;
 
     private static Sheet SheetOf(TableFile table)
     {
         List<Sheet> Among(bool hidden) => [.. table.Sheets.Where(sheet => sheet.IsHidden == hidden).Select(sheet => (sheet, IsPlain: Search(sheet, table.Options)))
             .Where(each => each.IsPlain is not null).GroupBy(each => each.IsPlain, each => each.sheet).MaxBy(same => same.Key) ?? Enumerable.Empty<Sheet>()];
 
-        var found = Among(hidden: false) is [_, ..] visible ? visible : Among(hidden: true);
+        var candidates = Among(hidden: false) is [_, ..] visible ? visible : Among(hidden: true);
+        var found = candidates.FindAll(IsNamedForStreams) is [_, ..] named ? named : candidates;
         if (found is not [var only])
         {
             throw new InvalidInputException(table.Name, found.Count > 0 ? $"Several sheets hold a stream table: {Wording.Some(found.Select(sheet => sheet.Name!))}. {TableOption.Sheet.Advice}"
@@ -99,7 +102,8 @@ internal sealed class StreamTableConverter : IConverter
 
         if (table.Sheets.Count > 1)
         {
-            table.Note($"Read sheet {Wording.Quote(only.Name!)}, one of {table.Sheets.Count}.");
+            var others = candidates.Count == 1 ? "" : $" There may be streams on {Wording.Some(candidates.Except(found).Select(sheet => Wording.Quote(sheet.Name!)))} too; --sheet chooses another.";
+            table.Note($"Read sheet {Wording.Quote(only.Name!)}, one of {table.Sheets.Count}.{others}");
         }
 
         return only;
