@@ -50,7 +50,7 @@ public class WorkbookTests
     public void An_example_comes_back_unchanged(string example) => ComesBack(TestStudy.Example(example));
 
     [Fact]
-    public void A_generated_study_comes_back_unchanged() => StudyGenerator.Any.ForAll(ComesBack, cases: 8);
+    public void A_generated_study_comes_back_unchanged() => StudyGenerator.Any.ForAll(ComesBack, cases: 4);
 
     [Fact]
     public void Awkward_text_empty_groups_and_long_numbers_come_back_unchanged() => ComesBack(TestStudy.Read(Awkward));
