@@ -33,7 +33,7 @@ internal sealed record StudyWorkbook(Node Document, WorkbookOrigin? Origin, IRea
     {
         var sheets = new TableFile(file, TableOptions.None).Sheets;
         var about = AboutSheet.Find(sheets)
-            ?? throw new InvalidInputException(file.Name, $"This is not a study workbook: it lacks the sheet '{AboutSheet.Name}' that marks one. Start from 'occuhealth template' or an export.");
+            ?? throw new InvalidInputException(file.Name, $"This is not a study workbook: the sheet '{AboutSheet.Name}' that marks one is missing, or its cells were moved. Start from 'occuhealth template' or an export.");
         var (study, problems) = (new Branch(new(Cell: $"{SheetForm.All[0].Name}!A1")), new ProblemList());
         var unread = sheets.Where(sheet => sheet != about && sheet.Name != WorkbookWriter.ChoicesSheet).ToList();
         var faulty = new HashSet<string>();
