@@ -40,7 +40,9 @@ public sealed class DexpiTests
         Assert.Equal((valves, reliefs, flanges, pumps, exchangers), (Drawn("valve"), Drawn("relief"), Drawn("flange"), Drawn("pump"), Drawn("exchanger")));
         Assert.Equal("pump", sources["P4712"].Type);
         Assert.All(sources.Keys, id => Assert.Null(PlainText.IdFault(id)));
-        Assert.DoesNotContain(sources.Values, source => source.Type is "open-ended-line" or "relief-valve");
+
+        // The plant with valves has one whose branch leads nowhere, on line 47126.
+        Assert.Equal(valves == 0 ? [] : ["47126"], sources.Values.Where(source => source.Type == "open-ended-line").Select(source => source.Line));
     }
 
     [Fact]

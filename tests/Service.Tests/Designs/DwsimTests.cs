@@ -39,7 +39,9 @@ public sealed class DwsimTests
         Assert.Equal(45.8806, sections.Streams["raw feed"].Composition!["benzene"], 4);
         Assert.Equal(99.9885, sections.Streams["benzene product"].Composition!["benzene"], 4);
         Assert.Equal(new() { Module = ProcessModule.Distillation, Feed = "preheated feed", Outlet = "benzene product", Outlet2 = "toluene product" }, sections.Units["T-101"]);
-        Assert.InRange(sections.Substances["benzene"].VapourPressure!.In("kPa"), 9.9, 10.1);
+
+        // The file's constants at 293.15 K, evaluated in Python.
+        Assert.Equal(9.879143, sections.Substances["benzene"].VapourPressure!.In("kPa"), 5);
     }
 
     [Fact]

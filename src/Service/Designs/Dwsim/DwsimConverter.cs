@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using System.Xml.Linq;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Imports;
 using OccuHealth.Domain.Studies;
@@ -83,7 +85,7 @@ internal sealed partial class DwsimConverter : IConverter
 
         // Ten figures, so that the last bits of another solver run are not a change.
         Composition = stream.Percent.GroupBy(part => ids[part.Compound])
-            .ToMap(same => same.Key, same => double.Parse(Wording.Number(same.Sum(part => part.Weight)), System.Globalization.CultureInfo.InvariantCulture)),
+            .ToMap(same => same.Key, same => double.Parse(Wording.Number(same.Sum(part => part.Weight)), CultureInfo.InvariantCulture)),
     };
 
     [GeneratedRegex(@"^PK.{28}[0-9a-f-]{36}\.(xml|db)", RegexOptions.Singleline)]
