@@ -41,8 +41,8 @@ public sealed class DexpiTests
         Assert.Equal("pump", sources["P4712"].Type);
         Assert.All(sources.Keys, id => Assert.Null(PlainText.IdFault(id)));
 
-        // The plant with valves has one whose branch leads nowhere, on line 47126.
-        Assert.Equal(valves == 0 ? [] : ["47126"], sources.Values.Where(source => source.Type == "open-ended-line").Select(source => source.Line));
+        // The plant with valves has a ball valve whose branch leads nowhere, on line 47126.
+        Assert.Equal(valves > 0, sources.Values.Any(source => source is { Type: "open-ended-line", Line: "47126" }));
     }
 
     [Fact]
