@@ -32,6 +32,11 @@ public sealed record Ranking(double? HazardQuotient, double? CancerRisk, IReadOn
         RiskPart Part(double q, double r) => new(quotient is null ? null : q, quotient > 0 ? q / quotient : null, risk is null ? null : r, risk > 0 ? r / risk : null);
         (double, double) Order(RiskPart part) => by == RankBy.CancerRisk ? (-part.CancerRisk ?? 0, -part.HazardQuotient ?? 0) : (-part.HazardQuotient ?? 0, -part.CancerRisk ?? 0);
 
+        // A stream of substances without a limit has no hazard quotient, which is not one of zero.
+        var unrated = model.Inventory.Streams.Select(stream => stream.Content)
+            .Where(content => content.Shares.All(share => model.Assessment.Substances[share.Substance].HazardQuotient is null)).Select(content => content.Id).ToHashSet();
+        RiskPart PartIn(string stream, double q, double r) => unrated.Contains(stream) ? Part(q, r) with { HazardQuotient = null, HazardQuotientShare = null } : Part(q, r);
+
         var held = new Dictionary<Prospect, Tally>();
         var measures = new Dictionary<(string From, string To), Tally>();
         var sources = new List<RankedSource>(model.Sources.Count);
@@ -45,7 +50,8 @@ public sealed record Ranking(double? HazardQuotient, double? CancerRisk, IReadOn
             }
 
             var best = source.Fittings.FirstOrDefault();
-            sources.Add(new(source.Id, source.Source.Type, source.Stream, source.Count, Part(q * source.EachKgPerH, r * source.EachKgPerH), prospect, best?.Type, best is null ? null : Part(q * best.SavedKgPerH, r * best.SavedKgPerH)));
+            RiskPart? fall = best is null ? null : PartIn(source.Stream, q * best.SavedKgPerH, r * best.SavedKgPerH);
+            sources.Add(new(source.Id, source.Source.Type, source.Stream, source.Count, PartIn(source.Stream, q * source.EachKgPerH, r * source.EachKgPerH), prospect, best?.Type, fall));
         }
 
         var counted = model.Sources.Select(source => source.Source.Unit).ToHashSet();

@@ -104,6 +104,24 @@ public class MeasureTests
     }
 
     [Fact]
+    public void The_hours_over_the_limit_become_a_bound_on_the_hazard_quotient()
+    {
+        var study = Plant.Patched("{site: {wind: {speed: null, weibull: {shape: 2, scale: 4 m/s}}}, leakSources: {V: {type: valve-rising-stem, stream: s2, count: 4000}}}");
+
+        var hours = study.Patched(YamlText.Write(Plan.For(study, new() { Gate = true }).Patch)).Assessed().Mixture.HoursPerYearOverLimit.Value.Value;
+
+        Assert.InRange(hours, 436, 0.05 * 8766);
+    }
+
+    [Fact]
+    public void A_source_of_a_substance_without_a_limit_has_no_hazard_quotient()
+    {
+        var study = Plant.Patched("{substances: {b: {limit: null}}, leakSources: {A: {type: flange, stream: s0}, B: {type: flange, stream: s2}}}");
+
+        Assert.Equal([1, null], Ranking.Of(study).Sources.Select(source => source.Holds.HazardQuotientShare is { } share ? Math.Round(share, 9) : (double?)null));
+    }
+
+    [Fact]
     public void A_target_on_a_missing_figure_is_refused() =>
         Assert.Contains("not known", TestStudy.Faults(() => Plan.For(TestStudy.Example(TestStudy.Column), new() { CancerRisk = 1e-4 }))[0].Message);
 }
