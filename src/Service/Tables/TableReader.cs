@@ -7,10 +7,10 @@ namespace OccuHealth.Service.Tables;
 public sealed partial class TableReader : IDisposable
 {
     private readonly RawRow _header;
-    private readonly int? _unitsRow;
+    private int? _unitsRow;
     private readonly int _firstHeading;
     private readonly int _width;
-    private readonly string[] _units = [];
+    private string[] _units = [];
     private bool _mayBeShort;
 
     internal TableReader(TableFile file, Sheet sheet, RawRow header)
@@ -38,7 +38,7 @@ public sealed partial class TableReader : IDisposable
 
     public TableFile File { get; }
 
-    public IReadOnlyList<Column> Columns { get; }
+    public IReadOnlyList<Column> Columns { get; private set; }
 
     /// <summary>The current row.</summary>
     public RowReader Row { get; }
@@ -61,6 +61,9 @@ public sealed partial class TableReader : IDisposable
 
     /// <summary>Reads a column of dates and times, or a column of dates with one of times of day.</summary>
     public TimeColumn Times(Column date, Column? time = null) => new(this, date, time);
+
+    /// <summary>Says that the row under the header, which looked like units, is the first of the data.</summary>
+    public void ReadUnitsAsData() => (_unitsRow, _units, Columns) = (_header.Number, [], [.. Columns.Select(column => column with { UnitBelow = null })]);
 
     /// <summary>Moves to the next data row.</summary>
     public bool Next()

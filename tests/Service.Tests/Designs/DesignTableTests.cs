@@ -16,6 +16,7 @@ public class DesignTableTests
 
     [Theory]
     [InlineData("Stream,Phase,Benzene (wt%),Toluene (wt%)\nS1,liquid,40,60\nS2,gas,100,")]
+    [InlineData("Stream,Phase,Benzene （wt%）,Toluene （wt%）\nS1,liquid,40,60\nS2,gas,100,")]
     [InlineData("Balance in wt%\n\nStream,Phase,Benzene,Toluene,Total\nS1,L,40,60,100\nS2,V,100,0,100")]
     [InlineData(",,Mass fractions,\nStream,Vapour fraction,Benzene,Toluene\nS1,0,0.4,0.6\nS2,1,1,0")]
     [InlineData("Stream,Phase,Temperature,Benzene,Toluene\n,,C,kg/h,kg/h\nS1,liquid,20,4,6\nS2,gas,90,7,0")]
@@ -70,6 +71,10 @@ public class DesignTableTests
         Assert.Equal(new() { Module = ProcessModule.Distillation, Vacuum = true, Feed = "S1", Outlet = "S2", Outlet2 = "S3" }, units["T1"]);
         Assert.Equal(ProcessModule.Other, units["P1"].Module);
     }
+
+    [Fact]
+    public void A_first_row_with_a_remark_in_brackets_is_not_taken_for_units() =>
+        Assert.Equal(["P1", "P2"], Convert("Tag,Type,Remark\nP1,pump,(spare)\nP2,pump,").Sections.LeakSources.Keys);
 
     [Fact]
     public void The_Aspen_workbook_converts_with_no_option()

@@ -43,7 +43,7 @@ internal sealed class EquipmentListConverter : IConverter
 
     public Converted Convert(InputFile file, TableOptions options, ComponentNames components)
     {
-        using var list = new TaggedList(new TableFile(file, options).Require(Tag, Type));
+        using var list = TaggedList.Open(file, options, Tag, Type);
         var (tag, type, feed, outlet) = (list.Find(Tag)!, list.Find(Type)!, list.Find(Feed), list.Find(Outlet));
         var feed2 = list.Find("feed 2", "second feed", "inlet 2", "solvent");
         var outlet2 = list.Find("outlet 2", "second outlet", "bottoms", "bottom");

@@ -36,7 +36,7 @@ internal sealed class LeakListConverter : IConverter
 
     public Converted Convert(InputFile file, TableOptions options, ComponentNames components)
     {
-        using var list = new TaggedList(new TableFile(file, options).Require(Tag, Type));
+        using var list = TaggedList.Open(file, options, Tag, Type);
         var (tag, type) = (list.Find(Tag)!, list.Find(Type)!);
         var stream = list.Find("stream", "stream id", "stream no", "stream name", "stream tag", "stream number");
         var line = list.Find("line", "line no", "line number", "line id", "pipe line");

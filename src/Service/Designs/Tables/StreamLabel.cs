@@ -89,7 +89,7 @@ internal sealed partial record StreamLabel(LabelKind Kind, string Name = "", Mea
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MeasureWords();
 
-    [GeneratedRegex(@"[(\[][\s,-]*[)\]]")]
+    [GeneratedRegex(@"[(\[（][\s,-]*[)\]）]")]
     private static partial Regex EmptyBrackets();
 
     [GeneratedRegex(@"^(?:vapou?r|(?:1st|2nd)?liquid[12]?|solid|aqueous)phase$")]

@@ -53,7 +53,7 @@ internal sealed class StreamReading(Grid grid, TableOptions options, ComponentNa
             _ => throw grid.Error(from.Components[0].Line.At, $"The table does not say whether its compositions are by mass or by mole. {StreamTableConverter.BasisOption.Advice}"),
         };
         var (shares, isPartial) = Shares(chosen, from, basis);
-        var parts = shares.Select(share => (share.Line, share.Value, Component: Resolve(share.Line.Label.Name))).Where(part => part.Value > 0).ToList();
+        var parts = shares.Where(share => share.Value > 0).Select(share => (share.Line, share.Value, Component: Resolve(share.Line.Label.Name))).ToList();
         var unknown = parts.Where(part => basis == Basis.Mole && MolarMassOf(part.Component) is null).Select(part => part.Component.Name).ToList();
         WithoutMolarMass.UnionWith(unknown);
         if (basis == Basis.Mole && unknown.Count == 0)

@@ -13,6 +13,18 @@ internal sealed class TaggedList(TableReader table) : IDisposable
     private readonly Dictionary<string, string> _places = [];
     private readonly Dictionary<(string Word, string Meaning), int> _words = [];
 
+    /// <summary>A first row with a tag and a type is an entry, even if a cell such as "(spare)" looks like a unit.</summary>
+    public static TaggedList Open(InputFile file, TableOptions options, IReadOnlyList<string> tag, IReadOnlyList<string> type)
+    {
+        var table = new TableFile(file, options).Require(tag, type);
+        if (new[] { tag, type }.All(aliases => table.Columns.Any(column => column.Is(aliases) && column.UnitBelow is not (null or "-"))))
+        {
+            table.ReadUnitsAsData();
+        }
+
+        return new(table);
+    }
+
     public Column? Find(params IReadOnlyList<string> aliases)
     {
         var column = aliases.Select(alias => table.Find([alias])).FirstOrDefault(found => found is not null && !_used.Contains(found));
@@ -27,10 +39,22 @@ internal sealed class TaggedList(TableReader table) : IDisposable
     public InvalidInputException Error(Column column, string message) => table.Error(column, message);
 
     /// <summary>Null for an empty cell, which stands for one item. A dash is refused, because it may mean none.</summary>
-    public int? Count(NumberColumn? column, int least) => column is null ? null : column.Read() is { } count && count >= least && count <= int.MaxValue && double.IsInteger(count)
-        ? (int)count
-        : table[column.Column].IsEmpty ? null
-        : throw Error(column.Column, $"{Wording.Quote(table[column.Column].ToString())} is not a count. Write a whole number from {least}.");
+    public int? Count(NumberColumn? column, int least)
+    {
+        if (column is null || table[column.Column].IsEmpty)
+        {
+            if (column is not null)
+            {
+                table.File.Note("Rows with an empty count were read as one item each.");
+            }
+
+            return null;
+        }
+
+        return column.Read() is { } count && count >= least && count <= int.MaxValue && double.IsInteger(count)
+            ? (int)count
+            : throw Error(column.Column, $"{Wording.Quote(table[column.Column].ToString())} is not a count. Write a whole number from {least}.");
+    }
 
     public bool? Flag(Column? column) => Text(column)?.ToLowerInvariant() switch
     {
