@@ -4,6 +4,7 @@ using OccuHealth.Projections.ReadModels;
 using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
 using OccuHealth.Service.Revisions;
+using OccuHealth.Service.Workbooks;
 
 namespace OccuHealth.Service.Commands;
 
@@ -20,7 +21,15 @@ internal sealed class ApplyCommand : ICommands
         var dryRun = new Option<bool>("--dry-run") { Description = "Show what it would do to the base revision, and record nothing" };
         return new Command("apply", "Record a study as the project's next revision, creating the project if it is new") { key, file, reason, baseRevision, patch, dryRun }.Does(async run =>
         {
-            var text = TextOf(run.Get(file));
+            var content = Invocation.ReadFile(run.Get(file));
+            if (StudyWorkbook.IsSpreadsheet(content))
+            {
+                return run.Get(dryRun) || run.Get(patch)
+                    ? throw new InvalidInputException("", "A workbook is a whole study, not a patch. Preview it with 'occuhealth import --dry-run'.")
+                    : await WorkbookCommands.ApplyAsync(run, run.Get(key), Path.GetFileName(run.Get(file)), content, run.Get(reason), run.Get(baseRevision));
+            }
+
+            var text = TextOf(content);
             var change = new RecordRevision.Body { Reason = run.Get(reason), BaseRevision = run.Get(baseRevision) ?? await LatestAsync(run, run.Get(key)) };
             change = run.Get(patch) ? change with { Patch = text } : change with { Study = text };
             return !run.Get(dryRun) ? run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/revisions", change))
@@ -40,11 +49,11 @@ internal sealed class ApplyCommand : ICommands
         return new Command("branch", "Keep an alternative as a new project that starts from a revision") { key, branch, revision, reason, patch }.Does(async run => run.Say(
             await run.Service.PostAsync<Recorded>(
                 $"projects/{run.Get(key)}/revisions/{run.Get(revision)}/branches",
-                new BranchProject.Body { Key = run.Get(branch), Reason = run.Get(reason), Patch = run.Get(patch) is { } path ? TextOf(path) : null }),
+                new BranchProject.Body { Key = run.Get(branch), Reason = run.Get(reason), Patch = run.Get(patch) is { } path ? TextOf(Invocation.ReadFile(path)) : null }),
             _ => $"Started {run.Get(branch)}. 'occuhealth diff {run.Get(branch)} origin' compares it with where it came from."));
     }
 
-    private static ScalarNode TextOf(string path) => new(DocumentText.Decode(Invocation.ReadFile(path)));
+    private static ScalarNode TextOf(byte[] content) => new(DocumentText.Decode(content));
 
     private static Command Revert()
     {

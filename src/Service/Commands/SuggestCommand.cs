@@ -40,8 +40,7 @@ internal sealed class SuggestCommand : ICommands
                 await File.WriteAllTextAsync(path, YamlText.Write(plan!.Patch), run.Cancel);
             }
 
-            run.Show(suggestion, shown => MeasureTables.Ranking(shown).Concat(plan is null ? [] : MeasureTables.Of(plan)), footer: shown => Footer(shown, goal, path));
-            return plan?.Outcome == PlanOutcome.OutOfReach ? ExitCode.Failed : ExitCode.Done;
+            return run.Show(suggestion, shown => MeasureTables.Ranking(shown).Concat(plan is null ? [] : MeasureTables.Of(plan)), footer: shown => Footer(shown, goal, path));
         });
     }
 
