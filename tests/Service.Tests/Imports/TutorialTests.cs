@@ -19,7 +19,7 @@ public class TutorialTests(SharedService shared)
             outputs.Add(run.Out);
         }
 
-        Assert.Contains(outputs, text => text.Contains("from pid.xml (V-201", StringComparison.Ordinal) && text.Contains("from streams.csv (", StringComparison.Ordinal));
+        Assert.Contains(outputs, text => text.Split('\n').Any(step => step.Contains("from pid.xml (", StringComparison.Ordinal) && step.Contains("V-201", StringComparison.Ordinal)) && text.Contains("from streams.csv (", StringComparison.Ordinal));
 
         // The same drawing again records nothing, and so leaves the replaced valves alone.
         var again = await shared.Service.CommandAsync("import", "station", TestStudy.PathOf("tutorial/pid.xml"), "-m", "Again", "--json");
