@@ -32,7 +32,7 @@ internal sealed class MeasuresPage : ProjectPage
         }
         catch (InvalidInputException refusal)
         {
-            (Problems, Suggestion) = (refusal.Problems, await Send(ranking));
+            (Problems, Suggestion) = ([.. Problems.Union(refusal.Problems)], await Send(ranking));
         }
     }
 
