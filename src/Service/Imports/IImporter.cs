@@ -46,6 +46,8 @@ internal sealed record ImportPlan
     /// <summary>How the file was understood.</summary>
     public IReadOnlyList<Table> Tables { get; init; } = [];
 
+    public IReadOnlyList<Charts.Chart> Charts { get; init; } = [];
+
     /// <summary>What was inferred, skipped or is worth a second look.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }

@@ -22,6 +22,10 @@ internal sealed record ImportResult(string? Kind, FileReference File, int Revisi
     /// <summary>How the file was understood.</summary>
     public IReadOnlyList<Table> Tables { get; init; } = [];
 
+    /// <summary>For the page alone.</summary>
+    [System.Text.Json.Serialization.JsonIgnore]
+    public IReadOnlyList<Charts.Chart> Charts { get; init; } = [];
+
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>What it does to the design's inputs and figures.</summary>
@@ -98,6 +102,7 @@ internal sealed record ImportFile(string Project, string? Name, byte[] Content, 
                 {
                     DryRun = request.DryRun,
                     Tables = plan.Tables,
+                    Charts = plan.Charts,
                     Notes = plan.Notes,
                     Comparison = design.Count == 0 ? null : Comparison.Of(state.Study, plan.Study!),
                 };

@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Winds;
+using OccuHealth.Service.Charts;
 using OccuHealth.Service.Imports;
 using OccuHealth.Service.Tables;
 
@@ -34,6 +35,7 @@ internal sealed class WindImporter : IImporter
             Events = imported == state.WindImport ? [] : [imported],
             Derived = series is null ? [] : [(WindSeries.FileName, series)],
             Tables = [.. WindTables.All(wind)],
+            Charts = [.. WindCharts.All(state.Study with { Site = site })],
             Notes = [.. wind.Remarks()],
         });
     }
