@@ -5,7 +5,7 @@ using OccuHealth.Domain.Statistics;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Charts;
 
-namespace OccuHealth.Tests.Charts;
+namespace OccuHealth.Service.Tests.Charts;
 
 public sealed class MethodChartTests
 {
