@@ -80,7 +80,7 @@ internal static class ServiceHost
         services.AddHealthChecks().AddCheck<DatabaseHealth>("database", timeout: TimeSpan.FromSeconds(5));
         services.AddSignIn();
         services.AddApiDocument();
-        services.AddRazorPages();
+        services.AddRazorPages().AddMvcOptions(mvc => mvc.Filters.Add(new Forms.StaleFormFilter()));
     }
 
     private static void UseWeb(WebApplication app)
