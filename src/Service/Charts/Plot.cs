@@ -8,8 +8,7 @@ internal sealed class Plot
     public const double Wide = 900;
     public const double Half = 520;
 
-    private const double Top = 44;
-
+    private readonly double _top;
     private readonly Axis _x;
     private readonly Axis _y;
     private readonly double _left;
@@ -18,9 +17,10 @@ internal sealed class Plot
     private readonly List<double> _ruleLabels = [];
     private (double X, double Y) _legend;
 
-    public Plot(Axis x, Axis y, double width = Half, double height = 330)
+    /// <summary>The margin at the top holds the legend, and can be less without one.</summary>
+    public Plot(Axis x, Axis y, double width = Half, double height = 330, double top = 44)
     {
-        (_x, _y, Svg) = (x, y, new(width, height));
+        (_x, _y, _top, Svg) = (x, y, top, new(width, height));
         _left = (y.Title.Length > 0 ? 30 : 12) + (y.Ticks.Select(tick => Math.Min(24, tick.Label.Length)).DefaultIfEmpty().Max() * Svg.CharacterWidth);
         (_right, _bottom, _legend) = (width - 24, height - (x.Title.Length > 0 ? 44 : 26), (_left, 12));
         foreach (var (value, label) in y.Ticks)
@@ -37,7 +37,7 @@ internal sealed class Plot
 
         Svg.Line(_left, _bottom, _right, _bottom, "axis");
         Svg.Text((_left + _right) / 2, height - 6, x.Title, "middle");
-        Svg.Upright(13, (Top + _bottom) / 2, y.Title);
+        Svg.Upright(13, (_top + _bottom) / 2, y.Title);
     }
 
     /// <summary>For what the marks below do not cover, with <see cref="X"/> and <see cref="Y"/>.</summary>
@@ -45,7 +45,7 @@ internal sealed class Plot
 
     public double X(double value) => _left + (_x.ShareOf(value) * (_right - _left));
 
-    public double Y(double value) => _bottom - (_y.ShareOf(value) * (_bottom - Top));
+    public double Y(double value) => _bottom - (_y.ShareOf(value) * (_bottom - _top));
 
     public Plot Line(IEnumerable<(double X, double Y)> points, Ink ink, string? name = null, bool dashed = false)
     {
@@ -81,12 +81,12 @@ internal sealed class Plot
     {
         if (ink is { } shade)
         {
-            Svg.Box(X(from), Top, X(to), _bottom, $"wash {shade.Name()}", label);
+            Svg.Box(X(from), _top, X(to), _bottom, $"wash {shade.Name()}", label);
         }
 
         if (label is not null && X(to) - X(from) >= label.Length * Svg.CharacterWidth)
         {
-            Svg.Text((X(from) + X(to)) / 2, Top - 5, label, "middle strong");
+            Svg.Text((X(from) + X(to)) / 2, _top - 5, label, "middle strong");
         }
 
         return this;
@@ -106,8 +106,8 @@ internal sealed class Plot
     public Plot RuleX(double value, string label, Ink ink = Ink.Bad, int row = 0)
     {
         var onLeft = X(value) + (label.Length * Svg.CharacterWidth) > _right;
-        Svg.Line(X(value), Top, X(value), _bottom, $"rule {ink.Name()}");
-        Svg.Text(X(value) + (onLeft ? -5 : 5), Top + 12 + (14 * row), label, $"{(onLeft ? "end " : "")}{ink.Name()}");
+        Svg.Line(X(value), _top, X(value), _bottom, $"rule {ink.Name()}");
+        Svg.Text(X(value) + (onLeft ? -5 : 5), _top + 12 + (14 * row), label, $"{(onLeft ? "end " : "")}{ink.Name()}");
         return this;
     }
 

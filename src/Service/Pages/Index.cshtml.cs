@@ -1,10 +1,26 @@
+using Microsoft.AspNetCore.Mvc;
 using OccuHealth.Service.Projects;
+using OccuHealth.Service.Reviews;
 
 namespace OccuHealth.Service.Pages;
 
 internal sealed class PortfolioPage : AppPage
 {
-    public ProjectList Projects { get; private set; } = null!;
+    [FromQuery]
+    public int Offset { get; set; }
 
-    protected override async Task LoadAsync() => Projects = await Send(new ListProjects());
+    [FromQuery]
+    public string? Search { get; set; }
+
+    public Paged<PortfolioItem> Projects { get; private set; } = null!;
+
+    public ProjectList Waiting { get; private set; } = null!;
+
+    public Task<IActionResult> OnPostAsync() => Submit(async () =>
+    {
+        await Send(new LoadExamples());
+        return LocalRedirect("~/");
+    });
+
+    protected override async Task LoadAsync() => (Projects, Waiting) = (await Send(new GetPortfolio(new(Offset, 30), Search)), await Send(new ListWaitingReviews()));
 }

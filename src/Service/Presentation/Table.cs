@@ -6,6 +6,8 @@ namespace OccuHealth.Service.Presentation;
 /// <summary>A table for people. Commands, pages and reports all draw the same ones.</summary>
 internal sealed record Table(string Title, IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows)
 {
+    public const int MostRowsOnAPage = 300;
+
     public string? Note { get; init; }
 
     public bool IsNumeric(int column) => Rows.Any(row => row[column].Value is not null) && Rows.All(row => row[column].Value is not null || row[column] == Cell.Absent);

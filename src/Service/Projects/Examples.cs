@@ -24,8 +24,10 @@ internal sealed class Examples(IServiceScopeFactory scopes, IDocumentStore store
             Design(Porvoo, 2, "porvoo/3-pid.yaml", "Leak sources counted from the P&ID; real plot width"),
             new RecordSamples(Porvoo, ShapeReader.Read<RecordSamples.Body>(DocumentText.Parse(Embedded.Bytes("examples/porvoo/measurement.yaml")))));
         await RecordAsync(Monitored, cancel,
-            Design(Monitored, 0, "porvoo/3-pid.yaml", "The design as built"),
-            new RecordRevision(Monitored, new() { Reason = "The plant is running", BaseRevision = 1, Patch = DocumentText.Parse(Embedded.Bytes("examples/monitoring/operation.yaml")) }),
+            Design(Monitored, 0, "porvoo/1-simple-pfd.yaml", "First estimate, from the simple PFD"),
+            Design(Monitored, 1, "porvoo/2-detailed-pfd.yaml", "Mass balances are in"),
+            Design(Monitored, 2, "porvoo/3-pid.yaml", "The design as built"),
+            new RecordRevision(Monitored, new() { Reason = "The plant is running", BaseRevision = 3, Patch = DocumentText.Parse(Embedded.Bytes("examples/monitoring/operation.yaml")) }),
             new Imports.ImportFile(Monitored, "samples.csv", Embedded.Bytes("examples/monitoring/samples.csv"), Domain.Values.Map<string>.Empty) { Reason = "A year of invented results, with a leak from July" });
         await RecordAsync("chlorine", cancel, Design("chlorine", 0, "acute.yaml", "Release scenarios and the pump room"));
         foreach (var route in "ach c2-mp c2-pa c3 i-c4 tba".Split(' '))
