@@ -6,13 +6,15 @@ namespace OccuHealth.Browser.Tests;
 
 public partial class EveryPageTests(SharedService shared, Chromium chromium)
 {
-    private static readonly Dictionary<string, string> Parameters = new() { ["key"] = "porvoo-monitoring", ["name"] = "admin", ["section"] = "streams" };
+    private static readonly Dictionary<string, string> Parameters = new() { ["key"] = "porvoo-monitoring", ["name"] = "admin" };
 
     // What a page shows only for another kind of project, or once it is asked something.
     private static readonly string[] OtherStates =
     [
-        "/projects/chlorine",
-        "/projects/porvoo?revision=1",
+        "/projects/chlorine/hazards",
+        "/projects/porvoo/design?section=streams",
+        "/projects/porvoo/design/edit?section=substances&id=benzene",
+        "/projects/porvoo?revision=2",
         "/projects/porvoo/compare?from=1",
         "/projects/porvoo/explain?figure=substances.benzene.hazardQuotient",
         "/projects/porvoo/measures?target=carcinogens",

@@ -12,9 +12,10 @@ public class JourneyTests(SharedService shared, Chromium chromium)
 
         await owner.SetPasswordAsync(service.PasswordLink);
         await owner.InspectAsync();
-        await CreateStudyAsync(owner, service);
+        await CreateStudyAsync(owner);
         await ImportAsync(owner, Repository.File("examples/tutorial/streams.csv"), "Mass balance", ("components", "BEN=benzene; TOL=toluene"));
         await ImportAsync(owner, Repository.File("examples/tutorial/pid.xml"), "First issue of the P&ID", ("lines", "L-101=FEED; L-102=PRODUCT"));
+        await EditAsync(owner);
         await ImproveAsync(owner);
         await SubmitAsync(owner);
         await ApproveAsync(reviewer, await reviewer.SetPasswordAsync(await InviteReviewerAsync(owner)));
@@ -27,10 +28,32 @@ public class JourneyTests(SharedService shared, Chromium chromium)
         reviewer.AssertNoFaults();
     }
 
-    private static async Task CreateStudyAsync(Visitor owner, RunningService service)
+    private static async Task CreateStudyAsync(Visitor owner)
     {
-        await service.CommandAsync("apply", "station", Repository.File("examples/tutorial/plant.yaml"), "-m", "Plot and wind");
-        await owner.Page.GotoAsync("/projects/station");
+        await owner.Page.Locator("main a[href='/projects/new']").First.ClickAsync();
+        await owner.Page.WaitForURLAsync("**/projects/new");
+        await owner.FillAsync("Key", "station");
+        await owner.Field("File").SetInputFilesAsync(Repository.File("examples/tutorial/plant.yaml"));
+        await owner.PressAsync("Create the project");
+        await owner.SeeAsync("Benzene valve station");
+    }
+
+    private static async Task EditAsync(Visitor owner)
+    {
+        await owner.Page.GotoAsync("/projects/station/design?section=site");
+        await owner.FollowAsync("Edit site");
+        await owner.FillAsync("Plot width", "12 kg");
+        await owner.PressAsync("Preview");
+        await Expect(owner.Field("Plot width")).ToHaveAttributeAsync("aria-invalid", "true");
+
+        await owner.FillAsync("Plot width", "12 m");
+        await owner.PressAsync("Preview");
+        await owner.SeeAsync("Figures that would change");
+        await owner.InspectAsync();
+        await owner.FillAsync("Reason", "The plot as surveyed");
+        await owner.PressAsync("Save");
+        await owner.Page.WaitForURLAsync(url => url.Contains("saved=4"));
+        await owner.SeeAsync("12 m");
     }
 
     private static async Task ImportAsync(Visitor owner, string file, string reason, params (string Name, string Value)[] options)
@@ -111,6 +134,6 @@ public class JourneyTests(SharedService shared, Chromium chromium)
 
         var run = await CommandRun.OfAsync("verify", bundle, "--key", key);
         Assert.True(run.ExitCode == 0, run.Out + run.Error);
-        Assert.Contains("Verified: 7 revisions", run.Out);
+        Assert.Contains("Verified: 8 revisions", run.Out);
     }
 }

@@ -44,7 +44,7 @@ public sealed class Visitor : IAsyncDisposable
         return password;
     }
 
-    public ILocator Field(string label) => Page.GetByLabel(label).Filter(new() { Visible = true }).First;
+    public ILocator Field(string label) => Page.GetByLabel(label).And(Page.Locator("input, select, textarea")).Filter(new() { Visible = true }).First;
 
     public Task FillAsync(string label, string text) => Field(label).FillAsync(text);
 

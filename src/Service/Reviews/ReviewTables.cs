@@ -22,7 +22,7 @@ internal static class ReviewTables
         Verdict.Passed => "✓\u00A0Passed",
         Verdict.Failed => "✗\u00A0Failed",
         Verdict.NotEvaluated => "?\u00A0Not evaluated",
-        _ => "Switched off",
+        _ => "Not applied",
     };
 
     /// <summary>Where the gate stands, a sentence for each thing worth knowing.</summary>
