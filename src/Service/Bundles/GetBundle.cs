@@ -3,6 +3,7 @@ using OccuHealth.Domain.Audit;
 using OccuHealth.Projections.Files;
 using OccuHealth.Projections.Log;
 using OccuHealth.Service.Hosting;
+using OccuHealth.Service.Reports;
 
 namespace OccuHealth.Service.Bundles;
 
@@ -28,7 +29,7 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
         await BundleWriter.WriteAsync(content, http.Response.BodyWriter, http.RequestAborted);
     }
 
-    internal sealed class Handler(ProjectReader reader, ProjectLog log, IKeyRing ring, StoredFiles files) : IRequestHandler<GetBundle, BundleContent>
+    internal sealed class Handler(ProjectReader reader, ProjectLog log, IKeyRing ring, StoredFiles files, ISender sender, Serilog.ILogger logger) : IRequestHandler<GetBundle, BundleContent>
     {
         public async Task<BundleContent> Handle(GetBundle request, CancellationToken cancellationToken)
         {
@@ -39,6 +40,7 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
             // Any entry added here is signed through the manifest.
             var documents = Embedded.Under("docs").ToDictionary(name => name, Embedded.Bytes);
             documents.Add("README.md", Encoding.UTF8.GetBytes(Guide(project, head)));
+            await AddReportAsync(documents, project, new(latest.Revision), cancellationToken);
             if (keys.Earlier.Count > 0)
             {
                 documents.Add(BundleLayout.RetiredKeys, Encoding.UTF8.GetBytes(string.Concat(keys.Earlier.Select(key => $"{key}\n"))));
@@ -53,6 +55,20 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
                 documents);
         }
 
+        // A bundle is needed most when something is wrong, so it goes out whatever becomes of its report.
+        private async Task AddReportAsync(Dictionary<string, byte[]> documents, string project, RevisionChoice latest, CancellationToken cancel)
+        {
+            try
+            {
+                documents.Add("report.html", (await sender.Send(new GetReport(project, latest) { SignedBy = latest }, cancel)).Content);
+            }
+            catch (Exception failure) when (!cancel.IsCancellationRequested)
+            {
+                logger.Error(failure, "The bundle of {Project} has no report", project);
+                documents.Add("report-missing.txt", Encoding.UTF8.GetBytes($"The report could not be made. {(failure as RefusalException)?.Message ?? "The service's log says why."}\n"));
+            }
+        }
+
         private static string Guide(string project, Checkpoint head) => $"""
             # Audit bundle of the project {project}
 
@@ -65,7 +81,7 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
             that the operator cannot change. Only a kept checkpoint shows a history rewritten by someone who holds the signing key.
 
             `docs/bundle.md` describes each entry, and how to check them without OccuHealth. `docs/methods.md` describes
-            the calculations, in method version {Domain.Assessments.Assessor.MethodVersion}.
+            the calculations, in method version {Domain.Assessments.Assessor.MethodVersion}. `report.html` is the last revision's report.
 
             """;
     }

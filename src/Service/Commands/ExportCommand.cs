@@ -2,6 +2,7 @@ using System.CommandLine;
 using OccuHealth.Service.Bundles;
 using OccuHealth.Service.Database;
 using OccuHealth.Service.Projects;
+using OccuHealth.Service.Reports;
 using OccuHealth.Service.Workbooks;
 
 namespace OccuHealth.Service.Commands;
@@ -13,6 +14,10 @@ internal sealed class ExportCommand : ICommands
     [
         new("bundle", "-bundle.zip", GetBundle.MediaType, "Check it with 'occuhealth verify'.", AtRevision: false),
         new("workbook", ".xlsx", StudyWorkbook.MediaType, "Edit it, then send it back with 'occuhealth import'."),
+        new("report", "-report.html", ReportFile.MediaType, "Open it in a browser to read or print it."),
+        new("xlsx", "-figures.xlsx", StudyWorkbook.MediaType, "It has a sheet of figures and one of history."),
+        new("figures-csv", "-figures.csv", CsvExport.MediaType, "Its figures are unrounded."),
+        new("history-csv", "-history.csv", CsvExport.MediaType, "Its figures are the sealed ones."),
     ];
 
     public static IEnumerable<Command> All() => [Create()];

@@ -1,0 +1,100 @@
+using System.Globalization;
+using System.IO.Pipelines;
+using System.Runtime.CompilerServices;
+using ClosedXML.Excel;
+using Marten;
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Projections.ReadModels;
+using OccuHealth.Service.Workbooks;
+
+namespace OccuHealth.Service.Reports;
+
+internal enum SpreadsheetFormat { Xlsx, FiguresCsv, HistoryCsv }
+
+/// <summary>A file that is written as it is sent. Its name is made of the project's key, never of a user's free text.</summary>
+internal sealed record Spreadsheet(string Name, string MediaType, Func<PipeWriter, Task> WriteAsync)
+{
+    public async Task SendAsync(HttpContext http)
+    {
+        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = (MediaType, $"attachment; filename=\"{Name}\"");
+
+        // Once the response has started, a failure breaks the connection instead of appending an error to half a file.
+        await http.Response.StartAsync(http.RequestAborted);
+        await WriteAsync(http.Response.BodyWriter);
+    }
+}
+
+/// <summary>A revision's figures, and the history up to it, unrounded.</summary>
+internal sealed record GetSpreadsheet(string Project, RevisionChoice Revision, SpreadsheetFormat Format) : ProjectUseCase<Spreadsheet>(Project, Access.Read), IRouted
+{
+    public static void Map(ApiRoutes api)
+    {
+        void Route(SpreadsheetFormat format, string mediaType, string summary) =>
+            api.Project.MapGet($"/revisions/{{n}}/{format.Name()}", async (string key, string n, string? at, ISender sender, HttpContext http) =>
+                await (await sender.Send(new GetSpreadsheet(key, RevisionChoice.Parse(n, at), format), http.RequestAborted)).SendAsync(http))
+                .Produces<Stream>(contentType: mediaType).WithSummary(summary);
+
+        Route(SpreadsheetFormat.Xlsx, StudyWorkbook.MediaType, "A revision's figures and the history up to it, as xlsx");
+        Route(SpreadsheetFormat.FiguresCsv, CsvExport.MediaType, "A revision's figures, unrounded, as CSV");
+        Route(SpreadsheetFormat.HistoryCsv, CsvExport.MediaType, "The history up to a revision, with the sealed figures, as CSV");
+    }
+
+    internal sealed class Handler(ProjectReader reader, IDocumentStore store) : IRequestHandler<GetSpreadsheet, Spreadsheet>
+    {
+        private const int RevisionsAtOnce = 200;
+
+        public async Task<Spreadsheet> Handle(GetSpreadsheet request, CancellationToken cancellationToken)
+        {
+            var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
+            var name = $"{state.Key}-r{state.Revision}";
+            if (request.Format != SpreadsheetFormat.Xlsx)
+            {
+                var sheet = request.Format == SpreadsheetFormat.FiguresCsv ? FiguresOf(Figures.All(state.Assess())) : await HistoryAsync(state, cancellationToken);
+                return new($"{name}-{sheet.Name}.csv", CsvExport.MediaType, output => CsvExport.WriteAsync(sheet, output, cancellationToken));
+            }
+
+            var (figures, history) = (Figures.All(state.Assess()), await HistoryAsync(state, cancellationToken));
+            return Math.Max(figures.Count, state.Revision) >= XLHelper.MaxRowNumber || history.Columns.Count > XLHelper.MaxColumnNumber
+                ? throw new InvalidInputException("format", "This needs more rows or columns than a sheet has. Export figures-csv and history-csv instead.")
+                : new($"{name}-figures.xlsx", StudyWorkbook.MediaType, output => XlsxExport.WriteAsync([FiguresOf(figures), history], output, cancellationToken));
+        }
+
+        private static ExportSheet FiguresOf(IEnumerable<(string Path, Domain.Calculations.Figure Figure)> figures) => new(
+            "figures",
+            ["path", "name", "unit", "value"],
+            figures.Select(f => (f.Path, f.Figure.Value, Name: FigureName.Of(f.Path))).Select(object?[] (f) => [f.Path, $"{f.Name.Subject}: {f.Name.Measure}", f.Name.Unit, f.Value]).ToAsyncEnumerable());
+
+        // The history is read twice: for the figures that any revision sealed, which are the columns, and then for the rows.
+        private async Task<ExportSheet> HistoryAsync(ProjectState state, CancellationToken cancel)
+        {
+            var paths = new SortedSet<string>(StringComparer.Ordinal);
+            await foreach (var revision in RevisionsAsync(state, cancel))
+            {
+                paths.UnionWith(revision.Figures.Keys);
+            }
+
+            object?[] Row(RevisionSummary r) =>
+            [
+                (double)r.Revision, r.Time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture), r.Author, r.Stage.Title(), r.Reason,
+                string.Join('\n', r.Changes) + (r.ChangeCount > r.Changes.Count ? $"\nand {r.ChangeCount - r.Changes.Count} more" : ""), r.MethodVersion,
+                .. paths.Select(path => r.Figures.TryGetValue(path, out var value) ? (object)value : null),
+            ];
+            return new("history", ["revision", "time", "author", "stage", "reason", "changes", "methodVersion", .. paths], RevisionsAsync(state, cancel).Select(Row));
+        }
+
+        private async IAsyncEnumerable<RevisionSummary> RevisionsAsync(ProjectState state, [EnumeratorCancellation] CancellationToken cancel)
+        {
+            await using var session = store.QuerySession();
+            foreach (var numbers in Enumerable.Range(1, state.Revision).Chunk(RevisionsAtOnce))
+            {
+                var (key, first, last) = (state.Key, numbers[0], numbers[^1]);
+                foreach (var revision in await session.Query<RevisionSummary>().Where(r => r.Project == key && r.Revision >= first && r.Revision <= last).OrderBy(r => r.Revision).ToListAsync(cancel))
+                {
+                    yield return revision;
+                }
+            }
+        }
+    }
+}
