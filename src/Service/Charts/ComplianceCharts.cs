@@ -36,7 +36,8 @@ internal static class ComplianceCharts
         var ticks = Percents.Select(percent => (Value: Normal.InvCDF(0, 1, percent / 100), Wording.Number(percent))).Where(tick => Math.Abs(tick.Value) <= reach);
         var y = Axis.Log($"8-hour average ({group.Unit})", [statistics.Limit, fitted(-reach), fitted(reach), .. statistics.Plot.Select(point => point.Value)]);
         return new Plot(new("% of shifts below", -reach, reach, false, [.. ticks]), y)
-            .RuleY(statistics.Limit, $"Limit {Wording.Figure(statistics.Limit)}")
+            .RuleY(statistics.Limit, "")
+            .Label(-reach, statistics.Limit, $"Limit {Wording.Figure(statistics.Limit)}", "bad", right: 4, up: 5)
             .Line([(-reach, fitted(-reach)), (reach, fitted(reach))], Ink.Muted, "Lognormal fit")
             .Marks(statistics.Plot.Select(point => (point.Score, point.Value, (string?)null)), Ink.Accent, "Shift")
             .Marks([(Normal.InvCDF(0, 1, 0.95), statistics.Percentile95!.Value, null)], Ink.Second, "95th percentile", Marker.Diamond)
@@ -69,5 +70,5 @@ internal static class ComplianceCharts
             $"The chance that the 95th percentile is over the limit is {Percent(alone.OverexposureProbability)} %{(withPrior is null ? "" : $", or {Percent(withPrior.OverexposureProbability)} % with the design's prior")}.");
     }
 
-    private static string Percent(double share) => share < 0.001 ? "<0.1" : share > 0.999 ? ">99.9" : Wording.Figure(100 * share);
+    private static string Percent(double share) => share < 0.001 ? "<0.1" : share > 0.999 ? ">99.9" : FormattableString.Invariant($"{100 * share:0.0}");
 }

@@ -25,7 +25,7 @@ internal static class ReleaseCharts
         var places = rows.SelectMany((release, row) => release.Value.Receptors.OrderBy(place => place.Value.DistanceM).Take(MostReceptors).Select(place => (Row: row, Name: place.Key, place.Value.DistanceM))).ToList();
         var distances = rows.SelectMany(release => release.Value.HazardDistancesM.Values.Select(distance => distance.Value)).Concat(places.Select(place => place.DistanceM));
         var x = Axis.Log("Distance (m)", distances.SelectMany(distance => new[] { distance / 1.5, distance }));
-        var plot = new Plot(x, Axis.Categories([.. rows.Select(release => release.Key)]), Plot.Wide, 100 + (64 * rows.Count));
+        var plot = new Plot(x, Axis.Categories([.. rows.Select(release => release.Key)], "Release"), Plot.Wide, 100 + (64 * rows.Count));
         foreach (var (key, name, ink, half) in Levels)
         {
             plot.Bars(rows.Select((release, row) => (x.Min, row - half, release.Value.HazardDistancesM[key].Value, row + half, (string?)$"ERPG-{key[^1]}: {release.Value.HazardDistancesM[key]} m")), ink, name);
@@ -34,7 +34,7 @@ internal static class ReleaseCharts
         foreach (var (row, release) in rows.Select(release => release.Value).Index())
         {
             var farthest = release.HazardDistancesM["erpg1"].Value;
-            plot.Label(farthest, row, $"{(release.UncappedHazardDistancesM["erpg1"].Value > farthest ? "over " : "")}{Wording.Figure(farthest)} m", "end", up: -18);
+            plot.Label(farthest, row, $"{(release.UncappedHazardDistancesM["erpg1"].Value > farthest ? "over " : "")}{Wording.Figure(farthest)} m", "end", up: -25);
         }
 
         plot.Marks(places.Select(place => (place.DistanceM, (double)place.Row, (string?)$"{place.Name}: {Wording.Figure(place.DistanceM)} m")), Ink.Accent, "Receptor", Marker.Ring);

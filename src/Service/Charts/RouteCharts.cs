@@ -14,7 +14,7 @@ internal static class RouteCharts
         var rows = measure.Routes.Reverse().ToList();
         var known = rows.Index().Where(route => route.Item.Value is not null).Select(route => (Row: (double)route.Index, Value: route.Item.Value!.Value, route.Item.Rank)).ToList();
         var x = Axis.Auto(measure.Title, known.Select(route => route.Value));
-        var plot = new Plot(x, Axis.Categories([.. rows.Select(route => route.Id)]), height: 92 + (34 * rows.Count));
+        var plot = new Plot(x, Axis.Categories([.. rows.Select(route => route.Id)], "Route"), height: 92 + (34 * rows.Count));
 
         // On a logarithmic axis the length of a bar would mean nothing.
         plot.Bars(known.Where(_ => !x.IsLog).Select(route => (0.0, route.Row - 0.08, route.Value, route.Row + 0.08, (string?)null)), Ink.Accent)

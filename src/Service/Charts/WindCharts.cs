@@ -36,8 +36,10 @@ internal static class WindCharts
         var step = x.Max / CurveSteps;
         var curve = Enumerable.Range(0, CurveSteps).Select(index => (X: (index + 0.5) * step, Y: 100 * (1 - calm) * (fit.Below((index + 1) * step) - fit.Below(index * step)) / step)).ToList();
         var edited = wind.Record?.IsSourceOf(wind) == false;
+        var outline = recorded.SelectMany((share, from) => new (double, double)[] { (from, 0), (from, share), (from + 1, share), (from + 1, 0) }).ToList();
         return new Plot(x, Axis.Linear("% of the hours, per m/s", recorded.Concat(curve.Select(point => point.Y))))
-            .Bars(recorded.Select((share, from) => (from + 0.04, 0.0, from + 0.96, share, (string?)$"{from} to {from + 1} m/s: {Wording.Figure(share)} %")), Ink.Accent, "Recorded")
+            .Area(outline, Ink.Accent, recorded.Count > 0 ? "Recorded" : null)
+            .Line(outline, Ink.Accent)
             .Line(curve, Ink.Warn, recorded.Count > 0 && !edited ? "Weibull fit" : "Weibull distribution in use")
             .ToChart(
                 "Wind speeds",
@@ -71,6 +73,6 @@ internal static class WindCharts
             svg.Text(x, y + 4, text, classes);
         }
 
-        return svg.ToChart("Wind rose", $"The share of the hours by where the wind comes from: most often {shares.IndexOf(shares.Max()) * Width}°, for {Wording.Figure(shares.Max())} %.");
+        return svg.ToChart("Wind rose", $"The wind is most often from {shares.IndexOf(shares.Max()) * Width}°: {Wording.Figure(shares.Max())} % of the hours.");
     }
 }

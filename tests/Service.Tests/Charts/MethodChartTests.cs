@@ -14,7 +14,7 @@ public sealed class MethodChartTests
     [Theory]
     [InlineData(2, 0)]
     [InlineData(0.8, 0.2)]
-    public void TheYearCurveMeetsTheAssessmentAtTheLimit(double shape, double calm)
+    public void The_year_curve_meets_the_assessment_at_the_limit(double shape, double calm)
     {
         var study = TestStudy.Example(TestStudy.Pid).Patched(FormattableString.Invariant($"site: {{wind: {{speed: null, weibull: {{shape: {shape}, scale: 5 m/s}}, height: 10 m, calmFraction: {calm}}}}}"));
         var risk = study.Assessed().Substances["benzene"];
@@ -25,7 +25,7 @@ public sealed class MethodChartTests
     }
 
     [Fact]
-    public void NothingIsDrawnOfNothing()
+    public void Nothing_is_drawn_of_nothing()
     {
         var assessment = Study.Blank.Assessed();
 
@@ -33,7 +33,7 @@ public sealed class MethodChartTests
     }
 
     [Fact]
-    public void NamesStayText()
+    public void Names_stay_text()
     {
         var acute = TestStudy.Example("acute.yaml").Assessed();
         acute = acute with { Releases = acute.Releases.Set(Markup, acute.Releases["day-tank"]), Enclosures = acute.Enclosures.Remove("pump-room").Set(Markup, acute.Enclosures["pump-room"]) };
@@ -47,7 +47,7 @@ public sealed class MethodChartTests
     }
 
     [Fact]
-    public void ALoneNonDetectIsDrawnAsATriangle()
+    public void A_lone_non_detect_is_drawn_as_a_triangle()
     {
         var result = new SubstanceReconciliation { Used = 1, Pairs = [new(Markup, DateTimeOffset.UnixEpoch, 0.5, Censoring.Below, 0.5)] };
 
@@ -58,7 +58,7 @@ public sealed class MethodChartTests
     [InlineData(1, 1.0)]
     [InlineData(2, 1.0, 1.0000001)]
     [InlineData(2, 0.01, 3, 40)]
-    public void FewResultsStillDraw(int charts, params double[] values)
+    public void Few_results_still_draw(int charts, params double[] values)
     {
         var statistics = ExposureStatistics.Of([.. values.Select(value => new Observation(value))], 5, new(1, 3));
         var group = new GroupCompliance { Group = Markup, Substance = "benzene", Verdict = En689Verdict.Undecided, Reason = "", Unit = "ppm", Samples = values.Length, Statistics = statistics };
