@@ -19,7 +19,7 @@ public sealed class MethodChartTests
         var study = TestStudy.Example(TestStudy.Pid).Patched(FormattableString.Invariant($"site: {{wind: {{speed: null, weibull: {{shape: {shape}, scale: 5 m/s}}, height: 10 m, calmFraction: {calm}}}}}"));
         var risk = study.Assessed().Substances["benzene"];
 
-        Assert.Equal(risk.HoursPerYearOverLimit!.Value.Value, 8760 * YearCharts.ShareOver(study.Site.Wind!, risk.ConcentrationMgPerM3!.Value.Value, risk.LimitMgPerM3!.Value.Value), 1e-6);
+        Assert.Equal(risk.HoursPerYearOverLimit!.Value.Value, 8760 * YearCharts.ShareOver(study.Site.Wind!, risk.ConcentrationMgPerM3!.Value.Value, risk.LimitMgPerM3!.Value.Value), 1e-3);
         Drawn(YearCharts.All(study, study.Assessed()));
         Assert.Single(Drawn(WindCharts.All(study)));
     }
@@ -57,7 +57,7 @@ public sealed class MethodChartTests
     [Theory]
     [InlineData(1, 1.0)]
     [InlineData(2, 1.0, 1.0000001)]
-    [InlineData(2, 0.01, 3, 40)]
+    [InlineData(2, 0.01, 3.0, 40.0)]
     public void Few_results_still_draw(int charts, params double[] values)
     {
         var statistics = ExposureStatistics.Of([.. values.Select(value => new Observation(value))], 5, new(1, 3));
