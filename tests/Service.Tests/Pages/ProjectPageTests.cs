@@ -13,6 +13,21 @@ public class ProjectPageTests(SharedService shared)
     }
 
     [Fact]
+    public async Task A_plant_of_100000_sources_leaves_every_view_under_500_kB()
+    {
+        var key = await shared.Admin.CreateAsync(TestStudy.Column);
+        var stream = TestStudy.Example(TestStudy.Column).Streams.Keys.First();
+        var sources = Enumerable.Range(0, 100_000).ToDictionary(index => $"V-{index}", _ => new { type = "valve-rising-stem", stream });
+        (await shared.Admin.PostAsync($"{key}/revisions", new { reason = "Count", baseRevision = 1, patch = new { leakSources = sources } })).Expect(201);
+        using var browser = await FormBrowser.SignedInAsync(await shared.Service.AddPersonAsync(key, "owner"));
+
+        foreach (var view in "?,/design?section=leakSources,/contributions?by=source,/history,/compare,/measures,/review,/explain?figure=mixture.hazardQuotient".Split(','))
+        {
+            Assert.InRange((await browser.GetAsync($"/projects/{key}{view}")).Expect(200).Bytes.Length, 1000, 500_000);
+        }
+    }
+
+    [Fact]
     public void The_answer_names_the_substance_its_share_of_the_limit_and_its_source()
     {
         var study = TestStudy.Example(TestStudy.SimplePfd);
