@@ -21,7 +21,7 @@ internal sealed class Plot
     public Plot(Axis x, Axis y, double width = Half, double height = 330, double top = 44)
     {
         (_x, _y, _top, Svg) = (x, y, top, new(width, height));
-        _left = (y.Title.Length > 0 ? 30 : 12) + (y.Ticks.Select(tick => Math.Min(24, tick.Label.Length)).DefaultIfEmpty().Max() * Svg.CharacterWidth);
+        _left = (y.Title.Length > 0 ? 30 : 20) + (y.Ticks.Select(tick => Math.Min(24, tick.Label.Length)).DefaultIfEmpty().Max() * Svg.CharacterWidth);
         (_right, _bottom, _legend) = (width - 24, height - (x.Title.Length > 0 ? 44 : 26), (_left, 12));
         foreach (var (value, label) in y.Ticks)
         {
