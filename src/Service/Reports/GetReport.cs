@@ -68,8 +68,8 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
                 item.Revision,
                 study.Name,
                 $"Project {key} at the {study.Stage.Title()} stage. Revision {item.Revision}, recorded by {item.Author}, {Wording.Time(item.Time)}: {item.Reason}",
-                string.Join(' ', Conclusion.Lead(study, assessment)),
-                [.. Conclusion.Further(assessment), .. Measured(reconciliation, compliance)],
+                Conclusion.Of(study, assessment),
+                [.. Measured(reconciliation, compliance)],
                 [.. approval.Standing(), .. ReportSeal.Warnings(differences, checkpoint)],
                 [.. sections.Where(section => !section.IsEmpty)]);
             return await ReportFile.RenderAsync(report, services);
@@ -91,7 +91,7 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
             "Findings and assumptions",
             [findings.Count == 0 ? "There are none." : "A concern is beyond a benchmark or a method's range. A gap leaves a figure absent or too low. An assumption is a default or a stand-in."],
             findings.GroupBy(finding => finding.Kind).OrderBy(kind => kind.Key).Select(kind =>
-                new Table($"{kind.Key}s", ["Finding", "About"], [.. kind.Select(Cell[] (finding) => [finding.Message, finding.Path])]).WithoutEmptyColumns()));
+                new Table($"{kind.Key}s", ["Finding"], [.. kind.Select(Cell[] (finding) => [finding.Message])])));
 
         private async Task<List<GateDecision>> DecisionsAsync(ProjectState state, RevisionChoice signedBy, CancellationToken cancel)
         {

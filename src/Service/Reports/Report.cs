@@ -8,11 +8,11 @@ namespace OccuHealth.Service.Reports;
 /// <param name="Revision">The one reported.</param>
 /// <param name="Name">The study's.</param>
 /// <param name="Subtitle">The stage, the revision and its author.</param>
-/// <param name="Conclusion">The answer in a sentence.</param>
-/// <param name="Further">What else the figures and samples say.</param>
+/// <param name="Conclusion">The answer in plain words.</param>
+/// <param name="Measured">What the samples add to it.</param>
 /// <param name="Standing">What a reader must know before trusting it, such as that it is not approved.</param>
 /// <param name="Sections">Those with something in them.</param>
-internal sealed record Report(string Project, int Revision, string Name, string Subtitle, string Conclusion, IReadOnlyList<string> Further, IReadOnlyList<string> Standing, IReadOnlyList<ReportSection> Sections);
+internal sealed record Report(string Project, int Revision, string Name, string Subtitle, string Conclusion, IReadOnlyList<string> Measured, IReadOnlyList<string> Standing, IReadOnlyList<ReportSection> Sections);
 
 /// <summary>A part of the report. It bounds what it is given, and says what it leaves out.</summary>
 internal sealed class ReportSection

@@ -24,7 +24,7 @@ internal sealed record ReportApproval(RevisionItem Item, GateView Gate, IReadOnl
         Last is null && Gate.LastApproval is { } earlier ? $"The approval of revision {earlier.Leaf.Revision} is of an earlier design." : null,
         Gate.Pending is { } pending && !(Last?.Id > pending.Id) ? $"At this revision, revision {pending.Revision} was waiting for a decision." : null,
         Approval is not null && !Criteria.Agree(Approval.Submission.Criteria, Gate.Criteria) ? "The criteria's results in this report differ from those that the reviewer signed." : null,
-        Gate.Criteria.Where(result => result.NeedsWaiver()).Select(result => result.Title).ToList() is { Count: > 0 } unmet ? $"Criteria failed or not evaluated: {string.Join("; ", unmet)}." : null,
+        Gate.Criteria.Where(result => result.NeedsWaiver()).Select(result => $"“{result.Title}”").ToList() is { Count: > 0 } unmet ? $"Criteria failed or not evaluated: {string.Join(", ", unmet)}." : null,
         Gate.OpenActions.Count > 0 ? $"{Wording.Count(Gate.OpenActions.Count, "open action")}." : null,
     }.OfType<string>();
 

@@ -20,7 +20,7 @@ internal static class ReportInputs
         [
             Settings("Site", study.Site),
             Entries("Substances", study.Substances),
-            Entries("Streams", study.Streams),
+            Entries("Streams (compositions in wt%)", study.Streams),
             Entries("Units", study.Units),
             study.LeakSources.Count > ReportSection.MostRows ? Summary(study.LeakSources) : Entries("Leak sources", study.LeakSources),
             Entries("Declared emissions", study.DeclaredEmissions),
@@ -61,7 +61,8 @@ internal static class ReportInputs
 
     private static List<Member> Fields(object? record) => record is not null && Node.From(record) is MapNode map ? [.. map.Members.Where(field => Text(field.Value).Length > 0)] : [];
 
-    private static string Words(string key) => InputChange.Words([key]) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : key;
+    private static string Words(string key) => key is "cas" or "idlh" or "erpg1" or "erpg2" or "erpg3" ? key.ToUpperInvariant()
+        : InputChange.Words([key]) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : key;
 
     private static string Text(Node? node) => node switch
     {
