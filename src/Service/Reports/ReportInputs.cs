@@ -15,12 +15,13 @@ internal static class ReportInputs
         "Inputs",
         [
             "As they were given, unrounded. A value that is not listed takes its default. The study's workbook and the audit bundle hold every input.",
+            "Compositions are in wt% unless a stream says mol%, and bearings in degrees. Slope factors are in kg·day/mg, unit risks per µg/m³ and reference doses in mg/kg/day.",
             .. study.LimitLists is { } lists ? [$"Limit lists, first choice first: {string.Join(", ", lists)}."] : Array.Empty<string>(),
         ],
         [
             Settings("Site", study.Site),
             Entries("Substances", study.Substances),
-            Entries("Streams (compositions in wt%)", study.Streams),
+            Entries("Streams", study.Streams),
             Entries("Units", study.Units),
             study.LeakSources.Count > ReportSection.MostRows ? Summary(study.LeakSources) : Entries("Leak sources", study.LeakSources),
             Entries("Declared emissions", study.DeclaredEmissions),

@@ -29,6 +29,17 @@ public class SpreadsheetTests(SharedService shared)
         Assert.Contains("report of revision 2", File.ReadAllText(await ExportAsync("report", ".html")));
     }
 
+    [Fact]
+    public async Task The_page_gives_the_same_files_as_the_routes()
+    {
+        var key = await shared.Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.Pid);
+        using var browser = await FormBrowser.SignedInAsync(await shared.Service.AddPersonAsync(key, "reviewer"));
+        foreach (var (query, route) in new[] { ("save", "report"), ("sheet&format=figures-csv", "figures-csv"), ("sheet&format=history-csv", "history-csv") })
+        {
+            Assert.Equal((await shared.Admin.SendAsync("GET", $"{key}/revisions/1/{route}")).Expect(200).Text, (await browser.GetAsync($"/projects/{key}/report?revision=1&handler={query}")).Expect(200).Text);
+        }
+    }
+
     [Theory]
     [InlineData("=1+1", "\"'=1+1\"")]
     [InlineData("+1", "\"'+1\"")]
