@@ -7,6 +7,7 @@ public class ReadmeScreenshot(SharedService shared, Chromium chromium)
     public async Task Shows_the_project_page()
     {
         await using var visitor = await Visitor.AdministratorAsync(chromium, shared.Service, "hygienist");
+        await visitor.Page.SetViewportSizeAsync(1280, 1000);
         await visitor.Page.GotoAsync("/projects/porvoo-monitoring");
         await Expect(visitor.Page.Locator("main svg").First).ToBeVisibleAsync();
         visitor.AssertNoFaults();
