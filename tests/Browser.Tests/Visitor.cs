@@ -67,7 +67,9 @@ public sealed class Visitor : IAsyncDisposable
         await KeepPictureAsync(Narrow);
         var excess = await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth");
         Note(excess > 0 ? $"{excess} px too wide for a window of {Narrow} px" : null);
-        var result = await Page.RunAxe(new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+#pragma warning disable CS0618 // RunAxe opens a second window for each check, to reach frames, and no page has one.
+        var result = await Page.RunAxeLegacy(null, new AxeRunOptions { ResultTypes = [ResultType.Violations] });
+#pragma warning restore CS0618
         foreach (var violation in result.Violations.Where(violation => violation.Impact is "serious" or "critical"))
         {
             Note($"{violation.Id}: {violation.Help}: {violation.Nodes[0].Html}");
