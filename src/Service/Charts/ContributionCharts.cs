@@ -67,7 +67,7 @@ internal static class ContributionCharts
             plot.Label(leak.Value, row, FormattableString.Invariant($"{100 * leak.Value / total:0} %"), "", right: 5, up: -4);
         }
 
-        return plot.ToChart($"{substance} by {level.Name()}", $"{top[^1].Key} leaks most of the calculated {Wording.Figure(total)} kg/h.{(leaks.Count > top.Count ? $" {leaks.Count - top.Count} smaller ones are not drawn." : "")}");
+        return plot.ToChart($"{substance} by {level.Name()}", $"{top[^1].Key} has the largest part of the calculated {Wording.Figure(total)} kg/h.{(leaks.Count > top.Count ? $" {leaks.Count - top.Count} smaller ones are not drawn." : "")}");
     }
 
     // A unit follows the one that feeds it.

@@ -21,7 +21,7 @@ internal static class MonitoringTables
     public static string Sentence(string id, SubstanceReconciliation result) => result.MeasuredMgPerM3 is not { } measured
         ? $"No area sample of {id} can be used."
         : $"{Wording.Count(result.Used, "area sample")} of {id}: a mean of {Wording.Figure(measured)} mg/m³{(result.ImpliedEmission is { } implied ? $", which implies {Implied(implied)} kg/h" : "")}."
-            + (result.Periods.Where(period => period.Flags.Count > 0).Select(period => period.Id).ToList() is { Count: > 0 } flagged ? $" Flagged: {Wording.Some(flagged, 6)}." : "");
+            + (result.Periods.Where(period => period.Flags.Count > 0).Select(period => period.Id.Replace('-', '\u2011')).ToList() is { Count: > 0 } flagged ? $" Flagged: {Wording.Some(flagged, 6)}." : "");
 
     public static Table Samples(IEnumerable<SampleItem> samples) => new Table(
         "Samples",

@@ -18,8 +18,8 @@ internal sealed class MeasuresPage : ProjectPage
     // The plan is found again for the revision that was shown, which gives the same one.
     public Task<IActionResult> OnPostAsync([FromForm] int baseRevision) => Submit(async () =>
     {
-        var plan = (await Send(new SuggestMeasures(Key, new(baseRevision), Asked(), RankBy.HazardQuotient, new()))).Plan;
-        await Send(new RecordRevision(Key, new() { Reason = Typed("reason"), BaseRevision = baseRevision, Patch = Node.From(plan?.Patch ?? []) }));
+        var plan = (await Send(new SuggestMeasures(Key, baseRevision > 0 ? new(baseRevision) : Shown, Asked(), RankBy.HazardQuotient, new()))).Plan;
+        await Send(new RecordRevision(Key, new() { Reason = Typed("reason"), BaseRevision = Math.Max(1, baseRevision), Patch = Node.From(plan?.Patch ?? []) }));
         return GoTo("compare");
     });
 
