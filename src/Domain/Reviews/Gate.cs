@@ -5,8 +5,8 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Reviews;
 
-/// <summary>A reviewer's answer to a submission. The reviewer has just given their password again.</summary>
-public sealed record Ruling(int Submission, Outcome Outcome, string Reviewer, string? FullName, Map<string> Waivers);
+/// <summary>A reviewer's answer to a submission. The reviewer has just proved again who they are.</summary>
+public sealed record Ruling(int Submission, Outcome Outcome, string Reviewer, string? FullName, Map<string> Waivers, string Authentication = "password");
 
 /// <summary>The rules of a stage gate.</summary>
 public static class Gate
@@ -57,7 +57,7 @@ public static class Gate
         }
 
         CheckWaivers(submission, ruling);
-        var signature = new Signature(ruling.Reviewer, ruling.FullName, "password", Meaning(submission, ruling.Outcome));
+        var signature = new Signature(ruling.Reviewer, ruling.FullName, ruling.Authentication, Meaning(submission, ruling.Outcome));
         return new(submission.Id, new(submission.Revision, leafHash), ruling.Outcome, signature, ruling.Waivers);
     }
 

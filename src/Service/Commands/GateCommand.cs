@@ -59,7 +59,9 @@ internal sealed class GateCommand : ICommands
                 await run.Terminal.Error.WriteLineAsync($"Your signature means: {Gate.Meaning(pending, outcome)}");
             }
 
-            var body = new DecideGate.Body { Submission = run.Get(submission), Outcome = outcome, Reason = run.Get(reason), Waivers = waivers, Password = new ScalarNode(PasswordPrompt.Ask(run.Terminal)) };
+            // A provider's token is its own proof of a fresh sign-in.
+            var signedOn = run.Terminal.Variable("OCCUHEALTH_TOKEN")?.Trim() is { Length: > 0 } token && !token.StartsWith(People.Credential.Prefix, StringComparison.Ordinal);
+            var body = new DecideGate.Body { Submission = run.Get(submission), Outcome = outcome, Reason = run.Get(reason), Waivers = waivers, Password = signedOn ? null : new ScalarNode(PasswordPrompt.Ask(run.Terminal)) };
             return run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/gate/decisions", body));
         });
     }

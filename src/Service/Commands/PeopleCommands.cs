@@ -34,8 +34,9 @@ internal sealed class PeopleCommands : ICommands
         var name = Name();
         var fullName = new Option<string>("--full-name") { Description = "The person's full name" };
         var administrator = new Option<bool>("--administrator") { Description = "Make them an administrator" };
-        return new Command("invite", "Make an account, and a one-time link for setting its password") { name, fullName, administrator }.Does(async run =>
-            Say(run, await run.Service.PostAsync<PasswordLink>($"people", new InvitePerson.Invitation { Name = run.Get(name), FullName = run.Get(fullName), Administrator = run.Get(administrator) })));
+        var signOn = new Option<bool>("--single-sign-on") { Description = "They sign in at the OpenID Connect provider, and have no password" };
+        return new Command("invite", "Make an account, and a one-time link for setting its password") { name, fullName, administrator, signOn }.Does(async run =>
+            Say(run, await run.Service.PostAsync<PasswordLink>($"people", new InvitePerson.Invitation { Name = run.Get(name), FullName = run.Get(fullName), Administrator = run.Get(administrator), SingleSignOn = run.Get(signOn) })));
     }
 
     private static Command Reset()

@@ -29,7 +29,7 @@ internal sealed class ServeCommand : ICommands
                 await ShowExampleAsync(run, app.Services.GetRequiredService<IServiceScopeFactory>());
             }
 
-            var address = app.Urls.First().Replace("0.0.0.0", "localhost", StringComparison.Ordinal).Replace("[::]", "localhost", StringComparison.Ordinal);
+            var address = app.Urls.First().Replace("0.0.0.0", "localhost", StringComparison.Ordinal).Replace("[::]", "localhost", StringComparison.Ordinal) + app.PathBase();
             run.Terminal.Out.WriteLine($"OccuHealth is serving {address}");
             run.Terminal.Out.WriteLine(link is null ? $"Sign in: {address}/sign-in" : $"Set the password of '{FirstAdministrator.Name}' and sign in, once: {address}{link}");
             if (Path.Combine(installation.DataDirectory, FirstAdministrator.TokenFile) is var token && File.Exists(token))

@@ -31,6 +31,8 @@ internal static class ServiceHost
         builder.WebHost.UseUrls(options.Urls ?? builder.Configuration["urls"] ?? ServiceOptions.DefaultUrl);
         builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestBody.MaxBytes));
         builder.AddRequestLogs();
+        builder.AddTelemetry();
+        builder.AddSingleSignOn();
         builder.Services.AddSingleton(options).AddSingleton(TimeProvider.System);
         AddStorage(builder.Services, options);
         AddUseCases(builder.Services);
@@ -85,6 +87,8 @@ internal static class ServiceHost
 
     private static void UseWeb(WebApplication app)
     {
+        app.UseProxy();
+        app.UseHsts();
         app.UseRequestLogs();
         app.UseSecurityHeaders();
         app.UseExceptionHandler(new ExceptionHandlerOptions
@@ -103,6 +107,7 @@ internal static class ServiceHost
         app.MapHealthChecks("/health/ready").AllowAnonymous();
         app.MapGet("/assets/{name}", Asset).AllowAnonymous().ExcludeFromDescription();
         app.MapApiDocument();
+        app.MapSingleSignOn();
         app.MapRazorPages();
         ApiRoutes.MapAll(app);
     }

@@ -3,7 +3,7 @@ namespace OccuHealth.Service.People;
 internal enum AccessChange
 {
     Invited, Disabled, Enabled, MadeAdministrator, NoLongerAdministrator, PasswordReset, PasswordSet, Recovered,
-    TokenIssued, TokenExpirySet, TokenRevoked, RoleGiven, RoleRemoved,
+    TokenIssued, TokenExpirySet, TokenRevoked, RoleGiven, RoleRemoved, IdentityBound,
 }
 
 /// <summary>The event for any change in who may do what. It never holds a secret.</summary>

@@ -41,6 +41,11 @@ internal sealed class AccessTransaction(IDocumentSession session, string? by, Da
         ? account
         : throw new ConflictException($"{Wording.Quote(name!)} is disabled. An administrator can enable the account.");
 
+    /// <summary>The account of a one-time link that still works.</summary>
+    public async Task<Account?> InvitedAsync(string? secret, CredentialKind kind) =>
+        await session.LoadAsync<Credential>(Credential.HashOf(secret ?? ""), cancel) is { } link && link.IsUsable(kind, now)
+        && await AccountAsync(link.Account) is { Disabled: false } account && account.Stamp == link.Stamp ? account : null;
+
     public PasswordLink NewLink(Account account)
     {
         var (link, path) = Credential.NewLink(account, now);

@@ -15,6 +15,12 @@ internal sealed partial record Account
 
     public string? PasswordHash { get; init; }
 
+    /// <summary>Whether the OpenID Connect provider vouches for them, in place of a password.</summary>
+    public bool SingleSignOn { get; init; }
+
+    /// <summary>The <see cref="ProviderIdentity.Key"/> of whoever took up the invitation.</summary>
+    public string? Identity { get; init; }
+
     /// <summary>Changing it ends every browser sign-in and one-time link of the account.</summary>
     public string Stamp { get; init; } = NewStamp();
 
@@ -23,7 +29,7 @@ internal sealed partial record Account
     /// <summary>A name as typed, in the form in which it is stored.</summary>
     public static string IdOf(string? name) => name?.Trim().ToLowerInvariant() ?? "";
 
-    public Account WithPassword(string? hash) => this with { PasswordHash = hash, Stamp = NewStamp() };
+    public Account WithPassword(string? hash) => this with { PasswordHash = hash, Identity = null, Stamp = NewStamp() };
 
     public static bool IsValidId(string? id) => id is not null && IdForm().IsMatch(id);
 

@@ -18,6 +18,7 @@ internal static class Authentication
     {
         services.AddSingleton<IPasswordHasher<Account>, PasswordHasher<Account>>();
         services.AddScoped<AccessWriter>();
+        services.AddAntiforgery(options => options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services.AddDataProtection().SetApplicationName("OccuHealth");
         services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((options, store) => options.XmlRepository = new CookieKeyRepository(store));
         services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
@@ -49,7 +50,8 @@ internal static class Authentication
         var account = await session.LoadAsync<Account>(context.Principal?.Identity?.Name ?? "");
         if (account is { Disabled: false } && account.Stamp == context.Principal?.FindFirstValue(StampClaim))
         {
-            services.GetRequiredService<Caller>().Account = account;
+            var caller = services.GetRequiredService<Caller>();
+            (caller.Account, caller.Identity) = (account, ProviderIdentity.Of(context.Principal));
         }
         else
         {

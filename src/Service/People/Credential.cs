@@ -4,11 +4,12 @@ using System.Text;
 
 namespace OccuHealth.Service.People;
 
-internal enum CredentialKind { Token, PasswordLink }
+internal enum CredentialKind { Token, PasswordLink, SignOnLink }
 
 /// <summary>An API token or a one-time link. Only the hash of its secret is stored; 256 random bits need no salt.</summary>
 internal sealed record Credential
 {
+    public const string Prefix = "oh_";
     public const int ShortIdLength = 12;
     public static readonly TimeSpan LinkLifetime = TimeSpan.FromDays(3);
 
@@ -33,14 +34,15 @@ internal sealed record Credential
 
     public static (Credential Stored, string Secret) NewToken(string account, string name, DateTimeOffset now, DateTimeOffset? expires)
     {
-        var secret = "oh_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
+        var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         return (new() { Id = HashOf(secret), Kind = CredentialKind.Token, Account = account, Name = name, Created = now, Expires = expires }, secret);
     }
 
     public static (Credential Stored, string Path) NewLink(Account account, DateTimeOffset now)
     {
         var (credential, secret) = NewToken(account.Id, "password link", now, now + LinkLifetime);
-        return (credential with { Kind = CredentialKind.PasswordLink, Stamp = account.Stamp }, $"/set-password?token={secret}");
+        var (kind, page) = account.SingleSignOn ? (CredentialKind.SignOnLink, SingleSignOn.Path) : (CredentialKind.PasswordLink, "/set-password");
+        return (credential with { Kind = kind, Stamp = account.Stamp }, $"{page}?token={secret}");
     }
 
     /// <summary>What lists and records call it.</summary>

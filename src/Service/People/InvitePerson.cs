@@ -25,12 +25,16 @@ internal sealed record InvitePerson(InvitePerson.Invitation Person) : UseCase<Pa
 
         [Field("Whether they manage accounts and count as an owner of every project.")]
         public bool? Administrator { get; init; }
+
+        [Field("Whether they sign in at the OpenID Connect provider. The link then binds their identity there to the account.")]
+        public bool? SingleSignOn { get; init; }
     }
 
     internal sealed class Validator : AbstractValidator<InvitePerson>
     {
-        public Validator()
+        public Validator(SignOnSettings signOn)
         {
+            RuleFor(request => request.Person.SingleSignOn).Must(wanted => wanted != true || signOn.IsOn).WithMessage("Single sign-on is not set up. Set Oidc__Authority and Oidc__ClientId.");
             RuleFor(request => request.Person.Name).Must(name => Account.IsValidId(Account.IdOf(name)))
                 .WithMessage("A name is 1 to 100 of a-z, 0-9 and . _ @ + -, and starts with a letter or a digit. An e-mail address will do.");
             RuleFor(request => request.Person.FullName).IsPlainText(PlainText.MaxIdLength);
@@ -48,7 +52,9 @@ internal sealed record InvitePerson(InvitePerson.Invitation Person) : UseCase<Pa
                     throw new ConflictException($"The name '{name}' is taken. Choose another, or reset that account's password.");
                 }
 
-                var account = access.Save(new() { Id = name, FullName = request.Person.FullName?.Trim(), IsAdministrator = request.Person.Administrator == true }, AccessChange.Invited);
+                var account = access.Save(
+                    new() { Id = name, FullName = request.Person.FullName?.Trim(), IsAdministrator = request.Person.Administrator == true, SingleSignOn = request.Person.SingleSignOn == true },
+                    AccessChange.Invited);
                 if (account.IsAdministrator)
                 {
                     access.Record(new(AccessChange.MadeAdministrator, name));

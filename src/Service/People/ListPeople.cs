@@ -2,9 +2,9 @@ using Marten;
 
 namespace OccuHealth.Service.People;
 
-internal sealed record Person(string Name, string? FullName, bool Administrator, bool Disabled, bool HasPassword)
+internal sealed record Person(string Name, string? FullName, bool Administrator, bool Disabled, bool HasPassword, bool SingleSignOn, string? Identity)
 {
-    public static Person Of(Account account) => new(account.Id, account.FullName, account.IsAdministrator, account.Disabled, account.PasswordHash is not null);
+    public static Person Of(Account account) => new(account.Id, account.FullName, account.IsAdministrator, account.Disabled, account.PasswordHash is not null, account.SingleSignOn, account.Identity);
 }
 
 internal sealed record PersonList(IReadOnlyList<Person> Items);

@@ -16,7 +16,7 @@ internal static class PeopleTables
         new Cell[] { Wording.Time(change.Time), change.By, change.Account, Describe(change) })]);
 
     public static string Standing(Person person) =>
-        (person.Disabled ? "disabled" : person.HasPassword ? "active" : "no password yet") + (person.Administrator ? ", administrator" : "");
+        (person.Disabled ? "disabled" : person.HasPassword ? "active" : person.Identity is not null ? "active, single sign-on" : person.SingleSignOn ? "not signed on yet" : "no password yet") + (person.Administrator ? ", administrator" : "");
 
     public static string Expiry(DateTimeOffset? expires) => expires is { } time ? Wording.Time(time) : "never";
 

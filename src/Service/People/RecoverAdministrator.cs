@@ -10,7 +10,7 @@ internal sealed record RecoverAdministrator(string Name) : UseCase<Recovery>(Acc
         public Task<Recovery> Handle(RecoverAdministrator request, CancellationToken cancellationToken) => writer.ChangeAsync<Recovery>(
             async access =>
             {
-                var account = access.Save((await access.AccountAsync(request.Name)).WithPassword(null) with { IsAdministrator = true, Disabled = false }, AccessChange.Recovered);
+                var account = access.Save((await access.AccountAsync(request.Name)).WithPassword(null) with { IsAdministrator = true, Disabled = false, SingleSignOn = false }, AccessChange.Recovered);
 
                 // What was lost may have been found by someone else.
                 await access.RevokeTokensAsync(account.Id);

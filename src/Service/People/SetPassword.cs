@@ -16,12 +16,8 @@ internal sealed record SetPassword(string? Token, string? Password) : UseCase<Ac
         public Task<Account> Handle(SetPassword request, CancellationToken cancellationToken) => writer.ChangeAsync(
             async access =>
             {
-                if (await access.Session.LoadAsync<Credential>(Credential.HashOf(request.Token ?? ""), cancellationToken) is not { } link || !link.IsUsable(CredentialKind.PasswordLink, access.Now)
-                    || await access.AccountAsync(link.Account) is not { Disabled: false } account || account.Stamp != link.Stamp)
-                {
-                    throw new ForbiddenException("This link has been used or has expired. Ask an administrator for a new one.");
-                }
-
+                var account = await access.InvitedAsync(request.Token, CredentialKind.PasswordLink)
+                    ?? throw new ForbiddenException("This link has been used or has expired. Ask an administrator for a new one.");
                 access.Session.Delete<FailedSignIns>(FailedSignIns.IdOf(account.Id));
                 return access.Save(account.WithPassword(hasher.HashPassword(account, PasswordRules.Essence(request.Password))), AccessChange.PasswordSet, actor: account.Id);
             },

@@ -10,6 +10,9 @@ internal sealed class Caller(IDocumentStore store)
 
     public Account? Account { get; set; }
 
+    /// <summary>What the provider said, if this request came by single sign-on.</summary>
+    public ProviderIdentity? Identity { get; set; }
+
     public string Name => Account?.Id ?? throw new ForbiddenException("Sign in first.");
 
     public bool IsAdministrator => Account?.IsAdministrator == true;

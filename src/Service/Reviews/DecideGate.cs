@@ -10,7 +10,7 @@ using OccuHealth.Service.People;
 
 namespace OccuHealth.Service.Reviews;
 
-/// <summary>Signs a decision. A token or a cookie is not enough for that: the reviewer gives their password again.</summary>
+/// <summary>Signs a decision. A token or a cookie is not enough for that: the reviewer gives their password again, or has just signed in at the provider.</summary>
 internal sealed record DecideGate(string Project, DecideGate.Body Decision, string? IdempotencyKey = null) : ProjectUseCase<Recorded>(Project, Access.Review), IRouted
 {
     public static void Map(ApiRoutes api) =>
@@ -32,8 +32,8 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
         public Map<string> Waivers { get; init; } = Map<string>.Empty;
 
         // A node, since text is trimmed and a password must not be.
-        [Field("Your password, as text. It is checked and not stored.")]
-        public required Node? Password { get; init; }
+        [Field("Your password, as text. It is checked and not stored. Leave it out with single sign-on.")]
+        public Node? Password { get; init; }
     }
 
     internal sealed class Validator : AbstractValidator<DecideGate>
@@ -43,18 +43,29 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
             RuleFor(request => request.Decision.Outcome).NotNull().WithMessage("Choose whether you approve or reject.");
             RuleFor(request => request.Decision.Reason).IsReason();
             RuleForEach(request => request.Decision.Waivers.Values).IsPlainText();
-            RuleFor(request => request.Decision.Password).Must(password => password is ScalarNode { Text.Length: > 0 }).WithMessage("Give your password to sign.");
         }
     }
 
-    internal sealed class Handler(RevisionWriter writer, GateContexts contexts, ProjectLog log, ISender sender, Caller caller) : IRequestHandler<DecideGate, Recorded>
+    internal sealed class Handler(RevisionWriter writer, GateContexts contexts, ProjectLog log, ISender sender, Caller caller, TimeProvider clock) : IRequestHandler<DecideGate, Recorded>
     {
         public async Task<Recorded> Handle(DecideGate request, CancellationToken cancellationToken)
         {
             var decision = request.Decision;
-            var signer = await sender.Send(new CheckPassword(caller.Name, ((ScalarNode)decision.Password!).Text), cancellationToken);
-            var ruling = new Ruling(decision.Submission, decision.Outcome!.Value, signer.Id, signer.FullName, decision.Waivers);
+            var signer = caller.Account!;
+            var authentication = signer.SingleSignOn ? FreshSignIn() : await PasswordAsync(decision.Password, cancellationToken);
+            var ruling = new Ruling(decision.Submission, decision.Outcome!.Value, signer.Id, signer.FullName, decision.Waivers, authentication);
             return await writer.RecordAsync(request.Project, new(signer.Id, decision.Reason!, IdempotencyOf(request)), (state, _) => DecideAsync(state, ruling, cancellationToken), cancellationToken);
+        }
+
+        private string FreshSignIn() => caller.Identity is { } identity && identity.IsFreshAt(clock.GetUtcNow())
+            ? $"fresh sign-in at {identity.Issuer} as {identity.Subject}, {Wording.Time(identity.SignedIn!.Value)}"
+            : throw new ForbiddenException($"Signing needs a sign-in at your provider within the last {ProviderIdentity.FreshMinutes} minutes. Sign in again; on the API, send the provider's token with such an auth_time.");
+
+        private async Task<string> PasswordAsync(Node? given, CancellationToken cancel)
+        {
+            var password = given is ScalarNode { Text: { Length: > 0 } text } ? text : throw new InvalidInputException("password", "Give your password to sign.");
+            await sender.Send(new CheckPassword(caller.Name, password), cancel);
+            return "password";
         }
 
         // The hash goes into the log, where one over the whole body would let any reader test guesses at the password.

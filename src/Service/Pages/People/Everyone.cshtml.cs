@@ -16,7 +16,7 @@ internal sealed class EveryonePage : AppPage
 
     public Task<IActionResult> OnPostAsync() => Submit(async () =>
     {
-        Link = await Send(new InvitePerson(new() { Name = Typed("name"), FullName = Typed("fullName") }));
+        Link = await Send(new InvitePerson(new() { Name = Typed("name"), FullName = Typed("fullName"), SingleSignOn = Typed("singleSignOn") is not null }));
         return await Again();
     });
 
