@@ -19,12 +19,7 @@ internal sealed class RecoverCommand : ICommands
         var data = CommonOptions.Data();
         return new Command("recover", "On the server: give an administrator a new password link and token, ending the old ones") { name, data }.Does(async run =>
         {
-            if (Installation.OutsideDatabase is null && !Directory.Exists(Path.Combine(run.Get(data)!, "postgres")))
-            {
-                throw new SetupException($"{run.Get(data)} holds no database. Give the service's --data, or set ConnectionStrings__OccuHealth.");
-            }
-
-            await using var installation = await Installation.OpenAsync(run.Get(data)!, serving: false);
+            await using var installation = await Installation.OpenExistingAsync(run.Get(data)!);
             var (link, token) = await RecoverAsync(installation, run.Get(name), run.Cancel);
             var tokenFile = Path.Combine(installation.DataDirectory, FirstAdministrator.TokenFile);
             PrivateFiles.Write(tokenFile, token.Token);
@@ -39,7 +34,9 @@ internal sealed class RecoverCommand : ICommands
     private static async Task<Recovery> RecoverAsync(Installation installation, string name, CancellationToken cancel)
     {
         await using var app = ServiceHost.Build(new(installation.DataDirectory, installation.ConnectionString));
-        await using var probe = app.Services.GetRequiredService<Npgsql.NpgsqlDataSource>().CreateCommand("select to_regclass('mt_doc_account') is not null");
+        var database = app.Services.GetRequiredService<Npgsql.NpgsqlDataSource>();
+        await SchemaVersion.RefuseNewerAsync(database, cancel);
+        await using var probe = database.CreateCommand("select to_regclass('mt_doc_account') is not null");
         return await probe.ExecuteScalarAsync(cancel) is true
             ? await app.Services.GetRequiredService<IServiceScopeFactory>().SendAsAsync(Actor, new RecoverAdministrator(name), cancel)
             : throw new SetupException("OccuHealth has never run on this database. 'occuhealth serve' makes the first administrator.");

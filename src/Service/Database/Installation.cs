@@ -37,6 +37,11 @@ internal sealed class Installation : IAsyncDisposable
         return installation;
     }
 
+    /// <summary>For a command beside the service, which must not make a cluster because of a mistyped folder.</summary>
+    public static Task<Installation> OpenExistingAsync(string dataDirectory) => OutsideDatabase is not null || Directory.Exists(Path.Combine(dataDirectory, "postgres"))
+        ? OpenAsync(dataDirectory, serving: false)
+        : throw new SetupException($"{dataDirectory} holds no database. Give the service's --data, or set ConnectionStrings__OccuHealth.");
+
     public async ValueTask DisposeAsync()
     {
         await (Cluster?.DisposeAsync() ?? default);

@@ -13,7 +13,7 @@ internal sealed record RebuildReadModels() : UseCase<Rebuilt>(Access.Administer)
     {
         public async Task<Rebuilt> Handle(RebuildReadModels request, CancellationToken cancellationToken)
         {
-            var revisions = await rebuilder.RebuildAsync(onlyOutdated: false, cancellationToken);
+            var revisions = await rebuilder.RebuildAsync(onlyOutdated: false, unreadable: null, cancellationToken);
             return new(revisions.Count, revisions.Values.Sum());
         }
     }
