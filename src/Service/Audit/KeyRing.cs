@@ -24,6 +24,8 @@ internal sealed class KeyRing(string dataDirectory, Func<string, string?> settin
         }
     }
 
+    public bool IsConfigured => _configured is not null;
+
     public static SignerKey Generate() => SignerKey.Generate("occuhealth");
 
     /// <summary>Makes the first key if there is none, and refuses to go on with one that cannot be read.</summary>

@@ -23,6 +23,12 @@ internal sealed class ServeCommand : ICommands
             await using var installation = await Installation.OpenAsync(run.Get(data)!, serving: true);
             await using var app = ServiceHost.Build(new(installation.DataDirectory, installation.ConnectionString) { Urls = run.Get(urls) });
             var link = await app.PrepareAsync(run.Get(demo), run.Cancel);
+            await using var watch = installation.Cluster is { } cluster ? new ClusterWatch(cluster, app.Logger) : null;
+            if (await Audit.SigningKeyNotice.OfAsync(app.Services, outsideDatabase: installation.Cluster is null, run.Cancel) is { } notice)
+            {
+                run.Terminal.Out.WriteLine(notice);
+            }
+
             await ListenAsync(app);
             if (run.Get(demo))
             {

@@ -71,6 +71,9 @@ internal sealed class PrivateCluster : IAsyncDisposable
         Owned = true;
     }
 
+    /// <summary>Cheap enough to ask every second, since it starts no program.</summary>
+    public async Task<bool> HasProcessAsync() => await ReadPidFileAsync() is [var pid, ..] && !IsGone(pid);
+
     public async Task StopAsync(string mode = "fast") => await RunAsync("pg_ctl", "stop", "-w", "-m", mode, "-D", $"{Reachable}/data");
 
     public async Task RequireAsync(string program, params string[] arguments)
@@ -99,7 +102,7 @@ internal sealed class PrivateCluster : IAsyncDisposable
     {
         for (var waited = 0; waited < 600; waited++)
         {
-            if ((File.Exists(PidFile) ? await File.ReadAllLinesAsync(PidFile) : []) is not [var pid, _, _, _, var socket, _, _, var status, ..] || IsGone(pid))
+            if (await ReadPidFileAsync() is not [var pid, _, _, _, var socket, _, _, var status, ..] || IsGone(pid))
             {
                 return false;
             }
@@ -116,7 +119,20 @@ internal sealed class PrivateCluster : IAsyncDisposable
         throw new SetupException($"The PostgreSQL in {_folder} is running and does not answer. See postgres.log there.");
     }
 
-    private static bool IsGone(string pid) => OperatingSystem.IsLinux() && !Directory.Exists($"/proc/{pid}");
+    private async Task<string[]> ReadPidFileAsync() => File.Exists(PidFile) ? await File.ReadAllLinesAsync(PidFile) : [];
+
+    private static bool IsGone(string pid)
+    {
+        try
+        {
+            System.Diagnostics.Process.GetProcessById(int.Parse(pid, CultureInfo.InvariantCulture)).Dispose();
+            return false;
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException)
+        {
+            return true;
+        }
+    }
 
     // Built aside and moved into place, so that an interrupted first start leaves no half cluster.
     private async Task CreateAsync()

@@ -59,7 +59,7 @@ internal static class ServiceHost
 
     private static void AddStorage(IServiceCollection services, ServiceOptions options)
     {
-        services.AddSingleton(_ => NpgsqlDataSource.Create(options.ConnectionString));
+        services.AddSingleton(_ => DataSources.Create(options.ConnectionString));
         services.AddSingleton<Projections.Files.StoredFiles>().AddSingleton<Reviews.GateContexts>();
         services.AddSingleton(provider => new KeyRing(options.DataDirectory, name => provider.GetRequiredService<IConfiguration>()[name.Replace("__", ":", StringComparison.Ordinal)]));
         services.AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>()).AddSingleton<ProjectLog>().AddSingleton<StoreVerifier>();

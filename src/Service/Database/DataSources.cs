@@ -1,0 +1,18 @@
+using Npgsql;
+
+namespace OccuHealth.Service.Database;
+
+internal static class DataSources
+{
+    /// <summary>Of several hosts, only the primary is used, for reads too: a standby may lack the last write or revocation.</summary>
+    public static NpgsqlDataSource Create(string connectionString)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connectionString);
+        if (settings.Host?.Contains(',', StringComparison.Ordinal) is true)
+        {
+            settings.TargetSessionAttributes = "primary";
+        }
+
+        return NpgsqlDataSource.Create(settings);
+    }
+}

@@ -1,0 +1,40 @@
+using Npgsql;
+using OccuHealth.Service.Database;
+
+namespace OccuHealth.Service.Tests.Faults;
+
+public class FailoverTests(SharedService shared)
+{
+    [Fact(Explicit = true)]
+    public async Task A_promoted_synchronous_standby_has_every_acknowledged_revision()
+    {
+        Fault.NeedOwnCluster();
+        var folder = shared.NewPath();
+        await using var primary = await PrivateCluster.StartAsync(folder);
+        await using var standby = await PrivateCluster.PrepareAsync(shared.NewPath());
+        var settings = new NpgsqlConnectionStringBuilder(primary.ConnectionString);
+        await standby.RequireAsync("pg_basebackup", "-h", settings.Host, "-U", settings.Username, "-D", $"{standby.Reachable}/data", "--write-recovery-conf", "--checkpoint=fast");
+        await standby.EnsureRunningAsync();
+        await primary.SqlAsync("alter system set synchronous_standby_names = '*'");
+        await primary.SqlAsync("select pg_reload_conf()");
+        await Fault.UntilAsync("the standby was synchronous", async () => await primary.SqlAsync("select sync_state from pg_stat_replication") is "sync");
+
+        // The standby comes first, so a service that took any host would fail at once.
+        settings.Host = $"{new NpgsqlConnectionStringBuilder(standby.ConnectionString).Host},{settings.Host}";
+        await using var service = await RunningService.StartAsync(settings.ConnectionString, shared.NewPath());
+        var writers = await Writers.CreateAsync(() => [service.Admin]);
+        var project = await service.Admin.CreateAsync(TestStudy.Column);
+
+        await writers.DuringAsync(async () =>
+        {
+            await Fault.KillPostgresAsync(folder);
+            await service.Admin.ExpectOutageAsync(project);
+            await standby.RequireAsync("pg_ctl", "promote", "-w", "-D", $"{standby.Reachable}/data");
+        });
+
+        await service.Admin.ExpectRecoveryAsync(project);
+        await writers.DuringAsync(() => Task.CompletedTask);
+        await writers.VerifyAsync();
+        Fault.Report($"Failover: {writers.Tally}");
+    }
+}
