@@ -30,6 +30,9 @@ internal sealed class Failures(IProblemDetailsService problemDetails) : IExcepti
     {
         null => false,
 
+        // The server ended the session. On a full disk it can refuse a connection with a mere "internal error".
+        PostgresException { InvariantSeverity: "FATAL" or "PANIC" } => true,
+
         // Connection, resources (a full disk), shutdown, system errors, and a standby that takes no writes.
         PostgresException server => server.SqlState[..2] is "08" or "53" or "57" or "58" || server.SqlState == PostgresErrorCodes.ReadOnlySqlTransaction,
         NpgsqlException or SocketException or TimeoutException => true,

@@ -21,7 +21,8 @@ internal static class PostgresInstallation
             var (_, version) = await Processes.RunAsync([Path.Combine(folder, "pg_ctl"), "--version"]);
             if (int.TryParse(string.Concat(version.SkipWhile(c => !char.IsAsciiDigit(c)).TakeWhile(char.IsAsciiDigit)), CultureInfo.InvariantCulture, out var number))
             {
-                found.Add((folder, number));
+                // A folder on PATH may link to only a few of the programs; the rest are beside the link's target.
+                found.Add((Path.GetDirectoryName(File.ResolveLinkTarget(Path.Combine(folder, "pg_ctl"), returnFinalTarget: true)?.FullName) ?? folder, number));
             }
         }
 
