@@ -82,6 +82,25 @@ public class BackupTests(SharedService shared)
         }
     }
 
+    [Fact]
+    public void A_changed_byte_in_the_zip_s_directory_is_refused_or_harmless()
+    {
+        var (random, events) = (new Random(1), Kept.Text("tables/mt_events.tsv"));
+        for (var round = 0; round < 200; round++)
+        {
+            var zip = File.ReadAllBytes(KeptFile);
+            zip[^random.Next(1, 1000)] ^= (byte)random.Next(1, 256);
+
+            var error = Record.Exception(() =>
+            {
+                using var archive = Service.Backup.BackupArchive.Open(Saved(zip));
+                Assert.Equal(events, archive.Text("tables/mt_events.tsv"));
+            });
+
+            Assert.True(error is null or SetupException, error?.ToString());
+        }
+    }
+
     private static async Task<string> RefusalAsync(Task work) => (await Assert.ThrowsAsync<SetupException>(() => work)).Message;
 
     private static byte[] Rewritten(Action<JsonNode> change)
