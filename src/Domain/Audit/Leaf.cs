@@ -30,7 +30,7 @@ public static class Leaf
             var closing = new RevisionRecorded(line.Revision, line.Author, line.Time, line.Reason, line.MethodVersion, line.Figures) { Idempotency = line.Idempotency };
             return (line.Project, new([.. line.Events.Select(Event)], closing));
         }
-        catch (Exception malformed) when (malformed is JsonException or InvalidOperationException or NotSupportedException)
+        catch (Exception malformed) when (malformed is JsonException or InvalidOperationException or NotSupportedException or FormatException or ArgumentException)
         {
             throw new InvalidInputException("", malformed.Message);
         }

@@ -13,8 +13,12 @@ public sealed class YamlText
     /// <summary>How many values aliases may stand for in all. It stops a small file from unfolding into a huge one.</summary>
     public const int MaxAliasedValues = 1_000_000;
 
+    // A long text counts as several values, since each alias of it is stored in full.
+    private const int CharactersPerValue = 100;
+
     private readonly Parser _parser;
-    private readonly Dictionary<AnchorName, (Node Node, long Values)> _anchors = [];
+    private readonly Dictionary<AnchorName, (Node Node, long Values, int Levels)> _anchors = [];
+    private int _deepest;
     private long _values;
     private long _aliasedValues;
 
@@ -77,18 +81,16 @@ public sealed class YamlText
     private Node Read(int depth)
     {
         var place = new Place(Line);
-        if (depth > Node.MaxDepth)
-        {
-            throw new InvalidInputException("", $"The document is nested more than {Node.MaxDepth} levels deep.", Line);
-        }
-
+        Reach(depth, place);
         if (_parser.TryConsume<AnchorAlias>(out var alias))
         {
-            return Resolve(alias, place);
+            return Resolve(alias, depth, place);
         }
 
-        var before = _values++;
+        var (before, deepestBefore) = (_values, _deepest);
         var start = _parser.Consume<NodeEvent>();
+        _values += 1 + (start is Scalar text ? text.Value.Length / CharactersPerValue : 0);
+        _deepest = depth;
         Node node = start switch
         {
             Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new NullNode(place),
@@ -98,19 +100,25 @@ public sealed class YamlText
         };
         if (!start.Anchor.IsEmpty)
         {
-            _anchors[start.Anchor] = (node, _values - before);
+            _anchors[start.Anchor] = (node, _values - before, _deepest - depth);
         }
 
+        _deepest = Math.Max(_deepest, deepestBefore);
         return node;
     }
 
-    private Node Resolve(AnchorAlias alias, Place place)
+    private void Reach(int depth, Place place) => _deepest = depth <= Node.MaxDepth
+        ? Math.Max(_deepest, depth)
+        : throw new InvalidInputException("", $"The document is nested more than {Node.MaxDepth} levels deep.", place.Line);
+
+    private Node Resolve(AnchorAlias alias, int depth, Place place)
     {
         if (!_anchors.TryGetValue(alias.Value, out var target))
         {
             throw new InvalidInputException("", $"The alias *{alias.Value} has no anchor above it.", place.Line);
         }
 
+        Reach(depth + target.Levels, place);
         _values += target.Values;
         return (_aliasedValues += target.Values) <= MaxAliasedValues
             ? target.Node

@@ -61,6 +61,18 @@ public static class SampleBatch
 
     public static IReadOnlyList<Sample> Read(byte[] content)
     {
+        try
+        {
+            return Decode(content);
+        }
+        catch (Exception damage) when (damage is IOException or FormatException or ArgumentException or OverflowException)
+        {
+            throw new ConflictException("A batch of samples is damaged or cut off.");
+        }
+    }
+
+    private static List<Sample> Decode(byte[] content)
+    {
         using var reader = new BinaryReader(new MemoryStream(content), Encoding.UTF8);
         var (texts, samples, start) = (new List<string?> { null }, new List<Sample>(), 0L);
         string? Text()

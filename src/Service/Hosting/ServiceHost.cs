@@ -33,6 +33,7 @@ internal static class ServiceHost
         builder.AddRequestLogs();
         builder.AddTelemetry();
         builder.AddSingleSignOn();
+        builder.AddRateLimits();
         builder.Services.AddSingleton(options).AddSingleton(TimeProvider.System);
         AddStorage(builder.Services, options);
         AddUseCases(builder.Services);
@@ -102,6 +103,7 @@ internal static class ServiceHost
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();
+        app.UseRateLimiter();
 
         app.MapHealthChecks("/health/live", new() { Predicate = _ => false }).AllowAnonymous();
         app.MapHealthChecks("/health/ready").AllowAnonymous();

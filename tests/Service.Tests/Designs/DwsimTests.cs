@@ -13,7 +13,7 @@ namespace OccuHealth.Service.Tests.Designs;
 public sealed class DwsimTests
 {
     // An invented flowsheet.
-    private const string Small = """
+    internal const string Small = """
         <DWSIM_Simulation_Data>
           <SimulationObjects>
             <SimulationObject><Type>X.MaterialStream</Type><Name>m</Name><Phases>
