@@ -24,7 +24,7 @@ public static class StudyReader
         {
             study = new LibraryCopy(study, current, lists ?? LimitLists.BuiltIn, problems).Resolve();
             var unreadable = problems.Paths.ToList();
-            StudyReferences.Check(study, problems);
+            StudyReferences.Check(study, problems, existing);
             StudyRules.Check(study, problems);
 
             // Some faults, such as a port with no published rate, show only in the calculation.

@@ -10,7 +10,16 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
     private readonly List<string> _path = [];
     private readonly Dictionary<string, HashSet<string>> _ids = [];
 
-    public static void Check(Study study, ProblemList problems) => new StudyReferences(study, problems).Visit(study, Shape.Of(typeof(Study)));
+    /// <param name="study">The study to check.</param>
+    /// <param name="problems">Where faults go.</param>
+    /// <param name="valid">The study that it was patched from. Unless an id has gone, only the leak sources that changed need a look.</param>
+    public static void Check(Study study, ProblemList problems, Study? valid = null)
+    {
+        var unsettled = valid is not null && valid.Streams.Keys.All(study.Streams.ContainsKey) && valid.Units.Keys.All(study.Units.ContainsKey)
+            ? study with { LeakSources = study.LeakSources.KeysDifferingFrom(valid.LeakSources).Where(study.LeakSources.ContainsKey).ToMap(id => id, id => study.LeakSources[id]) }
+            : study;
+        new StudyReferences(study, problems).Visit(unsettled, Shape.Of(typeof(Study)));
+    }
 
     private void Visit(object record, Shape shape)
     {

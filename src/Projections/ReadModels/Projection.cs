@@ -25,7 +25,7 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
         var records = revision.Events.OfType<RecordEvent>().ToList();
         var changes = InputChange.Between(before.Study, state.Study, revision.Events.OfType<DesignEvent>()).ToList();
         var sentences = records.Select(record => record.Sentence()).Concat(before.Revision == 0 ? [Opening(state.Study)] : changes.Select(change => change.Sentence(state.Study)));
-        var differences = Figures.Differences(closing.Figures, Figures.Headline(state.Assess()));
+        var differences = Figures.Differences(closing.Figures, state.Headline());
         var summary = new RevisionSummary
         {
             Project = state.Key,
