@@ -1,5 +1,4 @@
 using Marten;
-using Npgsql;
 
 namespace OccuHealth.Benchmarks;
 
@@ -10,7 +9,7 @@ internal sealed class WriteBenchmark : IBenchmark
     public async Task RunAsync()
     {
         await using var bench = await Bench.StartAsync();
-        await using var source = NpgsqlDataSource.Create(await bench.Database.CreateAsync());
+        await using var source = Service.Database.DataSources.Create(await bench.Database.CreateAsync());
         await using var bare = DocumentStore.For(options =>
         {
             options.Connection(source);

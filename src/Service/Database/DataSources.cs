@@ -13,6 +13,12 @@ internal static class DataSources
             settings.TargetSessionAttributes = "primary";
         }
 
+        // A revision is several statements, and planning them anew would cost the database more than running them.
+        if (!settings.ShouldSerialize("Max Auto Prepare"))
+        {
+            settings.MaxAutoPrepare = 64;
+        }
+
         return NpgsqlDataSource.Create(settings);
     }
 }
