@@ -28,6 +28,9 @@ public class StatsCommandTests(SharedService shared)
         var (whole, groups) = ((await StatsAsync(file, "--limit 1")).Json, (await StatsAsync(file, "--limit 1 --group job")).Json["groups"].AsObject());
 
         Assert.Equal((283, 43), ((int)whole["n"], (int)whole["censored"]));
+        Near.Equal(0.124853, (double)whole["geometricMean"], 1e-5);
+        Near.Equal(2.63295, (double)whole["geometricSd"], 1e-5);
+        Near.Equal(0.61371, (double)whole["percentile95"], 1e-5);
         Assert.Equal(283, groups.Sum(group => (int)group.Value["n"]));
     }
 
