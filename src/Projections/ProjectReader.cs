@@ -41,7 +41,7 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
         }
 
         var summary = await FindAsync(key, choice, cancel);
-        if (new[] { cache.Find<ProjectView>(key), cache.Find<ProjectView>(key, summary.Revision) }.FirstOrDefault(view => Is(view, summary.Revision, summary.Time)) is { } known)
+        if (new[] { LastSeen(key), cache.Find<ProjectView>(key, summary.Revision) }.FirstOrDefault(view => Is(view, summary.Revision, summary.Time)) is { } known)
         {
             return known.State;
         }
@@ -72,10 +72,13 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
             return new(new(key));
         }
 
-        var known = cache.Find<ProjectView>(key);
+        var known = LastSeen(key);
         return Is(known, head.Revision, head.Time) ? known!
             : KeepLatest(await CatchUpAsync(session, known, head, cancel) ?? await ReplayAsync(session, key, head.Revision, head.EventCount, cancel));
     }
+
+    /// <summary>The latest that this node has seen, which another node may have written past.</summary>
+    internal ProjectView? LastSeen(string key) => cache.Find<ProjectView>(key);
 
     internal ProjectView KeepLatest(ProjectView view) => cache.Keep(view.State.Key, 0, view, view.Size);
 

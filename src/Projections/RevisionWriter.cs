@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using JasperFx;
 using Marten;
 using Npgsql;
+using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Projections.Log;
@@ -31,7 +32,14 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
     public Task<Recorded> RecordAsync(string key, Authorship authorship, Func<ProjectState, IReadOnlyList<ProjectEvent>> decide, CancellationToken cancel) =>
         RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(ProjectReader.Existing(state))), cancel);
 
-    public async Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel)
+    public Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel) => RecordAsync(key, null, authorship, decide, cancel);
+
+    /// <param name="key">The project.</param>
+    /// <param name="believedLatest">The revision that the sender takes for the latest. If this node wrote it, the database need not be asked first.</param>
+    /// <param name="authorship">Who records it, and why.</param>
+    /// <param name="decide">What happens.</param>
+    /// <param name="cancel">Abandons the write.</param>
+    public async Task<Recorded> RecordAsync(string key, int? believedLatest, Authorship authorship, Decision decide, CancellationToken cancel)
     {
         var turn = _turns.GetOrAdd(key, _ => new(1));
         await turn.WaitAsync(cancel);
@@ -41,10 +49,18 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
             {
                 try
                 {
-                    return await TryRecordAsync(key, authorship, decide, cancel);
+                    if (attempt == 1 && await TryOnOwnRevisionAsync(key, believedLatest, authorship, decide, cancel) is { } recorded)
+                    {
+                        return recorded;
+                    }
+
+                    // The state is read before the receipt, so a first attempt that commits in between is seen in one or the other.
+                    var before = await reader.LatestAsync(key, cancel);
+                    return await TryRecordAsync(before, log.OwnTree(before.State), authorship, decide, cancel);
                 }
                 catch (Exception error) when (LostRace(error))
                 {
+                    log.ForgetOwnTree(key);
                     await Task.Delay(Random.Shared.Next(attempt * 5), cancel);
                 }
             }
@@ -60,12 +76,37 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
     public static bool LostRace(Exception? error) => error is not null && (error
         is ConcurrencyException or DocumentAlreadyExistsException or Marten.Exceptions.ExistingStreamIdCollisionException
         or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected }
+        || ProjectLog.IsWrongParent(error)
         || LostRace(error.InnerException));
 
-    private async Task<Recorded> TryRecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel)
+    // A commit proves that the cached state was the latest. A refusal or "nothing changed" proves nothing, so then the database is asked.
+    private async Task<Recorded?> TryOnOwnRevisionAsync(string key, int? believedLatest, Authorship authorship, Decision decide, CancellationToken cancel)
     {
-        // The state is read before the receipt, so a first attempt that commits in between is seen in one or the other.
-        var before = await reader.LatestAsync(key, cancel);
+        if (reader.LastSeen(key) is not { } seen || seen.State.Revision != believedLatest || log.OwnTree(seen.State) is not { } tree)
+        {
+            return null;
+        }
+
+        async Task<bool> IsLatestAsync() => ReferenceEquals(seen, await reader.LatestAsync(key, cancel));
+        try
+        {
+            var recorded = await TryRecordAsync(seen, tree, authorship, decide, cancel);
+            return recorded.Changed || await IsLatestAsync() ? recorded : null;
+        }
+        catch (RefusalException)
+        {
+            if (await IsLatestAsync())
+            {
+                throw;
+            }
+
+            return null;
+        }
+    }
+
+    private async Task<Recorded> TryRecordAsync(ProjectView before, MerkleFrontier? tree, Authorship authorship, Decision decide, CancellationToken cancel)
+    {
+        var key = before.State.Key;
         await using var session = store.LightweightSession();
         if (authorship.Idempotency is { } request && await session.LoadAsync<Receipt>(Receipt.IdOf(key, authorship.Author, request.Key), cancel) is { } receipt)
         {
@@ -94,7 +135,7 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
 
         Projection.Of(before.State, revision, after).InsertInto(session);
         session.Store(Projection.Summarise(state, authorship.Author));
-        var keepHead = await log.AppendAsync(session, before.State, revision, cancel);
+        var keepHead = await log.AppendAsync(session, before.State, tree, revision, cancel);
         await session.SaveChangesAsync(cancel);
         keepHead();
         reader.KeepLatest(after);

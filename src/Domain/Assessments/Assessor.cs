@@ -27,7 +27,8 @@ public static class Assessor
         return assessment;
     }
 
-    internal static void Check(Study study, ProblemList problems) => Run(new Calculation(study, problems: problems));
+    /// <returns>An assessment that holds only if no problem was found.</returns>
+    internal static Assessment Check(Study study, ProblemList problems) => Run(new Calculation(study, problems: problems));
 
     /// <summary>The hazard quotient that one kg/h of each substance causes. Exposure is linear in the emission.</summary>
     internal static Dictionary<string, double> QuotientPerEmission(Calculation calculation)

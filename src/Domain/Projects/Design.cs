@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
 
@@ -20,5 +21,11 @@ public static class Design
         }
     }
 
-    public static IReadOnlyList<ProjectEvent> Revise(ProjectState state, Study proposed) => StudyChanges.Between(state.Study, proposed);
+    public static IReadOnlyList<ProjectEvent> Revise(ProjectState state, Study proposed) => new Proposal(proposed, [.. StudyChanges.Between(state.Study, proposed)]);
+
+    /// <summary>Events that know the study they were made from, so that its check need not be calculated again to seal it.</summary>
+    internal sealed class Proposal(Study study, IList<ProjectEvent> events) : ReadOnlyCollection<ProjectEvent>(events)
+    {
+        public Study Study => study;
+    }
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Explanations;
 using OccuHealth.Domain.Reviews;
@@ -11,8 +10,6 @@ namespace OccuHealth.Domain.Projects;
 /// <summary>A project at one revision: the fold of its events. Its size follows the plant, not the history or the samples.</summary>
 public sealed record ProjectState(string Key)
 {
-    private static readonly ConditionalWeakTable<Study, Assessed> Assessments = [];
-
     /// <summary>Zero until the project exists.</summary>
     public int Revision { get; init; }
 
@@ -49,10 +46,10 @@ public sealed record ProjectState(string Key)
     public bool Archived { get; init; }
 
     /// <summary>The study's assessment, computed once however many revisions share the study.</summary>
-    public Assessment Assess() => Assessments.GetValue(Study, Assessed.Of).Assessment;
+    public Assessment Assess() => KnownAssessments.Of(Study).Assessment;
 
     /// <summary>The headline figures by today's methods.</summary>
-    public Map<double> Headline() => Assessments.GetValue(Study, Assessed.Of).Headline;
+    public Map<double> Headline() => KnownAssessments.Of(Study).Headline;
 
     public ProjectState Apply(Revision revision)
     {
@@ -80,15 +77,11 @@ public sealed record ProjectState(string Key)
         // Every write comes through here, so none gets past the archive or a required gate.
         Archive.RequireWritable(this, events);
         Gate.RequirePassage(this, next.Study.Stage);
+        if (events is Design.Proposal proposal)
+        {
+            KnownAssessments.Share(proposal.Study, next.Study);
+        }
+
         return (new(events, closing with { Figures = next.Headline() }), next);
-    }
-
-    private sealed class Assessed(Assessment assessment)
-    {
-        public Assessment Assessment => assessment;
-
-        public Map<double> Headline => field ??= Figures.Headline(assessment);
-
-        public static Assessed Of(Study study) => new(Assessor.Assess(study));
     }
 }

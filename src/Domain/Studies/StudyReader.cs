@@ -28,7 +28,9 @@ public static class StudyReader
             StudyRules.Check(study, problems);
 
             // Some faults, such as a port with no published rate, show only in the calculation.
-            Assessor.Check(unreadable.Aggregate(study, Without), problems);
+            var assessment = Assessor.Check(unreadable.Aggregate(study, Without), problems);
+            problems.ThrowIfAny();
+            KnownAssessments.Keep(study, assessment);
         }
 
         problems.ThrowIfAny();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;
@@ -7,6 +8,8 @@ namespace OccuHealth.Domain.Studies;
 /// <summary>Checks that every id which a field refers to exists in its section.</summary>
 internal sealed class StudyReferences(Study study, ProblemList problems)
 {
+    private static readonly ConcurrentDictionary<Shape, Field[]> ReferringFields = new();
+
     private readonly List<string> _path = [];
     private readonly Dictionary<string, HashSet<string>> _ids = [];
 
@@ -21,12 +24,15 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
         new StudyReferences(study, problems).Visit(unsettled, Shape.Of(typeof(Study)));
     }
 
+    // The fields that name an id, or hold a record that does.
+    private static Field[] Referring(Shape shape) =>
+        ReferringFields.GetOrAdd(shape, static record => [.. record.Fields.Where(field => field.Rules.Refers is not null || Referring(field.Shape.Item ?? field.Shape).Length > 0)]);
+
     private void Visit(object record, Shape shape)
     {
-        foreach (var field in shape.Fields)
+        foreach (var field in Referring(shape))
         {
-            var inner = field.Shape.Item ?? field.Shape;
-            if ((field.Rules.Refers is null && inner.Kind != ShapeKind.Record) || field.Get(record) is not { } value)
+            if (field.Get(record) is not { } value)
             {
                 continue;
             }
@@ -35,7 +41,7 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
             switch (value)
             {
                 case IMap map:
-                    VisitEntries(map, field, inner);
+                    VisitEntries(map, field, field.Shape.Item!);
                     break;
                 case string id:
                     Require(id, field);

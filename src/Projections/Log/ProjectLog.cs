@@ -9,6 +9,9 @@ namespace OccuHealth.Projections.Log;
 /// <summary>A project's Merkle tree. Every leaf is signed as it is appended, so no revision is ever stored without a signature.</summary>
 public sealed class ProjectLog(NpgsqlDataSource database, IKeyRing ring, ProjectCache cache)
 {
+    // Null, and so refused, unless the row before holds the expected hash: a restored database can have another revision under that number.
+    private const string ProjectOfParent = "(select project from log_leaves where project = ? and revision = ? and position(? in hashes) > 0)";
+
     private readonly LeafReader _rows = new(database);
 
     public static string OriginOf(string key) => $"occuhealth/{key}";
@@ -53,26 +56,31 @@ public sealed class ProjectLog(NpgsqlDataSource database, IKeyRing ring, Project
             : throw LeafReader.Damaged(key, "is not as a trusted key signed it, so no checkpoint is given");
     }
 
-    /// <summary>Queues a revision's leaf in its transaction. With the head cached, this asks the database nothing.</summary>
+    /// <summary>Whether an append failed because the log's last leaf is not the one that it was hashed over.</summary>
+    internal static bool IsWrongParent(Exception error) => error is PostgresException { SqlState: PostgresErrorCodes.NotNullViolation, TableName: "log_leaves" };
+
+    /// <summary>The tree at a state, if this node signed it.</summary>
+    internal MerkleFrontier? OwnTree(ProjectState state) =>
+        cache.Find<Head>(state.Key) is { } head && head.Tree.Size == state.Revision && head.Time == state.Time ? head.Tree : null;
+
+    internal void ForgetOwnTree(string key) => cache.Forget<Head>(key);
+
+    /// <summary>Queues a revision's leaf in its transaction. Given its <see cref="OwnTree"/>, this asks the database nothing.</summary>
     /// <returns>What to call once the transaction has committed.</returns>
-    internal async Task<Action> AppendAsync(IDocumentOperations transaction, ProjectState before, Revision revision, CancellationToken cancel)
+    internal async Task<Action> AppendAsync(IDocumentOperations transaction, ProjectState before, MerkleFrontier? own, Revision revision, CancellationToken cancel)
     {
         var key = before.Key;
-        var known = before.Revision == 0 ? MerkleFrontier.Empty : cache.Find<Head>(key) is { } head && head.Tree.Size == before.Revision && head.Time == before.Time ? head.Tree : null;
+        var known = before.Revision == 0 ? MerkleFrontier.Empty : own;
         var earlier = known ?? await TreeAsync(key, before.Revision, cancel);
         var signed = known is not null || await IsSignedAsync(key, earlier, cancel);
 
         var (leaf, signer) = (Leaf.Of(key, revision), ring.Keys.Signer);
         var (tree, completed) = earlier.Append(MerkleTree.LeafHash(leaf));
+        var note = Checkpoint.Of(signed ? OriginOf(key) : ProvisionalOriginOf(key), tree).Sign(signer);
+        object[] project = before.Revision == 0 ? [key] : [key, before.Revision, earlier.Hashes[^1]];
         transaction.QueueSqlCommand(
-            "insert into log_leaves (project, revision, last_event, leaf, hashes, checkpoint, signer) values (?, ?, ?, ?, ?, ?, ?)",
-            key,
-            revision.Number,
-            before.EventCount + revision.Events.Count + 1,
-            leaf,
-            completed.SelectMany(hash => hash).ToArray(),
-            Checkpoint.Of(signed ? OriginOf(key) : ProvisionalOriginOf(key), tree).Sign(signer),
-            signer.Verifier.ToString());
+            $"insert into log_leaves (project, revision, last_event, leaf, hashes, checkpoint, signer) values ({(before.Revision == 0 ? "?" : ProjectOfParent)}, ?, ?, ?, ?, ?, ?)",
+            [.. project, revision.Number, before.EventCount + revision.Events.Count + 1, leaf, completed.SelectMany(hash => hash).ToArray(), note, signer.Verifier.ToString()]);
         return () => _ = signed ? cache.Keep(key, 0, new Head(tree, revision.Closing.Time), tree.Hashes.Count) : null;
     }
 

@@ -50,7 +50,7 @@ internal sealed record RecordRevision(string Project, RecordRevision.Body Change
     internal sealed class Handler(RevisionWriter writer, ProjectReader reader, Caller caller) : IRequestHandler<RecordRevision, Recorded>
     {
         public Task<Recorded> Handle(RecordRevision request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, request.Change.Reason!, request.Idempotency), (state, transaction) => DecideAsync(request.Change, state, transaction, cancellationToken), cancellationToken);
+            writer.RecordAsync(request.Project, request.Change.BaseRevision, new(caller.Name, request.Change.Reason!, request.Idempotency), (state, transaction) => DecideAsync(request.Change, state, transaction, cancellationToken), cancellationToken);
 
         private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(Body change, ProjectState state, IDocumentSession transaction, CancellationToken cancel)
         {

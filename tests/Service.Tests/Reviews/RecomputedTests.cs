@@ -53,7 +53,7 @@ public class RecomputedTests(SharedService shared)
         session.Events.Append(_key, stored);
         Projection.Of(before, revision, _view).InsertInto(session);
         session.Store(Projection.Summarise(state, author));
-        await shared.Service.Get<ProjectLog>().AppendAsync(session, before, revision, default);
+        await shared.Service.Get<ProjectLog>().AppendAsync(session, before, null, revision, default);
         await session.SaveChangesAsync();
     }
 }
