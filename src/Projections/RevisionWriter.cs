@@ -79,6 +79,14 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
         || ProjectLog.IsWrongParent(error)
         || LostRace(error.InnerException));
 
+    // The first commit may have timed out waiting for a synchronous standby. Any later one succeeds only once the standby has both.
+    private static async Task<Recorded> AcknowledgeAgainAsync(Receipt receipt, IDocumentSession session, CancellationToken cancel)
+    {
+        session.Store(receipt);
+        await session.SaveChangesAsync(cancel);
+        return new(receipt.Revision, true);
+    }
+
     // A commit proves that the cached state was the latest. A refusal or "nothing changed" proves nothing, so then the database is asked.
     private async Task<Recorded?> TryOnOwnRevisionAsync(string key, int? believedLatest, Authorship authorship, Decision decide, CancellationToken cancel)
     {
@@ -111,7 +119,7 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
         if (authorship.Idempotency is { } request && await session.LoadAsync<Receipt>(Receipt.IdOf(key, authorship.Author, request.Key), cancel) is { } receipt)
         {
             return receipt.Request == request.Request
-                ? new(receipt.Revision, true)
+                ? await AcknowledgeAgainAsync(receipt, session, cancel)
                 : throw new InvalidInputException("Idempotency-Key", $"This key was used for another request, which became revision {receipt.Revision}. Use a new key.");
         }
 

@@ -19,6 +19,8 @@ internal static class DataSources
             settings.MaxAutoPrepare = 64;
         }
 
+        // Cancelled while it waits for a synchronous standby, a commit reports success. So the answer to a cancellation is never read.
+        settings.CancellationTimeout = -1;
         return NpgsqlDataSource.Create(settings);
     }
 }
