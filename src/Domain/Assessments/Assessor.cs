@@ -56,7 +56,7 @@ public static class Assessor
         return assessment with
         {
             Releases = ReleaseResult.Ranked(Each(study.Releases.Keys, id => ReleaseResult.Of(calculation, id))),
-            Enclosures = Each(study.Enclosures.Keys, id => EnclosureResult.Of(calculation, id)),
+            Enclosures = Each(study.Enclosures.Keys, id => EnclosureAssessor.Assess(calculation, id)),
             Route = study.Route is null ? null : RouteIndex.Of(calculation),
             Findings = [.. calculation.Findings.Distinct().OrderBy(finding => finding.Kind)],
         };

@@ -28,7 +28,7 @@ public sealed record Comparison
     public static Comparison Of(Study before, Study after, int offset = 0, int limit = 100)
     {
         var inputs = InputChange.Between(before, after).ToList();
-        var figures = Assessments.Figures.Differences(Assessments.Figures.Headline(Assessor.Assess(before)), Assessments.Figures.Headline(Assessor.Assess(after)));
+        var figures = Assessments.Figures.Differences(KnownAssessments.Of(before).Headline, KnownAssessments.Of(after).Headline);
         return new()
         {
             Inputs = [.. inputs.Skip(offset).Take(limit).Select(change => new ChangedInput(change.Path.ToString(), Json(change.Before), Json(change.After), change.Sentence(after)))],

@@ -19,7 +19,6 @@ public sealed record ReplayedLeaf(Revision Revision, IReadOnlyList<string> Fault
 public sealed class LeafReplay
 {
     private readonly List<byte[]> _hashes = [];
-    private (Assessment? Of, Map<double> Values) _figures = (null, Map<double>.Empty);
 
     public MerkleFrontier Tree { get; private set; } = MerkleFrontier.Empty;
 
@@ -54,18 +53,14 @@ public sealed class LeafReplay
         try
         {
             var next = before.Apply(revision);
-            if (next.Assess() is var assessment && !ReferenceEquals(assessment, _figures.Of))
-            {
-                _figures = (assessment, Figures.Headline(assessment));
-            }
-
+            var figures = next.Headline();
             var unbound = revision.Events.Select(happened => happened.BoundLeaf()).OfType<LeafReference>()
                 .Where(bound => bound.Revision < 1 || bound.Revision > _hashes.Count || Convert.ToBase64String(_hashes[bound.Revision - 1]) != bound.LeafHash)
                 .Select(bound => $"It is bound to a leaf hash that revision {bound.Revision} does not have.").ToList();
             State = revision.Events.SelectMany(happened => happened.Files()).All(file => file is { Sha256: not null, Name: not null })
                 ? next
                 : throw new InvalidInputException("", "A file is cited without its hash or its name.");
-            return (Figures.Differences(revision.Closing.Figures, _figures.Values), unbound);
+            return (Figures.Differences(revision.Closing.Figures, figures), unbound);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

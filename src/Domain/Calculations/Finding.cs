@@ -16,4 +16,8 @@ public enum FindingKind
 /// <param name="Message">What it means for the figures.</param>
 /// <param name="Kind">How much attention it needs.</param>
 /// <param name="Path">The part of the study that it is about.</param>
-public sealed record Finding(string Code, string Message, FindingKind Kind, string? Path = null);
+public sealed record Finding(string Code, string Message, FindingKind Kind, string? Path = null)
+{
+    /// <summary>Whether something is missing from the plant's continuous exposure, as against a release, an enclosure or the route.</summary>
+    internal bool IsChronicGap() => Kind == FindingKind.Gap && Path?.Split('.')[0] is not ("releases" or "enclosures" or "route");
+}

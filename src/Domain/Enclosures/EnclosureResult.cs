@@ -79,6 +79,4 @@ public sealed record EnclosureResult
     public Figure? RisingTimeToTargetMinutes { get; init; }
 
     public required EnclosureSeries Series { get; init; }
-
-    internal static EnclosureResult? Of(Calculation calculation, string id) => EnclosureAssessor.Assess(calculation, id);
 }

@@ -16,21 +16,24 @@ public sealed record ImportMappings(Map<string> Components, Map<string> Lines, M
     /// <summary>Gives leak sources their streams, and equipment the study's names for it.</summary>
     public Conversion ApplyTo(Conversion file)
     {
-        var patterns = Lines.Where(line => line.Key.EndsWith('*')).OrderByDescending(line => line.Key.Length).ToList();
-        string? StreamOf(string? line) => line is null ? null : Lines.GetValueOrDefault(line) ?? patterns.Find(pattern => line.StartsWith(pattern.Key[..^1], StringComparison.Ordinal)).Value;
+        var (streamOnLine, unitOnLine) = (ByLine(Lines), ByLine(Units));
         return Lines.Count + Units.Count == 0 ? file : file with
         {
             Units = file.Units.ToMap(unit => Units.GetValueOrDefault(unit.Key, unit.Key), unit => unit.Value),
             LeakSources = file.LeakSources.ToMap(
                 source => source.Key,
-                source => source.Value with { Stream = source.Value.Stream ?? StreamOf(source.Value.Line), Unit = UnitOf(source.Value.Unit) ?? UnitOnLine(source.Value.Line) }),
+                source => source.Value with { Stream = source.Value.Stream ?? streamOnLine(source.Value.Line), Unit = UnitOf(source.Value.Unit) ?? unitOnLine(source.Value.Line) }),
         };
     }
 
     private string? UnitOf(string? unit) => unit is null ? null : Units.GetValueOrDefault(unit, unit);
 
-    private string? UnitOnLine(string? line) => line is null ? null : Units.GetValueOrDefault(line)
-        ?? Units.Where(unit => unit.Key.EndsWith('*') && line.StartsWith(unit.Key[..^1], StringComparison.Ordinal)).OrderByDescending(unit => unit.Key.Length).FirstOrDefault().Value;
+    // A line's own entry wins, and then the longest start with a * after it.
+    private static Func<string?, string?> ByLine(Map<string> stated)
+    {
+        var patterns = stated.Where(entry => entry.Key.EndsWith('*')).OrderByDescending(entry => entry.Key.Length).ToList();
+        return line => line is null ? null : stated.GetValueOrDefault(line) ?? patterns.Find(pattern => line.StartsWith(pattern.Key[..^1], StringComparison.Ordinal)).Value;
+    }
 }
 
 /// <param name="Kind">What the file was read as.</param>

@@ -71,7 +71,7 @@ public sealed record Ranking(double? HazardQuotient, double? CancerRisk, IReadOn
             [.. held.Select(each => new HeldRisk(each.Key, Part(each.Value.Quotient, each.Value.Risk))).OrderBy(each => Order(each.Holds))],
             [.. measures.Select(each => new RankedMeasure(each.Key.From, each.Key.To, each.Value.Items, Part(each.Value.Quotient, each.Value.Risk))).OrderBy(each => Order(each.Fall))],
             [.. sources.OrderBy(source => Order(source.Holds))],
-            [.. model.Assessment.Findings.Where(finding => finding.Kind == FindingKind.Gap && finding.Path?.Split('.')[0] is not ("releases" or "enclosures" or "route")).Select(finding => finding.Message)]);
+            [.. model.Assessment.Findings.Where(finding => finding.IsChronicGap()).Select(finding => finding.Message)]);
     }
 
     private static Prospect ProspectOf(CountedSource source) =>

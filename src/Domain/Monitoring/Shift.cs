@@ -1,3 +1,5 @@
+using OccuHealth.Domain.Values;
+
 namespace OccuHealth.Domain.Monitoring;
 
 /// <summary>One worker's samples of one substance in one shift, and their 8-hour average. Concentrations are in the unit that it was formed in.</summary>
@@ -88,6 +90,5 @@ internal sealed class Shift
 
     // E = C·t / 8 h (EN 689:2018, Annex G), with C the time-weighted mean of the sampled time and t the shift's length.
     // Rounded to 12 figures, so that a result at the limit is not pushed over it by binary arithmetic.
-    private double Average(double dose) => double.Parse(
-        (dose / SampledHours * (Hours / ReferenceHours)).ToString("E11", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
+    private double Average(double dose) => Rounding.ToSignificant(dose / SampledHours * (Hours / ReferenceHours), 12);
 }

@@ -154,3 +154,8 @@ public sealed class Diffusivity : IDimension
     public static Dimension Dimension { get; } = new Dimension("diffusivity", "0.088 cm2/s").Base("m2/s")
         .And("cm2/s", 1e-4).And("mm2/s", 1e-6).And("m2/h", 1 / 3600.0).And("ft2/s", Math.Pow(Length.Foot, 2)).And("ft2/h ft2/hr", Math.Pow(Length.Foot, 2) / 3600);
 }
+
+public sealed class Viscosity : IDimension
+{
+    public static Dimension Dimension { get; } = new Dimension("viscosity", "0.59 cP").Base("cP mPas mPa/s centipoise").And("Pas Pa/s", 1e3);
+}

@@ -85,8 +85,7 @@ public static class Criteria
 
     private static Judgement EmissionCounted(GateContext context)
     {
-        var gaps = context.Assessment.Findings.Where(finding => finding.Kind == FindingKind.Gap && !GapsOutsideEmission.Contains(finding.Code)
-            && finding.Path?.Split('.')[0] is not ("releases" or "enclosures" or "route")).ToList();
+        var gaps = context.Assessment.Findings.Where(finding => finding.IsChronicGap() && !GapsOutsideEmission.Contains(finding.Code)).ToList();
         return gaps.Count > 0 ? new(Verdict.Failed, string.Join('\n', gaps.Select(gap => gap.Message)))
             : context.Assessment.Process is null ? new(Verdict.NotEvaluated, "The study estimates no fugitive emission.")
             : new(Verdict.Passed, "No finding leaves an emission out.");

@@ -1,4 +1,5 @@
 using System.Globalization;
+using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Validation;
 
@@ -13,7 +14,7 @@ public static class Wording
             return "0";
         }
 
-        var rounded = double.Parse(value.ToString("E2", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        var rounded = Rounding.ToSignificant(value, 3);
         var exponent = (int)Math.Floor(Math.Log10(Math.Abs(rounded)) + 1e-9);
         return exponent is < -3 or > 6
             ? rounded.ToString("0.00e0", CultureInfo.InvariantCulture)

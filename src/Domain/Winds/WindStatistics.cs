@@ -61,5 +61,5 @@ public sealed record WindStatistics(int Hours, double MeanSpeedMPerS, double Cal
         Rose = Rose,
     };
 
-    private static double Short(double value) => double.Parse(FormattableString.Invariant($"{value:G6}"), System.Globalization.CultureInfo.InvariantCulture);
+    private static double Short(double value) => Rounding.ToSignificant(value, 6);
 }

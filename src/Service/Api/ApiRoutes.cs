@@ -1,3 +1,4 @@
+using OccuHealth.Service.Hosting;
 using OccuHealth.Service.People;
 
 namespace OccuHealth.Service.Api;
@@ -16,7 +17,7 @@ internal sealed record ApiRoutes(RouteGroupBuilder Root, RouteGroupBuilder Proje
     {
         var root = app.MapGroup("/api/v1").RequireAuthorization(Authentication.ApiPolicy);
         root.ProducesProblem(StatusCodes.Status401Unauthorized).ProducesProblem(StatusCodes.Status404NotFound).ProducesValidationProblem(StatusCodes.Status422UnprocessableEntity);
-        foreach (var useCase in typeof(ApiRoutes).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IRouted))).OrderBy(type => type.FullName, StringComparer.Ordinal))
+        foreach (var useCase in Discovery.Classes(typeof(IRouted)))
         {
             var subject = root.MapGroup("").WithTags(useCase.Namespace!.Split('.')[^1]);
             useCase.GetMethod(nameof(IRouted.Map))!.Invoke(null, [new ApiRoutes(subject, subject.MapGroup("/projects/{key}"))]);

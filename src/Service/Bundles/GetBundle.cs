@@ -22,11 +22,7 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
     public static async Task SendAsync(string project, ISender sender, HttpContext http)
     {
         var content = await sender.Send(new GetBundle(project), http.RequestAborted);
-        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = (MediaType, $"attachment; filename=\"{FileName(project)}\"");
-
-        // Once the response has started, a failure breaks the connection instead of appending an error to half a zip.
-        await http.Response.StartAsync(http.RequestAborted);
-        await BundleWriter.WriteAsync(content, http.Response.BodyWriter, http.RequestAborted);
+        await new Download(FileName(project), MediaType, output => BundleWriter.WriteAsync(content, output, http.RequestAborted)).SendAsync(http);
     }
 
     internal sealed class Handler(ProjectReader reader, ProjectLog log, IKeyRing ring, StoredFiles files, ISender sender, Serilog.ILogger logger) : IRequestHandler<GetBundle, BundleContent>

@@ -18,11 +18,7 @@ internal sealed class AssessCommand : ICommands
 
     public static Study ReadStudy(string path) => StudyReader.Read(ReadDocument(path));
 
-    public static Node ReadDocument(string path)
-    {
-        var content = Invocation.ReadFile(path);
-        return StudyWorkbook.IsSpreadsheet(content) ? StudyWorkbook.Read(InputFile.FromBytes(Path.GetFileName(path), content)) : DocumentText.Parse(content);
-    }
+    public static Node ReadDocument(string path) => StudyFile.Parse(Path.GetFileName(path), Invocation.ReadFile(path));
 
     private static Command Create()
     {
@@ -44,7 +40,7 @@ internal sealed class AssessCommand : ICommands
     public static int Show(Invocation run, Assessment assessment, ContributionLevel? level, IReadOnlyList<Contribution>? parts, string when)
     {
         var result = JsonSerializer.SerializeToNode(assessment, DomainJson.Options)!;
-        var tables = AssessmentTables.All(assessment);
+        var tables = AssessmentTables.All(assessment, DateTime.UtcNow.Year);
         if (level is { } by && parts is not null)
         {
             result["contributions"] = JsonSerializer.SerializeToNode(parts, DomainJson.Options);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using OccuHealth.Service.Database;
+using OccuHealth.Service.Hosting;
 
 namespace OccuHealth.Service.Commands;
 
@@ -39,7 +40,7 @@ internal static class CommandLine
     private static RootCommand Build()
     {
         var root = new RootCommand("Records a chemical plant's design revisions and traces each one's health assessment.") { CommonOptions.Json };
-        typeof(CommandLine).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICommands)))
+        Discovery.Classes(typeof(ICommands))
             .SelectMany(type => (IEnumerable<Command>)type.GetMethod(nameof(ICommands.All))!.Invoke(null, null)!)
             .OrderBy(command => command.Name, StringComparer.Ordinal).ToList().ForEach(root.Add);
         return root;

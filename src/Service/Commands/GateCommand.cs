@@ -5,6 +5,7 @@ using OccuHealth.Domain.Values;
 using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
 using OccuHealth.Service.Reviews;
+using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Commands;
 

@@ -12,22 +12,15 @@ namespace OccuHealth.Service.Commands;
 internal static class LimitsOption
 {
     private static readonly Option<string> File = new("--limits") { Description = "A company's list of limits, in CSV or Excel", HelpName = "FILE" };
-    private static readonly Option<string>[] Reading = [.. LimitListFile.Options.Select(option => new Option<string>($"--{option.Name}") { Description = $"For the table of limits. {option.Description}" })];
+
+    /// <summary>How that file is to be read.</summary>
+    public static StatedOptions Reading { get; } = new(LimitListFile.Options.Select(option => option with { Description = $"For the table of limits. {option.Description}" }));
 
     public static Command WithLimits(this Command command)
     {
         command.Add(File);
-        return command.WithTableOptions();
+        return Reading.AddTo(command);
     }
-
-    public static Command WithTableOptions(this Command command)
-    {
-        Array.ForEach(Reading, command.Add);
-        return command;
-    }
-
-    public static IEnumerable<KeyValuePair<string, string>> TableOptions(Invocation run) =>
-        Reading.Where(option => run.Get(option) is not null).Select(option => KeyValuePair.Create(option.Name[2..], run.Get(option)!));
 
     /// <summary>The file stands for the company's list that the study names, or else comes before the study's lists.</summary>
     public static Study ReadStudy(Invocation run, string path)
@@ -39,7 +32,7 @@ internal static class LimitsOption
 
         var chosen = (study["limitLists"] as ListNode)?.Items.OfType<ScalarNode>().Select(item => item.Text).ToList() ?? [.. LimitLists.Default];
         var name = chosen.Except(LimitLists.Default).FirstOrDefault() ?? Path.GetFileName(table);
-        var (limits, notes) = LimitListFile.Read(InputFile.FromPath(table), name, new(TableOptions(run)));
+        var (limits, notes) = LimitListFile.Read(InputFile.FromPath(table), name, new(Reading.Stated(run)));
         notes.ToList().ForEach(run.Terminal.Error.WriteLine);
         if (!chosen.Contains(name))
         {

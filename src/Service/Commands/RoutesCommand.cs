@@ -21,10 +21,10 @@ internal sealed class RoutesCommand : ICommands
             var paths = run.Get(routes).Except(projects).ToList();
             var distinct = paths.Select(Path.GetFileNameWithoutExtension).Distinct().Count() == paths.Count;
             var files = paths.ToDictionary(path => distinct ? Path.GetFileNameWithoutExtension(path) : path);
+            var candidates = files.Select(file => new Candidate(file.Key, CompareRoutes.Named(file.Value, () => AssessCommand.ReadStudy(file.Value)))).ToList();
             var comparison = projects.Count == 0
-                ? RouteComparison.Of([.. files.Select(file => new Candidate(file.Key, CompareRoutes.Named(file.Value, () => AssessCommand.ReadStudy(file.Value))))])
-                : await run.Service.PostAsync<RouteComparison>(
-                    $"routes", new { projects, studies = files.ToDictionary(file => file.Key, file => JsonValue.Create(DocumentText.Decode(Invocation.ReadFile(file.Value)))) });
+                ? RouteComparison.Of(candidates)
+                : await run.Service.PostAsync<RouteComparison>($"routes", new { projects, studies = candidates.ToDictionary(candidate => candidate.Id, candidate => candidate.Study) });
             return run.Show(comparison, RouteTables.All);
         });
     }

@@ -24,10 +24,10 @@ internal sealed class SubstanceCommands : ICommands
     private static Command Import()
     {
         var (name, file, reason) = (new Argument<string>("NAME") { Description = "The list's name, as a study's limitLists gives it" }, CommonOptions.File("A table of limits in CSV or Excel"), CommonOptions.Reason());
-        return new Command("import", "For an administrator: store a company's list as its next version") { name, file, reason }.WithTableOptions().Does(async run =>
+        return LimitsOption.Reading.AddTo(new("import", "For an administrator: store a company's list as its next version") { name, file, reason }).Does(async run =>
         {
             using var content = new ByteArrayContent(Invocation.ReadFile(run.Get(file)));
-            var options = string.Concat(LimitsOption.TableOptions(run).Select(option => $"&{option.Key}={Uri.EscapeDataString(option.Value)}"));
+            var options = string.Concat(LimitsOption.Reading.Stated(run).Select(option => $"&{option.Key}={Uri.EscapeDataString(option.Value)}"));
             var imported = await run.Service.ReadAsync<ImportedList>(HttpMethod.Post, ServiceClient.Route($"limit-lists/{run.Get(name)}?reason={run.Get(reason)}") + options, content);
             return run.Say(imported, list => $"{list.Summary} See what it would do with 'occuhealth limits impact --list {list.Name}'.");
         });

@@ -4,6 +4,7 @@ using OccuHealth.Domain.Imports;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Projections.Files;
+using OccuHealth.Service.Hosting;
 using OccuHealth.Service.Imports;
 using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Substances;

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Releases;
 using OccuHealth.Domain.Studies;
@@ -7,7 +8,6 @@ namespace OccuHealth.Service.Forms;
 /// <summary>How a field is put to someone who has never seen a study's file.</summary>
 internal static class FieldWords
 {
-    private static readonly string[] Initials = ["cas", "idlh", "erpg", "aegl", "pac", "lc", "ld", "icphi", "hhi", "mhi", "wec"];
 
     private static readonly Dictionary<string, string> Labels = new()
     {
@@ -28,8 +28,7 @@ internal static class FieldWords
         [typeof(Domain.Routes.RouteSubstance)] = ["healthEffects", "nfpaHealth", "harmless", "limit"],
     };
 
-    public static string Label(string key) => Labels.GetValueOrDefault(key)
-        ?? (Initials.Contains(key.TrimEnd("0123456789".ToCharArray())) ? key.ToUpperInvariant() : char.ToUpperInvariant(key[0]) + InputChange.Words([key])[1..]);
+    public static string Label(string key) => Labels.GetValueOrDefault(key) ?? (FigureName.Words(key) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : key);
 
     public static bool IsSeldomUsed(Shape record, Field field) => !field.Required && Common.TryGetValue(record.Type, out var common) && !common.Contains(field.Name);
 

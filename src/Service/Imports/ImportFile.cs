@@ -7,6 +7,7 @@ using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Values;
 using OccuHealth.Projections.Files;
 using OccuHealth.Service.Presentation;
+using OccuHealth.Service.Revisions;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Imports;

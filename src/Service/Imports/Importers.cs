@@ -1,14 +1,9 @@
 using OccuHealth.Service.Designs;
+using OccuHealth.Service.Hosting;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Imports;
 
-internal static class Discovery
-{
-    /// <summary>One of each class that implements an interface and needs nothing to be made.</summary>
-    public static IEnumerable<T> Instances<T>() => typeof(T).Assembly.GetTypes()
-        .Where(type => type.IsAssignableTo(typeof(T)) && !type.IsAbstract && type.GetConstructor([]) is not null).Select(type => (T)Activator.CreateInstance(type)!);
-}
 
 internal static class Importers
 {

@@ -24,14 +24,14 @@ internal sealed partial class StatsColumns
     public StatsColumns(TableReader table)
     {
         (_table, _rows) = (table, [.. table.Scan().Take(RowsLookedAt).Select(row => row.Copy())]);
-        Group = Named(GroupOption);
+        Group = table.Chosen(GroupOption);
         Mark = table.Find([.. CensoredNames, .. DetectedNames]);
         Limit = table.Find(LimitNames);
         Flag = table.Find(["flag", "qualifier", "lab flag", "lab qualifier"]) ?? Holding(cell => cell is "<" or ">" or "=");
         Unit = table.Find(["unit", "units"]) ?? Holding(IsUnit);
         Substance = table.Find(["substance", "analyte", "agent", "chemical", "compound"]);
         var numeric = table.Columns.Where(column => column != Group && column != Mark && column != Limit && !column.Is(OtherNames) && HoldsResults(column)).ToList();
-        Result = Named(ColumnOption) ?? Choose(numeric.Count > 1 ? numeric.FindAll(column => column.Heading.Length > 0) : numeric);
+        Result = table.Chosen(ColumnOption) ?? Choose(numeric.Count > 1 ? numeric.FindAll(column => column.Heading.Length > 0) : numeric);
 
         // A table may give its results twice, censored and as measured. The marks are then about the column before them.
         if (Mark is not null && numeric.Find(column => column.Index == Mark.Index - 1) is { } owner && owner != Result && AreTwins(owner, Result)
@@ -121,10 +121,6 @@ internal sealed partial class StatsColumns
         return chosen;
     }
 
-    private Column? Named(TableOption option) => _table.File.Options[option] is not { } name ? null
-        : (_table.Columns.Where(column => column.Heading == name).ToList() is [var exact] ? exact : _table.Find([name]))
-            ?? _table.Columns.FirstOrDefault(column => column.Letter == name)
-            ?? throw new InvalidInputException(option.Name, $"There is no column {Wording.Quote(name)}. {Wording.Remedy(name, _table.Columns.Select(column => column.Heading))}");
 
     [GeneratedRegex(@"^(?:(?:ND)?[ (]*[<>≤≥＜＞]?=?\s*[-−+]?[.,]?\d[\d.,\s]*(?:e[-+]?\d+)?\)?\s*(?:pp[mb]v?|[mµμu]?g/m[3³]|[UJBE]{1,2})?|n\.?d\.?|bdl|<\s*(?:lo[dq]|m?dl)|not detected)$", RegexOptions.IgnoreCase)]
     private static partial Regex ResultLike();

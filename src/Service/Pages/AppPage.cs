@@ -10,6 +10,8 @@ internal abstract class AppPage : PageModel
 
     public Caller Caller => HttpContext.RequestServices.GetRequiredService<Caller>();
 
+    public int ThisYear => HttpContext.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow().Year;
+
     /// <summary>What was typed into a field of the form just sent, so that a refusal loses none of it.</summary>
     public string? Typed(string field) => Request.HasFormContentType && Request.Form[field].ToString() is { Length: > 0 } text ? text : null;
 
@@ -29,9 +31,19 @@ internal abstract class AppPage : PageModel
         }
         catch (RefusalException refusal)
         {
-            Problems = (refusal as InvalidInputException)?.Problems ?? [new("", refusal.Message)];
+            Show(refusal);
             return await Again();
         }
+    }
+
+    protected void Show(RefusalException refusal) => Problems = (refusal as InvalidInputException)?.Problems ?? [new("", refusal.Message)];
+
+    /// <summary>Empty when no file was chosen, which the use case then refuses.</summary>
+    protected async Task<byte[]> BytesOf(IFormFile? file)
+    {
+        using var content = new MemoryStream();
+        await (file?.CopyToAsync(content, HttpContext.RequestAborted) ?? Task.CompletedTask);
+        return content.ToArray();
     }
 
     protected async Task<IActionResult> Again()

@@ -8,9 +8,12 @@ namespace OccuHealth.Service.Presentation;
 
 internal static class AssessmentTables
 {
-    public static IEnumerable<Table> All(Assessment assessment) => [Substances(assessment), .. ChronicTables.All(assessment), .. ReleaseTables.All(assessment), .. EnclosureTables.All(assessment), Totals(assessment), .. RouteIndexTables.All(assessment), Findings(assessment.Findings)];
+    public static IEnumerable<Table> All(Assessment assessment, int year) =>
+        [Substances(assessment, year), .. ChronicTables.All(assessment), .. ReleaseTables.All(assessment), .. EnclosureTables.All(assessment), Totals(assessment), .. RouteIndexTables.All(assessment), Findings(assessment.Findings)];
 
-    public static Table Substances(Assessment assessment) => new Table(
+    /// <param name="assessment">What is shown.</param>
+    /// <param name="year">The limits' ages are counted up to it.</param>
+    public static Table Substances(Assessment assessment, int year) => new Table(
         "Exposure by substance",
         ["Substance", "Emission (kg/h)", "Calculated (kg/h)", "Concentration (mg/m³)", "Concentration (ppm)", "Limit (mg/m³)", "Hazard quotient", "Against benchmark", "Limit from", "Limit's age"],
         [
@@ -25,7 +28,7 @@ internal static class AssessmentTables
                 s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
                 Against(s.Risk.HazardQuotient, s.Risk.HazardQuotientBenchmark),
                 s.Risk.LimitSource,
-                s.Risk.LimitMgPerM3 is null ? null : SubstanceTables.Age(s.Risk.LimitYear, DateTime.UtcNow.Year),
+                s.Risk.LimitMgPerM3 is null ? null : SubstanceTables.Age(s.Risk.LimitYear, year),
             ]),
         ]).WithoutEmptyColumns();
 

@@ -40,5 +40,10 @@ internal sealed record Cell(string Text, double? Value = null)
 
     public static Cell Percent(double? share) => share is { } known ? new($"{Wording.Figure(100 * known)} %", known) : Absent;
 
-    public static Cell Of(Figure? figure, string path, int? revision = null) => figure is { } known ? (Cell)known.Value with { Figure = path, Revision = revision } : Absent;
+    /// <summary>For a value that may be a count or a rating: those have no decimals.</summary>
+    public static Cell Whole(double? value) => value is >= 0 and < 1e6 && double.IsInteger(value.Value) ? Count((long)value) : value;
+
+    public static Cell Of(Figure? figure, string path, int? revision = null) => figure is { } known ? Unlinked(known.Value, path) with { Figure = path, Revision = revision } : Absent;
+
+    public static Cell Unlinked(double? value, string path) => path.EndsWith(".aihaRating", StringComparison.Ordinal) || path.EndsWith(".fiohLevel", StringComparison.Ordinal) ? Whole(value) : value;
 }

@@ -41,7 +41,7 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
             var (study, assessment) = (state.Study, state.Assess());
             var (reconciliation, compliance) = (await Ask(new GetReconciliation(key, shown)), await Ask(new GetCompliance(key, shown, new())));
             var approval = new ReportApproval(item, await Ask(new GetGate(key, shown)), await DecisionsAsync(state, request.SignedBy, cancellationToken));
-            var differences = Figures.Differences(item.Figures, Figures.Headline(assessment));
+            var differences = Figures.Differences(item.Figures, state.Headline());
             var (checkpoint, refusal) = await CheckpointAsync(key, approval.LastRevision, cancellationToken);
             var timeline = await Ask(new GetTimeline(key, shown) { Reconciliation = reconciliation });
             var sources = timeline.Substance is { } worst ? ContributionCharts.Bars(study, worst).Append(ContributionCharts.Diagram(study, worst)) : [];
@@ -49,7 +49,7 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
             ReportSection[] sections =
             [
                 new("Stages side by side", [], [HistoryTables.Stages(await Ask(new GetStages(key, shown)), reconciliation)], [TimelineChart.Of(timeline)]),
-                new("Exposure", [], [AssessmentTables.Substances(assessment), .. ChronicTables.All(assessment), AssessmentTables.Totals(assessment)]),
+                new("Exposure", [], [AssessmentTables.Substances(assessment, item.Time.Year), .. ChronicTables.All(assessment), AssessmentTables.Totals(assessment)]),
                 new("Wind and the year", [], [], [.. WindCharts.All(study), .. YearCharts.All(study, assessment)]),
                 new("Where the emission comes from", [], new[] { ContributionLevel.Unit, ContributionLevel.Stream }.Select(level => Largest(study, level)), sources),
                 new("Releases", [], ReleaseTables.All(assessment), ReleaseCharts.All(assessment)),

@@ -13,21 +13,8 @@ namespace OccuHealth.Service.Reports;
 
 internal enum SpreadsheetFormat { Xlsx, FiguresCsv, HistoryCsv }
 
-/// <summary>A file that is written as it is sent. Its name is made of the project's key, never of a user's free text.</summary>
-internal sealed record Spreadsheet(string Name, string MediaType, Func<PipeWriter, Task> WriteAsync)
-{
-    public async Task SendAsync(HttpContext http)
-    {
-        (http.Response.ContentType, http.Response.Headers.ContentDisposition) = (MediaType, $"attachment; filename=\"{Name}\"");
-
-        // Once the response has started, a failure breaks the connection instead of appending an error to half a file.
-        await http.Response.StartAsync(http.RequestAborted);
-        await WriteAsync(http.Response.BodyWriter);
-    }
-}
-
 /// <summary>A revision's figures, and the history up to it, unrounded.</summary>
-internal sealed record GetSpreadsheet(string Project, RevisionChoice Revision, SpreadsheetFormat Format) : ProjectUseCase<Spreadsheet>(Project, Access.Read), IRouted
+internal sealed record GetSpreadsheet(string Project, RevisionChoice Revision, SpreadsheetFormat Format) : ProjectUseCase<Download>(Project, Access.Read), IRouted
 {
     public static void Map(ApiRoutes api)
     {
@@ -41,11 +28,11 @@ internal sealed record GetSpreadsheet(string Project, RevisionChoice Revision, S
         Route(SpreadsheetFormat.HistoryCsv, CsvExport.MediaType, "The history up to a revision, with the sealed figures, as CSV");
     }
 
-    internal sealed class Handler(ProjectReader reader, IDocumentStore store) : IRequestHandler<GetSpreadsheet, Spreadsheet>
+    internal sealed class Handler(ProjectReader reader, IDocumentStore store) : IRequestHandler<GetSpreadsheet, Download>
     {
         private const int RevisionsAtOnce = 200;
 
-        public async Task<Spreadsheet> Handle(GetSpreadsheet request, CancellationToken cancellationToken)
+        public async Task<Download> Handle(GetSpreadsheet request, CancellationToken cancellationToken)
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
             var name = $"{state.Key}-r{state.Revision}";

@@ -1,6 +1,7 @@
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
+using OccuHealth.Service.Forms;
 using OccuHealth.Service.Presentation;
 
 namespace OccuHealth.Service.Reports;
@@ -43,7 +44,7 @@ internal static class ReportInputs
     };
 
     private static Table Settings(string title, object? section) =>
-        new(title, ["Input", "Value"], [.. Fields(section).SelectMany(field => Leaves(Words(field.Key), field.Value))]);
+        new(title, ["Input", "Value"], [.. Fields(section).SelectMany(field => Leaves(FieldWords.Label(field.Key), field.Value))]);
 
     private static IEnumerable<Cell[]> Leaves(string name, Node value) => value is MapNode map && map.Members.Any(member => member.Value is MapNode)
         ? map.Members.SelectMany(member => Leaves($"{name} › {member.Key}", member.Value))
@@ -55,15 +56,13 @@ internal static class ReportInputs
         var entries = section.Take(ReportSection.MostRows).Select(entry => (Id: entry.Key, Fields: Fields(entry.Value))).ToList();
         var keys = entries.SelectMany(entry => entry.Fields.Select(field => field.Key)).Distinct().ToList();
         Table table = keys.Count <= MostColumns
-            ? new(title, ["Id", .. keys.Select(Words)], [.. entries.Select(Cell[] (e) => [e.Id, .. keys.Select(Cell (key) => Text(e.Fields.Find(field => field.Key == key).Value))])])
-            : new(title, ["Id", "Inputs"], [.. entries.Select(Cell[] (e) => [e.Id, string.Join(" · ", e.Fields.Select(field => $"{Words(field.Key)}: {Text(field.Value)}"))])]);
+            ? new(title, ["Id", .. keys.Select(FieldWords.Label)], [.. entries.Select(Cell[] (e) => [e.Id, .. keys.Select(Cell (key) => Text(e.Fields.Find(field => field.Key == key).Value))])])
+            : new(title, ["Id", "Inputs"], [.. entries.Select(Cell[] (e) => [e.Id, string.Join(" · ", e.Fields.Select(field => $"{FieldWords.Label(field.Key)}: {Text(field.Value)}"))])]);
         return ReportSection.Bounded(table, section.Count);
     }
 
     private static List<Member> Fields(object? record) => record is not null && Node.From(record) is MapNode map ? [.. map.Members.Where(field => Text(field.Value).Length > 0)] : [];
 
-    private static string Words(string key) => key is "cas" or "idlh" or "erpg1" or "erpg2" or "erpg3" ? key.ToUpperInvariant()
-        : InputChange.Words([key]) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : key;
 
     private static string Text(Node? node) => node switch
     {

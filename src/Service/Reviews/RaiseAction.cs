@@ -49,7 +49,7 @@ internal sealed record RaiseAction(string Project, RaiseAction.Body Action, Idem
 
         private static async Task<IReadOnlyList<ProjectEvent>> DecideAsync(Body action, ProjectState state, IQuerySession session, CancellationToken cancel)
         {
-            var owner = action.Owner!.Trim().ToLowerInvariant();
+            var owner = Account.IdOf(action.Owner);
             var account = await session.LoadAsync<Account>(owner, cancel);
             var role = account is { IsAdministrator: true } ? Role.Owner : (await session.LoadAsync<Membership>(Membership.IdOf(state.Key, owner), cancel))?.Role;
             return account is { Disabled: false } && role?.Allows(Access.Contribute) == true

@@ -39,9 +39,9 @@ internal static class ReviewTables
     public static Table Criteria(int revision, IReadOnlyList<CriterionResult> results, GateDecision? approval, bool withIds = false)
     {
         Cell Before(CriterionResult result) => approval?.Submission.Criteria.FirstOrDefault(earlier => earlier.Id == result.Id) is { } then
-            ? then.Verdict.Title() + (then.Value is { } value ? $" at {Wording.Figure(value)}" : "") + (approval.Waivers.ContainsKey(then.Id) ? ", waived" : "")
+            ? then.Verdict.Title() + (then.Value is { } value ? $" at {Cell.Whole(value).Text}" : "") + (approval.Waivers.ContainsKey(then.Id) ? ", waived" : "")
             : null;
-        Cell[] Row(CriterionResult r) => [withIds ? r.Id : null, r.Title, r.Verdict.Title(), r.Value, r.Threshold is { } most ? new(Wording.Number(most), most) : Cell.Absent, r.Detail, Before(r)];
+        Cell[] Row(CriterionResult r) => [withIds ? r.Id : null, r.Title, r.Verdict.Title(), Cell.Whole(r.Value), r.Threshold is { } most ? new(Wording.Number(most), most) : Cell.Absent, r.Detail, Before(r)];
         return new Table($"Criteria at revision {revision}", ["Id", "Criterion", "Result", "Value", "At most", "Detail", $"Last approved (revision {approval?.Leaf.Revision})"], [.. results.Select(Row)]).WithoutEmptyColumns();
     }
 

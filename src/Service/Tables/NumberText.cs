@@ -9,8 +9,10 @@ public static class NumberText
 
     /// <summary>Whether the cell is empty or holds a usual mark for no value, a spreadsheet's errors included.</summary>
     public static bool IsMissing(ReadOnlySpan<char> text) =>
-        text is "" or "-" or "--" or "---" or "–" or "—" or "NA" or "N/A" or "n/a" or "n.a." or "NaN" or "nan" or "NAN" or "null" or "NULL"
-            or "#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NAME?" or "#NUM!" or "#NULL!";
+        text is "" or "-" or "--" or "---" or "–" or "—" or "NA" or "N/A" or "n/a" or "n.a." or "NaN" or "nan" or "NAN" or "null" or "NULL" || IsFormulaError(text);
+
+    internal static bool IsFormulaError(ReadOnlySpan<char> text) =>
+        text is "#N/A" or "#DIV/0!" or "#VALUE!" or "#REF!" or "#NAME?" or "#NUM!" or "#NULL!" or "#SPILL!" or "#CALC!";
 
     /// <summary>The finite value, or null. Thousands may be set off by the other mark, blanks or apostrophes, in groups of three only.</summary>
     public static double? Parse(ReadOnlySpan<char> text, char decimalMark)

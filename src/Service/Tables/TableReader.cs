@@ -57,6 +57,12 @@ public sealed partial class TableReader : IDisposable
             $"Columns {Wording.Some(several.Select(column => column.ToString()))} could each be {Wording.Quote(aliases[0])}. {chooser?.Advice ?? "Rename or remove all but one."}"),
     };
 
+    /// <summary>The column that an option names by its heading or its letter, or null when the option is not given.</summary>
+    public Column? Chosen(TableOption option) => File.Options[option] is not { } name ? null
+        : (Columns.Where(column => column.Heading == name).ToList() is [var exact] ? exact : Find([name], option))
+            ?? Columns.FirstOrDefault(column => column.Letter.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?? throw new InvalidInputException(option.Name, $"There is no column {Wording.Quote(name)}. {Wording.Remedy(name, Columns.Select(column => column.Heading))}");
+
     public NumberColumn Numbers(Column column) => new(this, column);
 
     /// <summary>Reads a column of dates and times, or a column of dates with one of times of day.</summary>
@@ -107,7 +113,6 @@ public sealed partial class TableReader : IDisposable
         }
     }
 
-
     private string? ReasonToSkip(RowReader row)
     {
         var first = row[0];
@@ -155,7 +160,6 @@ public sealed partial class TableReader : IDisposable
 
         return true;
     }
-
 
     private bool IsLastAfterFullRows()
     {

@@ -10,7 +10,7 @@ internal static partial class WindColumns
 {
     private static readonly string[] Compass = ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
 
-    public static bool IsSpeed(Column column) => !IsNoMean(column) && !IsDirection(column) && SpeedName().IsMatch(Column.KeyOf(column.Name));
+    public static bool IsSpeed(Column column) => !IsNoMean(column) && !IsDirection(column) && !VesselTag().IsMatch(column.Heading) && SpeedName().IsMatch(Column.KeyOf(column.Name));
 
     public static bool IsDirection(Column column) => !IsNoMean(column) && DirectionName().IsMatch(Column.KeyOf(column.Name));
 
@@ -19,7 +19,7 @@ internal static partial class WindColumns
         Chosen(table) ?? names.Select(name => table.Find([name], WindOptions.Column)).FirstOrDefault(column => column is not null) ?? throw NoSpeed(table);
 
     /// <summary>The column that the user chose, or else the only one that reads like a mean speed.</summary>
-    public static Column SpeedByName(TableReader table) => Chosen(table) ?? table.Columns.Where(IsSpeed).ToList() switch
+    public static Column SpeedByName(TableReader table) => Chosen(table) ?? table.Columns.Where(column => IsSpeed(column) && !IsComponent(table, column)).ToList() switch
     {
         [] => throw NoSpeed(table),
         [var only] => only,
@@ -82,17 +82,14 @@ internal static partial class WindColumns
 
     private static bool IsNoMean(Column column) => NoMeanName().IsMatch(Column.KeyOf(column.Heading));
 
+    // As in u10 and v10 of a reanalysis: v is then the northward part of the wind, not its speed.
+    private static bool IsComponent(TableReader table, Column column) =>
+        Column.KeyOf(column.Name) is ['v', .. var rest] && table.Columns.Any(other => other.Is($"u{rest}"));
+
     private static Column? Chosen(TableReader table)
     {
-        if (table.File.Options[WindOptions.Column] is not { } name)
-        {
-            return null;
-        }
-
-        var column = table.Columns.FirstOrDefault(column => column.Heading == name) ?? table.Find([name])
-            ?? table.Columns.FirstOrDefault(column => column.Letter.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InvalidInputException(WindOptions.Column.Name, $"There is no column {Wording.Quote(name)}. {Wording.Remedy(name, table.Columns.Select(column => column.Heading))}");
-        return IsNoMean(column) || IsDirection(column)
+        var column = table.Chosen(WindOptions.Column);
+        return column is not null && (IsNoMean(column) || IsDirection(column))
             ? throw new InvalidInputException(WindOptions.Column.Name, $"Column {column} holds gusts, extremes or directions. Exposure follows the mean wind speed, so choose that.")
             : column;
     }
@@ -106,6 +103,9 @@ internal static partial class WindColumns
 
     [GeneratedRegex(@"w(?:i?nd)?sp(?:ee)?d|windvel|tuulennopeus|keskituul|windgeschw|windsnelheid|vindhastig|vitesseduvent|velocidaddelviento|^(?:mean|average|avg|hourly)?(?:wind|ws|speed|spd|velocity|ff|v|tuuli)(?:mean|average|avg)?(?:at)?(?:\d+m?)?(?:ms|mps|kmh|kph|mph|kn|kts?|knots)?$")]
     private static partial Regex SpeedName();
+
+    [GeneratedRegex(@"^V-[0-9]")]
+    private static partial Regex VesselTag();
 
     [GeneratedRegex(@"w(?:i?nd)?dir|tuulensuun|windricht|vindrikt|^(?:mean|average|avg)?(?:direction|dir|wd|dd|drct)(?:mean|avg)?(?:at)?(?:\d+m?)?(?:deg|degrees)?$")]
     private static partial Regex DirectionName();

@@ -7,8 +7,6 @@ namespace OccuHealth.Service.Workbooks;
 /// <summary>Gathers one sheet's cells into the study's document. What the values mean is checked later, as for any study.</summary>
 internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, ProblemList problems)
 {
-    private static readonly string[] FormulaErrors = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!"];
-
     private readonly Dictionary<string, Slot> _slots = form.Slots.ToDictionary(slot => slot.Heading, StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, int> _rowOf = [];
     private readonly string _name = form.Name;
@@ -78,7 +76,7 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
         var id = rows[0].ToString();
         var setting = form.Layout == SheetLayout.Settings ? _slots.GetValueOrDefault(id) : null;
         var fault = id.Length == 0 ? $"The row has values but no {First}."
-            : FormulaErrors.Contains(id) ? $"The cell holds the error {id}."
+            : NumberText.IsFormulaError(id) ? $"The cell holds the error {id}."
             : !_rowOf.TryAdd(setting?.Heading ?? id, rows.Number) ? $"The {First} {Wording.Quote(id)} is repeated from row {_rowOf[setting?.Heading ?? id]}. Keep one."
             : form.Layout == SheetLayout.Settings && setting is null ? $"Unknown key {Wording.Quote(id)}. {Wording.Remedy(id, _slots.Keys)}"
             : form.Layout == SheetLayout.Grid && study.Find(form.Path.Then(id)) is null ? $"{Wording.Quote(id)} is not on the sheet '{form.Path}'. Add it there, or remove this row."
@@ -102,7 +100,7 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
     private Node? ValueAt(int column, Slot slot)
     {
         var text = rows[column].ToString();
-        var fault = FormulaErrors.Contains(text) ? $"The cell holds the error {text}. Correct its formula, or clear it."
+        var fault = NumberText.IsFormulaError(text) ? $"The cell holds the error {text}. Correct its formula, or clear it."
             : slot.IsMarker && text != CellText.EmptyGroup ? $"'{slot.Heading}' is a group, whose values have their own cells. Clear this one."
             : slot.Field.Rules.Max > 1 && rows.IsShownAsPercent(column) ? $"The cell is shown as a percentage but holds {text}, so either could be meant. Format it as a plain number."
             : null;

@@ -3,6 +3,7 @@ using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Imports;
+using OccuHealth.Service.Revisions;
 using OccuHealth.Service.Substances;
 using OccuHealth.Service.Tables;
 
@@ -36,8 +37,7 @@ internal sealed class WorkbookImporter : IImporter
         var before = isStale ? (await services.GetRequiredService<ProjectReader>().StateAsync(state.Key, new(basis), cancel)).Study : state.Study;
         var edits = new WorkbookEdits(book.Document, before);
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
-        var choosesLists = before.LimitLists is not null || (edits.Document as MapNode)?["limitLists"] is not null;
-        var study = StudyReader.Read(edits.Document, before, choosesLists ? await CompanyList.LatestAsync(session, cancel) : null);
+        var study = await ProposedStudy.ReadAsync(before, edits.Document, null, session, cancel);
         if (isStale && study != state.Study && before != state.Study)
         {
             throw new ConflictException(

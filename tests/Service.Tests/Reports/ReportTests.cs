@@ -67,6 +67,21 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
         Assert.Contains("in 1 figure", ReportSeal.Warnings(differences, null).First());
     }
 
+    [Theory]
+    [InlineData("substances.benzene.aihaRating", "2")]
+    [InlineData("substances.benzene.fiohLevel", "2")]
+    [InlineData("substances.benzene.hazardQuotient", "2.00")]
+    public void A_rating_has_no_decimals(string path, string shown) => Assert.Equal(shown, Presentation.Cell.Of(2, path).Text);
+
+    [Fact]
+    public void A_limits_age_is_counted_to_the_year_given()
+    {
+        var study = TestStudy.Example(TestStudy.Pid);
+        var dated = study with { Substances = study.Substances.Set("benzene", study.Substances["benzene"] with { LimitYear = 1999 }) };
+
+        Assert.Contains(Presentation.AssessmentTables.Substances(Assessor.Assess(dated), 2009).Rows, row => row[^1].Text == "1999: at least 10 years old");
+    }
+
     [Fact]
     public void Many_leak_sources_are_summarised_and_the_report_says_so()
     {

@@ -88,10 +88,15 @@ public class WindFileTests
     [InlineData("not in kn", Plain, "unit=knots")]
     [InlineData("--station", Dwd + " 45;2021030107; 10; 5.0; 100;eor\n")]
     [InlineData("--column", "time,wind speed 2 m (m/s),wind speed 10 m (m/s)\n2021-03-01 05:00,2,3\n")]
+    [InlineData("No column holds", "time,u10 (m/s),v10 (m/s)\n2021-03-01 05:00,4,2\n2021-03-01 06:00,4,5\n")]
     [InlineData("one value a day", "date,wind speed (m/s)\n2021-03-01,2\n2021-03-02,5\n")]
     [InlineData("row 4", Plain + "2021-03-01 07:00,brisk\n")]
     public void What_would_give_a_wrong_wind_is_refused(string says, string text, string option = "=") =>
         Assert.Contains(says, Assert.Throws<InvalidInputException>(() => Read(text, option)).Message);
+
+    [Fact]
+    public void A_vessel_tag_in_a_list_is_no_wind_speed() =>
+        Assert.Null(WindFormats.Recognise(new(InputFile.FromBytes("list.csv", "Tag,Equipment\nFV-1,V-101\n"u8.ToArray()), TableOptions.None)));
 
     [Fact]
     public void A_fit_replaces_the_speed_and_keeps_the_direction_and_needs_a_height()

@@ -85,7 +85,7 @@ internal sealed partial class DwsimConverter : IConverter
 
         // Ten figures, so that the last bits of another solver run are not a change.
         Composition = stream.Percent.GroupBy(part => ids[part.Compound])
-            .ToMap(same => same.Key, same => double.Parse(Wording.Number(same.Sum(part => part.Weight)), CultureInfo.InvariantCulture)),
+            .ToMap(same => same.Key, same => Rounding.ToSignificant(same.Sum(part => part.Weight), 10)),
     };
 
     [GeneratedRegex(@"^PK.{28}[0-9a-f-]{36}\.(xml|db)", RegexOptions.Singleline)]

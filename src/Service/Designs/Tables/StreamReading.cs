@@ -69,14 +69,13 @@ internal sealed class StreamReading(Grid grid, TableOptions options, ComponentNa
         return (new()
         {
             Phase = PhaseOf(columns, path.Then("phase")),
-            Composition = parts.GroupBy(part => part.Component.Id).ToMap(same => same.Key, same => Rounded(100 * same.Sum(part => part.Value))),
+            Composition = parts.GroupBy(part => part.Component.Id).ToMap(same => same.Key, same => Rounding.ToSignificant(100 * same.Sum(part => part.Value), 12)),
             Basis = unknown.Count > 0 ? Basis.Mole : null,
             Remainder = isPartial ? Remainder.Unassessed : null,
         }, from);
     }
 
     // Twelve digits drop the noise of binary arithmetic, so that the same table gives the same study.
-    private static double Rounded(double value) => double.Parse(value.ToString("G12", System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
 
     private double? At(StreamLine? line, StreamColumn column) => line is not null && line.Cells.TryGetValue(column.Index, out var cell) ? grid.Number(cell) : null;
 

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using OccuHealth.Domain.Documents;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Designs.Xml;
@@ -114,7 +115,7 @@ internal static partial class XmlFile
     private static string Decode(byte[] bytes)
     {
         var declared = Declaration().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 200))).Groups[1].Value;
-        var encoding = Domain.Documents.TextEncoding.Detect(bytes) ?? CodePagesEncodingProvider.Instance.GetEncoding(declared) ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var encoding = TextEncoding.Detect(bytes) ?? CodePagesEncodingProvider.Instance.GetEncoding(declared) ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         return encoding.GetString(bytes).TrimStart('\uFEFF');
     }
 

@@ -30,7 +30,7 @@ internal sealed class NewPage : AppPage
             (null, null) => (new MapNode([new("name", new ScalarNode(key)), new("stage", new ScalarNode("simple-pfd"))]), "Started empty"),
             (null, _) when Examples.Any(known => known.File == example) => (DocumentText.Parse(Embedded.Bytes($"examples/{example}")), $"Started from the example {example}"),
             (null, _) => throw new InvalidInputException("example", "Choose one of the examples."),
-            (_, null) => (await ReadAsync(file), "Started from an uploaded study"),
+            (_, null) => (StudyFile.Parse(file.FileName, await BytesOf(file)), "Started from an uploaded study"),
             _ => throw new InvalidInputException("example", "Choose an example or a file, not both."),
         };
         await Send(new RecordRevision(key, new() { Reason = Typed("reason") ?? reason, BaseRevision = 0, Study = WithTyped(WithTyped(start, "name"), "stage") }));
@@ -39,12 +39,4 @@ internal sealed class NewPage : AppPage
 
     private Node WithTyped(Node study, string key) =>
         study is MapNode map && Typed(key) is { } text ? map with { Members = [.. map.Members.Where(member => member.Key != key), new(key, new ScalarNode(text))] } : study;
-
-    private async Task<Node> ReadAsync(IFormFile file)
-    {
-        using var content = new MemoryStream();
-        await file.CopyToAsync(content, HttpContext.RequestAborted);
-        var bytes = content.ToArray();
-        return StudyWorkbook.IsSpreadsheet(bytes) ? StudyWorkbook.Read(InputFile.FromBytes(file.FileName, bytes)) : DocumentText.Parse(bytes);
-    }
 }

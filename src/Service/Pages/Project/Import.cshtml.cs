@@ -11,10 +11,8 @@ internal sealed class ImportPage : ProjectPage
 
     public Task<IActionResult> OnPostAsync(IFormFile? file, [FromForm] bool record, [FromForm] int? baseRevision) => Submit(async () =>
     {
-        using var content = new MemoryStream();
-        await (file?.CopyToAsync(content, HttpContext.RequestAborted) ?? Task.CompletedTask);
         var options = Importers.Options.Where(option => Typed(option.Name) is not null).ToMap(option => option.Name, option => Typed(option.Name)!);
-        Result = await Send(new ImportFile(Key, file?.FileName, content.ToArray(), options) { Reason = Typed("reason"), DryRun = !record, BaseRevision = record ? baseRevision : null });
+        Result = await Send(new ImportFile(Key, file?.FileName, await BytesOf(file), options) { Reason = Typed("reason"), DryRun = !record, BaseRevision = record ? baseRevision : null });
         return Result is { DryRun: false, Changed: true } ? GoTo("history") : await Again();
     });
 }

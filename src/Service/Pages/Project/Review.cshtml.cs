@@ -64,9 +64,8 @@ internal sealed class ReviewPage : ProjectPage
 
     public Task<IActionResult> OnPostAttachAsync(IFormFile? file, [FromForm] int? about) => Submit(async () =>
     {
-        using var content = new MemoryStream();
-        await (file?.Length > AttachEvidence.MostBytes ? throw new InvalidInputException("file", AttachEvidence.TooLarge) : file?.CopyToAsync(content, HttpContext.RequestAborted) ?? Task.CompletedTask);
-        await Send(new AttachEvidence(Key, Typed("reason"), about, Typed("reference"), file?.FileName, content.ToArray()));
+        var content = file?.Length > AttachEvidence.MostBytes ? throw new InvalidInputException("file", AttachEvidence.TooLarge) : await BytesOf(file);
+        await Send(new AttachEvidence(Key, Typed("reason"), about, Typed("reference"), file?.FileName, content));
         return GoTo("review");
     });
 

@@ -3,10 +3,8 @@ using OccuHealth.Service.Substances;
 
 namespace OccuHealth.Service.Pages.Substances;
 
-internal sealed class ImpactPage(TimeProvider clock) : AppPage
+internal sealed class ImpactPage : AppPage
 {
-    public int ThisYear => clock.GetUtcNow().Year;
-
     public IEnumerable<string> Lists { get; private set; } = [];
 
     public LimitImpact? Impact { get; private set; }
@@ -33,7 +31,7 @@ internal sealed class ImpactPage(TimeProvider clock) : AppPage
         }
         catch (RefusalException refusal)
         {
-            Problems = (refusal as InvalidInputException)?.Problems ?? [new("", refusal.Message)];
+            Show(refusal);
         }
 
         foreach (var project in Impact?.Items.Where(project => !project.Archived) ?? [])

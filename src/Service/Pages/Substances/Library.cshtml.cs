@@ -3,12 +3,10 @@ using OccuHealth.Service.Substances;
 
 namespace OccuHealth.Service.Pages.Substances;
 
-internal sealed class LibraryPage(TimeProvider clock) : AppPage
+internal sealed class LibraryPage : AppPage
 {
     [FromQuery]
     public string? Q { get; set; }
-
-    public int ThisYear => clock.GetUtcNow().Year;
 
     public FoundSubstances? Found { get; private set; }
 
@@ -18,9 +16,7 @@ internal sealed class LibraryPage(TimeProvider clock) : AppPage
 
     public Task<IActionResult> OnPostAsync(IFormFile? file) => Submit(async () =>
     {
-        using var content = new MemoryStream();
-        await (file?.CopyToAsync(content, HttpContext.RequestAborted) ?? Task.CompletedTask);
-        Imported = await Send(new ImportLimitList(Typed("name") ?? "", Typed("reason"), content.ToArray(), Typed));
+        Imported = await Send(new ImportLimitList(Typed("name") ?? "", Typed("reason"), await BytesOf(file), Typed));
         return await Again();
     });
 

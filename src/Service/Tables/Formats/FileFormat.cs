@@ -13,7 +13,7 @@ internal static class FileFormat
             return WorkbookRows.SheetsOf(file, note);
         }
 
-        var encoding = TextEncoding.Of(file, start, options[TableOption.Encoding], note);
+        var encoding = TableEncoding.Of(file, start, options[TableOption.Encoding], note);
         StreamReader Open() => new(file.Open(), encoding, detectEncodingFromByteOrderMarks: true, SampleLength);
         var text = encoding.GetString(start).TrimStart('\uFEFF');
         if (string.IsNullOrWhiteSpace(text) && start.Length < SampleLength)

@@ -3,10 +3,10 @@ using OccuHealth.Service.Projects;
 
 namespace OccuHealth.Service.Commands;
 
-internal sealed class AdministrationCommands : ICommands
+internal sealed class RebuildCommand : ICommands
 {
-    public static IEnumerable<Command> All() => [Rebuild()];
+    public static IEnumerable<Command> All() => [Create()];
 
-    private static Command Rebuild() => new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
+    private static Command Create() => new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
         run.Say(await run.Service.PostAsync<Rebuilt>($"rebuild"), done => $"Rebuilt {Wording.Count(done.Revisions, "revision")} of {Wording.Count(done.Projects, "project")}."));
 }

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace OccuHealth.Service.Bundles;
+namespace OccuHealth.Service.Api;
 
 /// <summary>Lets a synchronous writer fill a pipe's buffer without ever waiting. The pipe's owner flushes it, asynchronously.</summary>
 internal sealed class PipeBuffer(IBufferWriter<byte> pipe) : Stream

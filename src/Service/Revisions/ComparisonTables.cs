@@ -1,7 +1,8 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Causes;
+using OccuHealth.Service.Presentation;
 
-namespace OccuHealth.Service.Presentation;
+namespace OccuHealth.Service.Revisions;
 
 internal static class ComparisonTables
 {
@@ -43,5 +44,5 @@ internal static class ComparisonTables
 
     private static string Side(int? revision, string otherwise) => revision is null ? otherwise : $"Revision {revision}";
 
-    private static Cell Linked(double? value, string path, int? revision) => revision is null ? value : Cell.Of(value, path, revision);
+    private static Cell Linked(double? value, string path, int? revision) => revision is null ? Cell.Unlinked(value, path) : Cell.Of(value, path, revision);
 }

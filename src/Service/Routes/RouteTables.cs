@@ -1,6 +1,7 @@
 using OccuHealth.Domain.Routes;
+using OccuHealth.Service.Presentation;
 
-namespace OccuHealth.Service.Presentation;
+namespace OccuHealth.Service.Routes;
 
 internal static class RouteTables
 {

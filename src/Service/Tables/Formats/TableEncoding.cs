@@ -5,7 +5,7 @@ using System.Text.Unicode;
 
 namespace OccuHealth.Service.Tables.Formats;
 
-internal static class TextEncoding
+internal static class TableEncoding
 {
     public static Encoding Of(InputFile file, byte[] start, string? stated, Action<string> note)
     {

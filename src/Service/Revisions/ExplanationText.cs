@@ -1,7 +1,7 @@
 using OccuHealth.Domain.Explanations;
-using OccuHealth.Service.Revisions;
+using OccuHealth.Service.Presentation;
 
-namespace OccuHealth.Service.Presentation;
+namespace OccuHealth.Service.Revisions;
 
 /// <summary>An explanation's steps in words, for the terminal and the page alike.</summary>
 internal static class ExplanationText

@@ -1,6 +1,7 @@
 using OccuHealth.Projections.Log;
+using OccuHealth.Service.Presentation;
 
-namespace OccuHealth.Service.Presentation;
+namespace OccuHealth.Service.Audit;
 
 internal static class AuditTables
 {

@@ -1,10 +1,10 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
-using OccuHealth.Service.Revisions;
 
-namespace OccuHealth.Service.Presentation;
+namespace OccuHealth.Service.Revisions;
 
 internal static class HistoryTables
 {
