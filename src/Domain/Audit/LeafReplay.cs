@@ -2,7 +2,6 @@ using System.Text.Json;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Validation;
-using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Audit;
 

@@ -1,4 +1,3 @@
-using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Emissions;
 using OccuHealth.Domain.Studies;
 

@@ -2,7 +2,6 @@ using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Projects;
-using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 using OccuHealth.Domain.Winds;
 

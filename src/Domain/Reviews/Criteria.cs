@@ -1,4 +1,3 @@
-using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Risk;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;

@@ -5,7 +5,6 @@ using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Emissions;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Presentation;
-using OccuHealth.Service.Tables;
 using OccuHealth.Service.Workbooks;
 
 namespace OccuHealth.Service.Commands;

@@ -2,7 +2,6 @@ using System.CommandLine;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Projections.Log;
 using OccuHealth.Service.Audit;
-using OccuHealth.Service.Presentation;
 
 namespace OccuHealth.Service.Commands;
 

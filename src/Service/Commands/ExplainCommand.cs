@@ -1,6 +1,5 @@
 using System.CommandLine;
 using OccuHealth.Domain.Explanations;
-using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
 using OccuHealth.Service.Revisions;
 

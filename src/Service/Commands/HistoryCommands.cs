@@ -3,8 +3,6 @@ using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Emissions;
 using OccuHealth.Domain.Monitoring;
-using OccuHealth.Domain.Studies;
-using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
 using OccuHealth.Service.Revisions;
 

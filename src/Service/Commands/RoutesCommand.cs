@@ -1,8 +1,5 @@
 using System.CommandLine;
-using System.Text.Json.Nodes;
-using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Routes;
-using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
 using OccuHealth.Service.Routes;
 

@@ -3,7 +3,6 @@ using OccuHealth.Service.Database;
 using OccuHealth.Service.Hosting;
 using OccuHealth.Service.Monitoring;
 using OccuHealth.Service.People;
-using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Projects;
 using OccuHealth.Service.Revisions;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using OccuHealth.Service.Presentation;
 using Spectre.Console;
 using Table = OccuHealth.Service.Presentation.Table;
 

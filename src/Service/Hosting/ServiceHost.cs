@@ -1,7 +1,6 @@
 using FluentValidation;
 using Marten;
 using Microsoft.AspNetCore.StaticFiles;
-using Npgsql;
 using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
 using OccuHealth.Service.Audit;

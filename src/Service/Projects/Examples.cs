@@ -1,6 +1,5 @@
 using Marten;
 using OccuHealth.Domain.Documents;
-using OccuHealth.Domain.Monitoring;
 using OccuHealth.Projections.ReadModels;
 using OccuHealth.Service.Hosting;
 using OccuHealth.Service.Monitoring;

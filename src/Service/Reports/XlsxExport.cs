@@ -4,7 +4,6 @@ using System.IO.Pipelines;
 using System.Security;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
-using OccuHealth.Service.Bundles;
 
 namespace OccuHealth.Service.Reports;
 

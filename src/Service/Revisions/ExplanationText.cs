@@ -1,5 +1,4 @@
 using OccuHealth.Domain.Explanations;
-using OccuHealth.Service.Presentation;
 
 namespace OccuHealth.Service.Revisions;
 

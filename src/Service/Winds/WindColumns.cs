@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using OccuHealth.Domain.Quantities;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Winds;

@@ -1,10 +1,7 @@
 using Marten;
-using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Projects;
-using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Imports;
 using OccuHealth.Service.Revisions;
-using OccuHealth.Service.Substances;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Workbooks;

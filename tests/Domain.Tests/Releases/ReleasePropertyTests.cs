@@ -15,7 +15,7 @@ public class ReleasePropertyTests
         (gas, hole, pressure, celsius, inventory, dike) => new Case(gas ? "gas" : "liquid", hole, pressure, celsius, Math.Pow(10, inventory), Math.Pow(10, dike)));
 
     [Fact]
-    public void SiAndUsUnitsGiveOneFiniteAnswer() => Cases.ForAll(c =>
+    public void SI_and_US_units_give_one_finite_answer() => Cases.ForAll(c =>
     {
         var (si, us) = (Figures.All(Assess(c.Si)), Figures.All(Assess(c.Us)));
         Assert.Equal(si.Select(figure => figure.Path), us.Select(figure => figure.Path));
@@ -23,7 +23,7 @@ public class ReleasePropertyTests
     }, cases: 100);
 
     [Fact]
-    public void ALargerHolePressureDikeOrInventoryNeverLowersTheRate() => Gen.Select(Cases, Gen.Double[1, 3]).ForAll(pair =>
+    public void A_larger_hole_pressure_dike_or_inventory_never_lowers_the_rate() => Gen.Select(Cases, Gen.Double[1, 3]).ForAll(pair =>
     {
         var (c, by) = pair;
         var rate = Airborne(c);

@@ -13,7 +13,7 @@ namespace OccuHealth.Domain.Tests.Releases;
 public class ReleaseTests
 {
     [Fact]
-    public void TheChlorineExamplesAgreeWithTheReference()
+    public void The_chlorine_examples_agree_with_the_reference()
     {
         var expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/Domain.Tests/Reference/expected.json")))["acute.yaml"]["releases"].AsObject();
         var actual = JsonSerializer.SerializeToNode(Examples.Assessed(), DomainJson.Options)["releases"];
@@ -28,7 +28,7 @@ public class ReleaseTests
     }
 
     [Fact]
-    public void AmmoniaFlashesWhollyAndNeedsNoPoolProperties()
+    public void Ammonia_flashes_wholly_and_needs_no_pool_properties()
     {
         var result = Examples.Assessed().Releases["vessel"];
         Near.Equal(61.881, result.AirborneKgPerS.Value);
@@ -41,7 +41,7 @@ public class ReleaseTests
     [InlineData("", 4409.3, 0.76671, 17.577)]
     [InlineData("dikeArea: 500 m2", 500, 0.09694, 6.2501)]
     [InlineData("pipeDiameter: null, phase: null, spillRate: 44.171 kg/s, dikeArea: 1 ha", 4409.3, 0.76671, 17.577)]
-    public void StyreneEvaporatesFromItsPool(string fields, double area, double airborne, double index)
+    public void Styrene_evaporates_from_its_pool(string fields, double area, double airborne, double index)
     {
         var result = With("tank", fields).Assessed().Releases["tank"];
         Near.Equal(area, result.Liquid.Pool.AreaM2.Value);
@@ -53,7 +53,7 @@ public class ReleaseTests
     [InlineData("vapourPressure: 0.841 kPa", 1e-3, "pool-vapour-pressure-at-20")]
     [InlineData("vapourPressure: 0.841 kPa, boilingPoint: null", 1e-3, "pool-vapour-pressure-at-20")]
     [InlineData("from: library", 0.05, null)]
-    public void ThePoolsVapourPressureMayComeFromTheSubstance(string fields, double tolerance, string? code)
+    public void The_pools_vapour_pressure_may_come_from_the_substance(string fields, double tolerance, string? code)
     {
         var study = Examples.Patched($"{{substances: {{styrene: {{{fields}}}}}, releases: {{tank: {{poolVapourPressure: null}}}}}}");
         Near.Equal(0.76671, study.Assessed().Releases["tank"].AirborneKgPerS.Value, tolerance);
@@ -66,18 +66,18 @@ public class ReleaseTests
     [InlineData("pipeDiameter: 101.6 mm", 50.8)]
     [InlineData("pipeDiameter: 10 in", 113.59)]
     [InlineData("hoseDiameter: 3 in", 76.2)]
-    public void TheHoleFollowsFromWhatFails(string fields, double mm) =>
+    public void The_hole_follows_from_what_fails(string fields, double mm) =>
         Near.Equal(mm, With("cylinder", "holeDiameter: null, " + fields).Assessed().Releases["cylinder"].HoleDiameterMm?.Value);
 
     [Fact]
-    public void AReliefDeviceIsAllAirborneAndLastsFiveMinutes()
+    public void A_relief_device_is_all_airborne_and_lasts_five_minutes()
     {
         var result = With("tank", "pipeDiameter: null, reliefRate: 2 kg/s, inventory: 150 kg").Assessed().Releases["tank"];
         Assert.Equal((2, 0.5), (result.UncappedOutflowKgPerS.Value, result.AirborneKgPerS.Value));
     }
 
     [Fact]
-    public void ReceptorsFallInZonesAndReleasesAreRankedPastTheCap()
+    public void Receptors_fall_in_zones_and_releases_are_ranked_past_the_cap()
     {
         var releases = With("vessel", "receptors: {a: 1 km, b: 3 km, c: 9 km, d: 11 km, e: 13 km}").Assessed().Releases;
         Assert.Equal([HazardZone.Erpg3, HazardZone.Erpg2, HazardZone.Erpg1, HazardZone.BeyondRange, HazardZone.Outside], releases["vessel"].Receptors.Values.Select(place => place.Zone));
@@ -88,7 +88,7 @@ public class ReleaseTests
     [InlineData("limit: 10 mg/m3", 3, 30, 150)]
     [InlineData("limit: 10 mg/m3, shortTermLimit: 20 mg/m3, odourThreshold: 1 mg/m3, lc50: 6000 mg/m3", 1, 20, 200)]
     [InlineData("ceilingLimit: 1 mg/m3, pac1: 4 mg/m3, aegl2: 40 mg/m3, pac2: 50 mg/m3, aegl3: 400 mg/m3", 4, 40, 400)]
-    public void EveryStandInIsFlagged(string fields, double first, double second, double third)
+    public void Every_stand_in_is_flagged(string fields, double first, double second, double third)
     {
         var study = Examples.Patched($"substances: {{styrene: {{erpg1: null, erpg2: null, erpg3: null, {fields}}}}}");
         Assert.Equal([first, second, third], study.Assessed().Releases["tank"].Levels.Values.Select(level => Math.Round(level.ConcentrationMgPerM3.Value, 9)));
@@ -101,14 +101,14 @@ public class ReleaseTests
     [InlineData("liquidHeight: null", "may-be-liquid")]
     [InlineData("liquidHeight: null, temperature: -5 C", "would-be-liquid")]
     [InlineData("liquidHeight: null, temperature: 45 C", null)]
-    public void AChlorineTankEnteredAsGasIsQuestioned(string fields, string? code)
+    public void A_chlorine_tank_entered_as_gas_is_questioned(string fields, string? code)
     {
         var study = With("day-tank", "phase: gas, " + fields);
         Assert.All([study, study.Patched("substances: {chlorine: {from: library}}")], s => Assert.Equal(code, s.CodesOf("day-tank").SingleOrDefault(found => found.EndsWith("be-liquid", StringComparison.Ordinal))));
     }
 
     [Fact]
-    public void TheTankAsGasGivesThePapersPrintedIndex() => Near.Equal(340, With("day-tank", "phase: gas, temperature: 45 C").Assessed().Releases["day-tank"].Cei.Value, 3e-3);
+    public void The_tank_as_gas_gives_the_papers_printed_index() => Near.Equal(340, With("day-tank", "phase: gas, temperature: 45 C").Assessed().Releases["day-tank"].Cei.Value, 3e-3);
 
     [Theory]
     [InlineData("releases: {cylinder: {pipeDiameter: 10 mm}}", "releases.cylinder.holeDiameter", "larger than its pipe")]
@@ -122,7 +122,7 @@ public class ReleaseTests
     [InlineData("substances: {ammonia: {boilingPoint: null}}", "substances.ammonia.boilingPoint", "flash equation")]
     [InlineData("substances: {ammonia: {erpg2: null}}", "substances.ammonia.erpg2", "index equation")]
     [InlineData("substances: {ammonia: {erpg3: 750 ppm}}", "substances.ammonia.molarMass", "ppm")]
-    public void AFaultIsNamed(string patch, string path, string words)
+    public void A_fault_is_named(string patch, string path, string words)
     {
         var fault = Assert.Single(TestStudy.Faults(() => Examples.Patched(patch)));
         Assert.Equal(path, fault.Path);
@@ -130,7 +130,7 @@ public class ReleaseTests
     }
 
     [Fact]
-    public void EveryFigureIsExplained()
+    public void Every_figure_is_explained()
     {
         var study = Examples.Patched("{substances: {styrene: {from: library, erpg1: null}}, releases: {tank: {poolVapourPressure: null}}}");
         Assert.All(Figures.All(study.Assessed()), figure => Assert.Equal(figure.Figure.Value, Explainer.Explain(study, figure.Path).Value));
@@ -140,7 +140,7 @@ public class ReleaseTests
     [InlineData("{}", Verdict.Failed, Verdict.Failed)]
     [InlineData("releases: {sphere: null, day-tank: null, vessel: null, cylinder: {receptors: {gate: 2 km}}}", Verdict.Passed, Verdict.Passed)]
     [InlineData("releases: {sphere: null, day-tank: null, vessel: null, cylinder: {temperature: 20 C}}", Verdict.NotEvaluated, Verdict.Off)]
-    public void AGateJudgesTheIndexAndTheReceptors(string patch, Verdict index, Verdict receptors)
+    public void A_gate_judges_the_index_and_the_receptors(string patch, Verdict index, Verdict receptors)
     {
         var context = new GateContext(new ProjectState("plant") { Study = Examples.Patched(patch) });
         Verdict Of(string id) => Criteria.All.Single(criterion => criterion.Id == id) is var found ? found.Judge(context, found.Threshold).Verdict : default;

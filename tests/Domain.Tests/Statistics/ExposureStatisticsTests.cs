@@ -10,7 +10,7 @@ public sealed class ExposureStatisticsTests
     private const string Nine = "24.7 64.1 13.8 43.7 19.9 133 32.1 15 53.7";
 
     [Fact]
-    public void AihaExampleGivesTheFiguresOfStand()
+    public void AIHA_example_gives_the_figures_of_STAND()
     {
         var rows = Rows("stand_aihand.csv");
         var result = ExposureStatistics.Of([.. rows.Select(row => Parse(row[2]))], 5);
@@ -29,7 +29,7 @@ public sealed class ExposureStatisticsTests
     }
 
     [Fact]
-    public void ManganeseGivesTheFitOfEnvStatsAndItsMirrorImage()
+    public void Manganese_gives_the_fit_of_EnvStats_and_its_mirror_image()
     {
         var results = Rows("epa2009-ex15-1-manganese.csv").Select(row => Parse(row[2].Trim('"'))).ToList();
         var fit = LognormalFit.Of(results)!;
@@ -41,10 +41,10 @@ public sealed class ExposureStatisticsTests
     }
 
     [Theory, InlineData(6, 2.187), InlineData(10, 2.005), InlineData(30, 1.820)]
-    public void ThresholdsAreThoseOfEn689(int n, double expected) => Assert.Equal(expected, Of(string.Join(' ', Enumerable.Range(1, n))).En689.Ut!.Value, 5e-4);
+    public void Thresholds_are_those_of_EN_689(int n, double expected) => Assert.Equal(expected, Of(string.Join(' ', Enumerable.Range(1, n))).En689.Ut!.Value, 5e-4);
 
     [Fact]
-    public void BayesianExampleGivesItsCheckValues()
+    public void Bayesian_example_gives_its_check_values()
     {
         var result = Of(Nine).Bayesian!;
         Assert.Equal(34.3, result.GeometricMean.Value, 0.1);
@@ -58,10 +58,10 @@ public sealed class ExposureStatisticsTests
 
     // Expected values are from a dense rectangular grid in Python.
     [Theory, InlineData("30", 0.51815), InlineData("30 <5 <5 <5 <5 <5", 0.11677), InlineData("10 20 <3 >50 >50", 0.91648)]
-    public void SparseCensoredResultsAgreeWithADenseGrid(string results, double expected) => Assert.Equal(expected, Of(results).Bayesian!.OverexposureProbability, 2e-4);
+    public void Sparse_censored_results_agree_with_a_dense_grid(string results, double expected) => Assert.Equal(expected, Of(results).Bayesian!.OverexposureProbability, 2e-4);
 
     [Fact]
-    public void ANarrowPriorFixesTheGeometricMeanAndLeavesThePlainResult()
+    public void A_narrow_prior_fixes_the_geometric_mean_and_leaves_the_plain_result()
     {
         var result = ExposureStatistics.Of([.. Nine.Split(' ').Select(Parse)], 100, new(20, 1.001));
         Assert.Equal(20, result.BayesianWithPrior!.GeometricMean.Value, 1e-3);
@@ -90,7 +90,7 @@ public sealed class ExposureStatisticsTests
     [InlineData("1 2 3 4 5 6", "compliant", "70 %")]
     [InlineData("5 5 5 5 5 5.000001", "compliant", "70 %")]
     [InlineData(Nine, "non-compliant", "70 %")]
-    public void VerdictsGiveTheirReasons(string results, string verdict, string reason)
+    public void Verdicts_give_their_reasons(string results, string verdict, string reason)
     {
         var en689 = JsonSerializer.SerializeToElement(Of(results), DomainJson.Options).GetProperty("en689");
         Assert.Equal(verdict, en689.GetProperty("verdict").GetString());
@@ -98,7 +98,7 @@ public sealed class ExposureStatisticsTests
     }
 
     [Fact]
-    public void ShapiroWilkAgreesWithR()
+    public void Shapiro_Wilk_agrees_with_R()
     {
         // shapiro.test(mtcars$mpg): W = 0.94756, p = 0.1229.
         var mpg = "21 21 22.8 21.4 18.7 18.1 14.3 24.4 22.8 19.2 17.8 16.4 17.3 15.2 10.4 10.4 14.7 32.4 30.4 33.9 21.5 15.5 15.2 13.3 19.2 27.3 26 30.4 15.8 19.7 15 21.4";
@@ -108,7 +108,7 @@ public sealed class ExposureStatisticsTests
     }
 
     [Fact]
-    public void PlotRanksCensoredResultsWithoutDrawingThem() =>
+    public void Plot_ranks_censored_results_without_drawing_them() =>
         Assert.Equal([1.625 / 4.25, 2.625 / 4.25], Of("<1 1 2 >2").Plot.Select(point => point.Probability), (a, b) => Math.Abs(a - b) < 1e-12);
 
     private static ExposureStatistics Of(string results) => ExposureStatistics.Of([.. results.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Parse)], 100);

@@ -10,7 +10,7 @@ public sealed class SimulationTests
     private const double Z95 = 1.6448536;
 
     [Theory, InlineData(6, 0), InlineData(20, 0), InlineData(10, 0.3), InlineData(20, 0.5), InlineData(50, 0.7)]
-    public void ConfidenceLimitsCoverAtTheirStatedRate(int n, double censored)
+    public void Confidence_limits_cover_at_their_stated_rate(int n, double censored)
     {
         var random = new Random(n);
         var fits = Enumerable.Range(0, 1000).Select(_ => LognormalFit.Of(Draw(random, n, 0, 1, censored))).OfType<LognormalFit>().ToList();
@@ -24,7 +24,7 @@ public sealed class SimulationTests
     }
 
     [Theory, InlineData(0), InlineData(0.4)]
-    public void CredibleIntervalsCoverAtTheirStatedRate(double censored)
+    public void Credible_intervals_cover_at_their_stated_rate(double censored)
     {
         var random = new Random(2);
         var covered = Enumerable.Range(0, 400).Average(_ =>
@@ -37,7 +37,7 @@ public sealed class SimulationTests
     }
 
     [Fact]
-    public void ManyResultsWithTheirOwnDetectionLimitsRecoverTheTruth()
+    public void Many_results_with_their_own_detection_limits_recover_the_truth()
     {
         var random = new Random(3);
         var results = Enumerable.Range(0, 1_000_000).Select(_ => (Value: LogNormal.Sample(random, 0, 1), Floor: 0.2 + random.NextDouble()))
@@ -51,7 +51,7 @@ public sealed class SimulationTests
     }
 
     [Fact]
-    public void OddResultsGiveFiniteOrderedFigures()
+    public void Odd_results_give_finite_ordered_figures()
     {
         var random = new Random(4);
         for (var round = 0; round < 300; round++)

@@ -15,7 +15,7 @@ public sealed class WindTests
     [Theory]
     [InlineData(FitMethod.MaximumLikelihood, 2.023545018, 4.520248351)]
     [InlineData(FitMethod.Regression, 1.801083245, 4.572655113)]
-    public void FitsTheSpeedsAboveZero(FitMethod method, double shape, double scale)
+    public void Fits_the_speeds_above_zero(FitMethod method, double shape, double scale)
     {
         var fit = WeibullFit.Of([0, 1.2, 2.5, 2.5, 3.1, 4, 4.4, 5.9, 8.3], method);
 
@@ -24,7 +24,7 @@ public sealed class WindTests
     }
 
     [Fact]
-    public void BothMethodsRecoverADistributionFromItsQuantiles() => Gen.Select(Gen.Double[1, 4], Gen.Double[1, 9], Gen.Enum<FitMethod>()).ForAll(
+    public void Both_methods_recover_a_distribution_from_its_quantiles() => Gen.Select(Gen.Double[1, 4], Gen.Double[1, 9], Gen.Enum<FitMethod>()).ForAll(
         drawn =>
         {
             var fit = WeibullFit.Of(Quantiles(2000, drawn.Item1, drawn.Item2), drawn.Item3);
@@ -35,7 +35,7 @@ public sealed class WindTests
         20);
 
     [Fact]
-    public void RoundingIsNoPoorFitButTwoWindsAre()
+    public void Rounding_is_no_poor_fit_but_two_winds_are()
     {
         Assert.InRange(WeibullFit.Of(Quantiles(2000, 2, 5).Select(speed => Math.Round(speed)), FitMethod.MaximumLikelihood).LargestGap, 0, 0.03);
         Assert.InRange(WeibullFit.Of([.. Quantiles(1000, 5, 1), .. Quantiles(1000, 9, 10)], FitMethod.MaximumLikelihood).LargestGap, 0.1, 1);
@@ -45,10 +45,10 @@ public sealed class WindTests
     [InlineData(0, 0)]
     [InlineData(3, 3)]
     [InlineData(3, 3.001)]
-    public void ASteadyWindIsRefused(double first, double second) => Assert.Throws<InvalidInputException>(() => WeibullFit.Of([first, second], FitMethod.MaximumLikelihood));
+    public void A_steady_wind_is_refused(double first, double second) => Assert.Throws<InvalidInputException>(() => WeibullFit.Of([first, second], FitMethod.MaximumLikelihood));
 
     [Fact]
-    public void AnHourHasTheMeanSpeedAndTheDirectionOfItsVectors()
+    public void An_hour_has_the_mean_speed_and_the_direction_of_its_vectors()
     {
         var means = new HourlyMeans();
         means.Add(Start.AddHours(1), 2, 90);
@@ -62,7 +62,7 @@ public sealed class WindTests
     }
 
     [Fact]
-    public void EveryHourIsCalmOrInTheHistogram()
+    public void Every_hour_is_calm_or_in_the_histogram()
     {
         var statistics = WindStatistics.Of([new(Start, 0, null), new(Start, 0.5, 350), new(Start, 2, 14), new(Start, 2.9, 270)], FitMethod.MaximumLikelihood);
 
@@ -72,7 +72,7 @@ public sealed class WindTests
     }
 
     [Fact]
-    public void AStoredSeriesGivesTheHoursOfASample()
+    public void A_stored_series_gives_the_hours_of_a_sample()
     {
         WindHour[] hours = [new(Start, 1.5, 20), new(Start.AddHours(1), 0, null), new(Start.AddHours(3), 4.25, 310.5)];
         var series = WindSeries.FromFile(new WindSeries(hours).ToFile());
@@ -87,10 +87,10 @@ public sealed class WindTests
     [Theory]
     [InlineData(8760, false)]
     [InlineData(8500, true)]
-    public void UnderAYearEarnsAFinding(int hours, bool found) => Assert.Equal(found, Fitted(hours).FindingCodes().Contains("wind-record-short"));
+    public void Under_a_year_earns_a_finding(int hours, bool found) => Assert.Equal(found, Fitted(hours).FindingCodes().Contains("wind-record-short"));
 
     [Fact]
-    public void TheFileIsTheSourceUntilTheWindIsEdited()
+    public void The_file_is_the_source_until_the_wind_is_edited()
     {
         static IEnumerable<string?> Sources(Explanation step) => step.Steps.SelectMany(Sources).Append(step.Source);
         static int Citations(Study study) => Sources(Explainer.Explain(study, "air.windSpeedMPerS")).Count(source => source?.StartsWith("mast.csv", StringComparison.Ordinal) == true);

@@ -1,5 +1,4 @@
 using OccuHealth.Domain.Monitoring;
-using OccuHealth.Domain.Projects;
 using OccuHealth.Projections;
 
 namespace OccuHealth.Service.Tests.Imports;

@@ -1,7 +1,6 @@
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Values;
-using OccuHealth.Projections;
 using OccuHealth.Service.Imports;
 using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Tables;

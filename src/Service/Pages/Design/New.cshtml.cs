@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Mvc;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Service.Hosting;
 using OccuHealth.Service.Revisions;
-using OccuHealth.Service.Tables;
 using OccuHealth.Service.Workbooks;
 
 namespace OccuHealth.Service.Pages.Design;
