@@ -3,11 +3,8 @@ using System.Text.Json.Nodes;
 
 namespace OccuHealth.Domain.Tests.Assessments;
 
-/// <summary>Reference/expected.json holds the examples' results from a separate implementation, good to 0.1 %.</summary>
 public class ReferenceResultTests
 {
-    private static readonly JsonNode Expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/Domain.Tests/Reference/expected.json")));
-
     [Theory]
     [InlineData(TestStudy.SimplePfd)]
     [InlineData(TestStudy.DetailedPfd)]
@@ -24,8 +21,8 @@ public class ReferenceResultTests
     {
         var actual = JsonSerializer.SerializeToNode(TestStudy.Example(example).Assessed(), DomainJson.Options);
 
-        Compare(Expected[example], actual, example);
-        Assert.Equal(Expected[example]["substances"]?.AsObject().Count ?? 0, actual["substances"].AsObject().Count);
+        Compare(ReferenceResults.Of(example), actual, example);
+        Assert.Equal(ReferenceResults.Of(example)["substances"]?.AsObject().Count ?? 0, actual["substances"].AsObject().Count);
     }
 
     private static void Compare(JsonNode expected, JsonNode actual, string path)

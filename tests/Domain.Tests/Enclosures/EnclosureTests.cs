@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Enclosures;
@@ -16,7 +15,7 @@ public class EnclosureTests
     [Fact]
     public void The_pump_room_agrees_with_the_reference()
     {
-        var expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/Domain.Tests/Reference/expected.json")))["acute.yaml"]["enclosures"]["pump-room"].AsObject();
+        var expected = ReferenceResults.Of("acute.yaml")["enclosures"]["pump-room"].AsObject();
         var sealedFigures = Figures.Headline(PumpRoom.Study.Assessed());
 
         Assert.Equal(4, expected.Count);

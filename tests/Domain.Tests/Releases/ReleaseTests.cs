@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Explanations;
 using OccuHealth.Domain.Projects;
@@ -15,7 +14,7 @@ public class ReleaseTests
     [Fact]
     public void The_chlorine_examples_agree_with_the_reference()
     {
-        var expected = JsonNode.Parse(File.ReadAllText(Repository.File("tests/Domain.Tests/Reference/expected.json")))["acute.yaml"]["releases"].AsObject();
+        var expected = ReferenceResults.Of("acute.yaml")["releases"].AsObject();
         var actual = JsonSerializer.SerializeToNode(Examples.Assessed(), DomainJson.Options)["releases"];
         foreach (var (id, release) in expected)
         {

@@ -44,18 +44,5 @@ internal sealed record TestBundle(IReadOnlyList<(string Name, byte[] Bytes)> Ent
 
     public TestBundle WithLines(IEnumerable<string> lines) => With("revisions.jsonl", Encoding.UTF8.GetBytes(string.Concat(lines.Select(line => line + "\n"))));
 
-    public byte[] Zip()
-    {
-        var zip = new MemoryStream();
-        using (var archive = new ZipArchive(zip, ZipArchiveMode.Create))
-        {
-            foreach (var (name, bytes) in Entries)
-            {
-                using var entry = archive.CreateEntry(name).Open();
-                entry.Write(bytes);
-            }
-        }
-
-        return zip.ToArray();
-    }
+    public byte[] Zip() => TestZip.Of(Entries);
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using OccuHealth.Domain.Imports;
 using OccuHealth.Domain.Studies;
@@ -58,7 +57,7 @@ public sealed class DwsimTests
     [Fact]
     public void Moles_become_weight_and_an_unsolved_stream_is_listed()
     {
-        var converted = Convert(InputFile.FromBytes("a", Zip(Small)));
+        var converted = Convert(InputFile.FromBytes("a", TestZip.Of("a.xml", Small)));
 
         Assert.Equal(25, Assert.Single(converted.Sections.Streams).Value.Composition!["a"]);
         Assert.Equal(new() { Module = ProcessModule.Distillation, Vacuum = true, Outlet = "top" }, converted.Sections.Units["T-1"]);
@@ -67,19 +66,7 @@ public sealed class DwsimTests
 
     [Fact]
     public void A_cut_off_archive_is_named() =>
-        Assert.Contains("cut off", Assert.Throws<InvalidInputException>(() => Convert(InputFile.FromBytes("a.dwxmz", Zip(Small)[..200]))).Message, StringComparison.Ordinal);
-
-    private static byte[] Zip(string text)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            using var entry = zip.CreateEntry("a.xml").Open();
-            entry.Write(Encoding.UTF8.GetBytes(text));
-        }
-
-        return bytes.ToArray();
-    }
+        Assert.Contains("cut off", Assert.Throws<InvalidInputException>(() => Convert(InputFile.FromBytes("a.dwxmz", TestZip.Of("a.xml", Small)[..200]))).Message, StringComparison.Ordinal);
 
     private static Converted Public(string name) => Convert(InputFile.FromPath(Repository.PublicData($"simulators/dwsim_{name}.dwxmz")));
 

@@ -5,12 +5,11 @@ public class SuggestTests(SharedService shared)
     [Fact]
     public async Task The_suggested_patch_is_recorded_and_meets_the_targets()
     {
-        var (key, patch) = (await shared.Admin.CreateAsync(TestStudy.Column), Path.GetTempFileName());
+        var (key, patch) = (await shared.Admin.CreateAsync(TestStudy.Column), shared.NewPath(".yaml"));
 
         var plan = (await shared.Service.CommandAsync("suggest", key, "--target", "gate", "--target-hq", "0.02", "--out", patch, "--json")).Json["plan"];
         var ofFile = (await shared.Service.CommandAsync("suggest", TestStudy.PathOf(TestStudy.Column), "--target", "gate", "--target-hq", "0.02", "--json")).Json["plan"];
         await shared.Service.CommandAsync("apply", key, patch, "--patch", "--reason", "tighter equipment");
-        File.Delete(patch);
 
         Assert.Equal("reached", (string)plan["outcome"]);
         Assert.Equal(plan.ToJsonString(), ofFile.ToJsonString());

@@ -13,13 +13,12 @@ public class CompareRoutesTests(SharedService shared)
     [Fact]
     public async Task A_workbook_is_ranked_as_the_project_that_it_was_exported_from()
     {
-        var workbook = Path.Combine(Directory.CreateTempSubdirectory("occuhealth-routes-").FullName, "copy.xlsx");
+        var workbook = shared.NewPath(".xlsx");
         await shared.Service.CommandAsync("export", "mma-c3", "--format", "workbook", "--out", workbook);
 
         var run = await shared.Service.CommandAsync("routes", "mma-c3", workbook, "--json");
 
-        Directory.Delete(Path.GetDirectoryName(workbook), recursive: true);
-        Assert.Equal([("mma-c3", 1), ("copy", 1)], run.Json["measures"][0]["routes"].AsArray().Select(route => ((string)route["id"], (int)route["rank"])));
+        Assert.Equal([("mma-c3", 1), (Path.GetFileNameWithoutExtension(workbook), 1)], run.Json["measures"][0]["routes"].AsArray().Select(route => ((string)route["id"], (int)route["rank"])));
     }
 
     [Fact]

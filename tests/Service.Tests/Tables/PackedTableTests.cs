@@ -78,18 +78,5 @@ public class PackedTableTests
         return bytes.ToArray();
     }
 
-    private static byte[] Zip(params string[] names)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var name in names)
-            {
-                using var entry = zip.CreateEntry(name).Open();
-                entry.Write(Table);
-            }
-        }
-
-        return bytes.ToArray();
-    }
+    private static byte[] Zip(params string[] names) => TestZip.Of(names.Select(name => (name, Table)));
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Service.Tables;
@@ -19,7 +18,7 @@ public class TableReaderTests
     [InlineData("<table><tr><th>time<th>speed<tr><td>2020-04-03 14:30</td><td><b>1.5</b></td></table>")]
     public void Every_dialect_reads_the_same(string text)
     {
-        foreach (var bytes in new[] { Encoding.UTF8.GetBytes(text), Encoding.Unicode.GetBytes(text), Zip(text) })
+        foreach (var bytes in new[] { Encoding.UTF8.GetBytes(text), Encoding.Unicode.GetBytes(text), TestZip.Of("t.csv", text) })
         {
             Assert.Equal((new DateTime(2020, 4, 3, 14, 30, 0), 1.5), Assert.Single(Read(bytes)));
         }
@@ -59,7 +58,7 @@ public class TableReaderTests
         var random = new Random(1);
         for (var index = 0; index < 2000; index++)
         {
-            var bytes = index % 4 == 0 ? Zip(Text) : Encoding.UTF8.GetBytes(Text);
+            var bytes = index % 4 == 0 ? TestZip.Of("t.csv", Text) : Encoding.UTF8.GetBytes(Text);
             bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
             bytes[random.Next(bytes.Length)] = bytes[random.Next(bytes.Length)];
             var error = Record.Exception(() => Read(bytes));
@@ -81,19 +80,5 @@ public class TableReaderTests
         }
 
         return records;
-    }
-
-    private static byte[] Zip(string text)
-    {
-        using var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            var entry = zip.CreateEntry("t.csv");
-            entry.LastWriteTime = new DateTime(2020, 1, 1);
-            using var writer = new StreamWriter(entry.Open());
-            writer.Write(text);
-        }
-
-        return bytes.ToArray();
     }
 }

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Quantities;
@@ -67,17 +66,9 @@ public class WindFileTests
     [Fact]
     public void A_DWD_archive_is_read_without_naming_its_entry()
     {
-        var bytes = new MemoryStream();
-        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        {
-            foreach (var (name, text) in new[] { ("Metadaten_Geographie_00044.txt", "Stations_id;Stationshoehe\n44;44\n"), ("produkt_ff_stunde_00044.txt", Dwd) })
-            {
-                using var entry = zip.CreateEntry(name).Open();
-                entry.Write(Encoding.UTF8.GetBytes(text));
-            }
-        }
+        var zip = TestZip.Of(("Metadaten_Geographie_00044.txt", "Stations_id;Stationshoehe\n44;44\n"u8.ToArray()), ("produkt_ff_stunde_00044.txt", Encoding.UTF8.GetBytes(Dwd)));
 
-        Assert.Equal(3.5, WindFile.Read(InputFile.FromBytes("stundenwerte.zip", bytes.ToArray()), TableOptions.None).Statistics.MeanSpeedMPerS);
+        Assert.Equal(3.5, WindFile.Read(InputFile.FromBytes("stundenwerte.zip", zip), TableOptions.None).Statistics.MeanSpeedMPerS);
     }
 
     [Theory]

@@ -1,12 +1,8 @@
 namespace OccuHealth.Service.Tests.Workbooks;
 
-public sealed class WorkbookImportTests(SharedService shared) : IDisposable
+public sealed class WorkbookImportTests(SharedService shared)
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory();
-
-    private string Book => Path.Combine(_folder.FullName, "study.xlsx");
-
-    public void Dispose() => _folder.Delete(recursive: true);
+    private string Book { get; } = shared.NewPath(".xlsx");
 
     [Fact]
     public async Task An_export_records_only_its_edits_and_cannot_undo_a_later_change()

@@ -6,7 +6,7 @@ using static OccuHealth.Service.Tests.Tables.TableReaderTests;
 
 namespace OccuHealth.Service.Tests.Tables;
 
-public class WorkbookTests
+public class WorkbookRowsTests
 {
     private static readonly DateTime Day = new(2020, 4, 3);
 
