@@ -12,7 +12,9 @@ internal sealed class MeasuresBenchmark : IBenchmark
     public async Task RunAsync()
     {
         var (large, small) = (Plant(100_000), Plant(10_000));
-        var seconds = await Measure.SecondsAsync(9, () => { Ranking.Of(large); }, () => { Ranking.Of(small); });
+
+        // Copies, since a study's assessment is otherwise kept from one round to the next.
+        var seconds = await Measure.SecondsAsync(31, () => { Ranking.Of(large with { }); }, () => { Ranking.Of(small with { }); });
         Report.Ratio("Ranking the measures for 100,000 leak sources, against 10,000", seconds[0], seconds[1], atMost: 12);
     }
 

@@ -4,7 +4,12 @@ namespace OccuHealth.Benchmarks;
 
 internal sealed class WriteBenchmark : IBenchmark
 {
-    private const int Writes = 1200;
+    // Many short rounds, since the speed of a shared machine changes from one second to the next.
+    private const int Rounds = 41;
+    private const int Writes = 240;
+
+    // Enough for the runtime to have compiled both paths fully.
+    private const int WarmUp = 6000;
 
     public async Task RunAsync()
     {
@@ -27,15 +32,14 @@ internal sealed class WriteBenchmark : IBenchmark
             }
         }
 
-        // Enough for the runtime to have compiled both paths fully.
-        await AppendAsync(Guid.NewGuid(), 2000);
-        await bench.PorvooAsync(2000);
+        await AppendAsync(Guid.NewGuid(), WarmUp);
+        await bench.PorvooAsync(WarmUp);
         foreach (var writers in new[] { 1, 8 })
         {
             var projects = await Task.WhenAll(Enumerable.Range(0, writers).Select(_ => bench.PorvooAsync()));
             var streams = projects.Select(_ => Guid.NewGuid()).ToList();
             var seconds = await Measure.SecondsAsync(
-                3,
+                Rounds,
                 () => Task.WhenAll(projects.Select(key => Task.Run(() => bench.ReviseAsync(key, Writes / writers)))),
                 () => Task.WhenAll(streams.Select(stream => Task.Run(() => AppendAsync(stream, Writes / writers)))));
             Report.Ratio($"One-change revisions of Porvoo by {writers} {(writers == 1 ? "writer" : "writers")}, against bare Marten appends of 1 kB", Writes / seconds[0], Writes / seconds[1], "/s", atLeast: 1 / 3.0);

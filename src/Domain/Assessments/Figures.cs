@@ -12,7 +12,7 @@ public static class Figures
     /// <summary>Math.Pow may differ in its last bit between platforms.</summary>
     public const double RelativeTolerance = 1e-9;
 
-    private static readonly ConcurrentDictionary<Type, (string Name, PropertyInfo Property, bool Headline)[]> Properties = new();
+    private static readonly ConcurrentDictionary<(Type Type, bool HeadlineOnly), (string Name, PropertyInfo Property, bool Headline)[]> Properties = new();
 
     /// <summary>The figures that a revision seals.</summary>
     public static Map<double> Headline(Assessment assessment) => Collect(assessment, headlineOnly: true).ToMap(pair => pair.Path, pair => pair.Figure.Value);
@@ -47,8 +47,8 @@ public static class Figures
                     }
 
                     break;
-                case not null when value.GetType() is { IsClass: true } type && type.Assembly == typeof(Figures).Assembly && value is not System.Collections.IEnumerable:
-                    foreach (var (name, property, marked) in PropertiesOf(type).Where(p => p.Headline || !headlineOnly || p.Property.PropertyType.IsClass))
+                case not null when value.GetType() is var type && IsResult(type):
+                    foreach (var (name, property, marked) in PropertiesOf(type, headlineOnly))
                     {
                         Visit(property.GetValue(value), path.Length == 0 ? name : $"{path}.{name}", marked);
                     }
@@ -61,8 +61,18 @@ public static class Figures
         return found;
     }
 
-    private static (string Name, PropertyInfo Property, bool Headline)[] PropertiesOf(Type type) => Properties.GetOrAdd(type, known =>
-        [.. known.GetProperties(BindingFlags.Public | BindingFlags.Instance).Select(p => (JsonNamingPolicy.CamelCase.ConvertName(p.Name), p, p.IsDefined(typeof(HeadlineAttribute))))]);
+    private static (string Name, PropertyInfo Property, bool Headline)[] PropertiesOf(Type type, bool headlineOnly) => Properties.GetOrAdd((type, headlineOnly), static key =>
+    [
+        .. key.Type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => !key.HeadlineOnly || LeadsToHeadline(property))
+            .Select(property => (JsonNamingPolicy.CamelCase.ConvertName(property.Name), property, property.IsDefined(typeof(HeadlineAttribute)))),
+    ]);
+
+    private static bool LeadsToHeadline(PropertyInfo property) => property.IsDefined(typeof(HeadlineAttribute)) || HoldsHeadline(property.PropertyType);
+
+    private static bool HoldsHeadline(Type type) => type.IsAssignableTo(typeof(IMap)) ? HoldsHeadline(type.GenericTypeArguments[0])
+        : IsResult(type) && type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Any(LeadsToHeadline);
+
+    private static bool IsResult(Type type) => type.IsClass && type.Assembly == typeof(Figures).Assembly && !type.IsAssignableTo(typeof(System.Collections.IEnumerable));
 }
 
 /// <summary>A figure that differs between two assessments. It is absent on a side that could not compute it.</summary>

@@ -11,17 +11,18 @@ internal sealed class LeakModel
 {
     private readonly Calculation _calculation;
     private readonly Dictionary<(string Type, double Rate), Fitting[]> _fittings = [];
+    private readonly Dictionary<(string Type, string Stream), double> _tableRates = [];
 
     public LeakModel(Study study)
     {
         _calculation = new(study);
-        (Study, Assessment, Inventory) = (study, Assessor.Assess(study), new(_calculation));
+        (Study, Assessment, Inventory) = (study, KnownAssessments.Of(study).Assessment, new(_calculation));
         Sources = new(study.LeakSources.Count);
         foreach (var (id, source) in study.LeakSources)
         {
             if (study.Stage >= Stage.Pid && source.Stream is { } stream)
             {
-                var each = RateOf(source with { Count = null }, stream);
+                var each = source is { Factor: null, Size: null } ? TableRate(source.Type, stream) : RateOf(source with { Count = null }, stream);
                 Sources.Add(new(id, source, stream, source.Count ?? 1, each, source.Factor is null ? FittingsFor(source.Type, each, stream) : []));
             }
         }
@@ -49,10 +50,13 @@ internal sealed class LeakModel
 
     private double RateOf(LeakSource one, string stream) => LeakRates.OfSource(_calculation, "", one, LeakTypes.Find(one.Type), Inventory.Content(stream))!.Value.Value;
 
+    private double TableRate(string type, string stream) =>
+        _tableRates.TryGetValue((type, stream), out var known) ? known : _tableRates[(type, stream)] = RateOf(new() { Type = type }, stream);
+
     private Fitting[] FittingsFor(string type, double rate, string stream) => _fittings.TryGetValue((type, rate), out var known) ? known : _fittings[(type, rate)] = Tighter(type, rate, stream);
 
     private Fitting[] Tighter(string type, double rate, string stream) =>
-        [.. Families.For(type).Select(other => new Fitting(other.Name, rate - RateOf(new() { Type = other.Name }, stream))).Where(fitting => fitting.SavedKgPerH > 0)];
+        [.. Families.For(type).Select(other => new Fitting(other.Name, rate - TableRate(other.Name, stream))).Where(fitting => fitting.SavedKgPerH > 0)];
 }
 
 /// <summary>A tighter type, and what it saves for one item.</summary>

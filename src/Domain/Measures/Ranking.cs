@@ -64,12 +64,13 @@ public sealed record Ranking(double? HazardQuotient, double? CancerRisk, IReadOn
             Tally.At(held, Prospect.Declared).Add(1, declared.HazardQuotient?.Value ?? 0, declared.CancerRisk?.Value ?? 0);
         }
 
+        // A large plant has few distinct kinds of source, so sorting those is nearly linear.
         return new(
             quotient,
             risk,
             [.. held.Select(each => new HeldRisk(each.Key, Part(each.Value.Quotient, each.Value.Risk))).OrderBy(each => Order(each.Holds))],
             [.. measures.Select(each => new RankedMeasure(each.Key.From, each.Key.To, each.Value.Items, Part(each.Value.Quotient, each.Value.Risk))).OrderBy(each => Order(each.Fall))],
-            [.. sources.OrderBy(source => Order(source.Holds))],
+            [.. sources.GroupBy(source => Order(source.Holds)).OrderBy(alike => alike.Key).SelectMany(alike => alike)],
             [.. model.Assessment.Findings.Where(finding => finding.IsChronicGap()).Select(finding => finding.Message)]);
     }
 

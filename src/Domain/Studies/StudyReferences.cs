@@ -15,14 +15,20 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
 
     /// <param name="study">The study to check.</param>
     /// <param name="problems">Where faults go.</param>
-    /// <param name="valid">The study that it was patched from. Unless an id has gone, only the leak sources that changed need a look.</param>
+    /// <param name="valid">The study that it was patched from. Unless an id has gone, only the entries that changed need a look.</param>
     public static void Check(Study study, ProblemList problems, Study? valid = null)
     {
-        var unsettled = valid is not null && valid.Streams.Keys.All(study.Streams.ContainsKey) && valid.Units.Keys.All(study.Units.ContainsKey)
-            ? study with { LeakSources = study.LeakSources.KeysDifferingFrom(valid.LeakSources).Where(study.LeakSources.ContainsKey).ToMap(id => id, id => study.LeakSources[id]) }
+        var unsettled = valid is not null && KeepsIds(study.Substances, valid.Substances) && KeepsIds(study.Streams, valid.Streams) && KeepsIds(study.Units, valid.Units)
+            ? study with { Streams = Changed(study.Streams, valid.Streams), Units = Changed(study.Units, valid.Units), LeakSources = Changed(study.LeakSources, valid.LeakSources) }
             : study;
         new StudyReferences(study, problems).Visit(unsettled, Shape.Of(typeof(Study)));
     }
+
+    private static bool KeepsIds<T>(Map<T> now, Map<T> before)
+        where T : notnull => now.KeysDifferingFrom(before).All(now.ContainsKey);
+
+    private static Map<T> Changed<T>(Map<T> now, Map<T> before)
+        where T : notnull => now.KeysDifferingFrom(before).Where(now.ContainsKey).ToMap(id => id, id => now[id]);
 
     // The fields that name an id, or hold a record that does.
     private static Field[] Referring(Shape shape) =>

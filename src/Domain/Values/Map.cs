@@ -48,7 +48,17 @@ public sealed class Map<T> : IMap, IReadOnlyDictionary<string, T>, IEquatable<Ma
 
     public Map<T> Set(string key, T value) => new(_entries.SetItem(key, value));
 
-    public Map<T> SetAll(IEnumerable<KeyValuePair<string, T>> entries) => new(_entries.SetItems(entries));
+    public Map<T> SetAll(IEnumerable<KeyValuePair<string, T>> entries)
+    {
+        // SetItems would fill an empty map by way of a second tree.
+        var builder = _entries.ToBuilder();
+        foreach (var (key, value) in entries)
+        {
+            builder[key] = value;
+        }
+
+        return new(builder.ToImmutable());
+    }
 
     public Map<T> Remove(string key) => new(_entries.Remove(key));
 
