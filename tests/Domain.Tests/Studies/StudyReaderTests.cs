@@ -79,6 +79,13 @@ public class StudyReaderTests
         Assert.Equal(TestStudy.Example(TestStudy.Pid), StudyReader.Read(DocumentText.Parse(saved)));
     }
 
+    [Theory]
+    [InlineData("substances: {toluene: null}", "streams.feed.composition.toluene")]
+    [InlineData("streams: {feed: null}", "units.T-101.feed")]
+    [InlineData("units: {T-101: null}", "leakSources.P-101.unit")]
+    public void Removing_an_id_is_a_fault_of_the_untouched_entries_that_use_it(string patch, string path) =>
+        Assert.Contains(path, TestStudy.Faults(() => Column.Patched(patch)).Select(fault => fault.Path));
+
     [Fact]
     public void Aliases_that_unfold_without_bound_are_refused()
     {
