@@ -12,7 +12,7 @@ internal interface ICommands
 
 internal static class CommandLine
 {
-    private static readonly RootCommand Root = Build();
+    public static RootCommand Root { get; } = Build();
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal)
     {

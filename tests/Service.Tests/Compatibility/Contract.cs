@@ -24,7 +24,7 @@ internal sealed record Contract(IReadOnlyList<string> Facts)
         earlier.Facts.Except(Facts).Where(fact => !fact.Contains(Demands)).Select(fact => $"Lost: {fact}").Concat(Facts.Except(earlier.Facts)
             .Where(fact => fact.Split(Demands) is [var owner, _] && earlier.Facts.Contains($"{owner}: object")).Select(fact => $"New: {fact}"));
 
-    private static Contract Of(IEnumerable<string> facts) => new([.. facts.Distinct().Order(StringComparer.Ordinal)]);
+    public static Contract Of(IEnumerable<string> facts) => new([.. facts.Distinct().Order(StringComparer.Ordinal)]);
 
     private static IEnumerable<string> Describe(string path, Type type, Type[] within)
     {
