@@ -4,7 +4,9 @@ using System.Text.Json.Serialization;
 
 namespace OccuHealth.Domain;
 
-/// <summary>The one JSON form of studies, events and results: camel-case keys, kebab-case choices, nothing for what is absent.</summary>
+/// <summary>
+/// The one JSON form of studies, events and results: camel-case keys, kebab-case choices, nothing for what is absent.
+/// </summary>
 public static class DomainJson
 {
     public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());

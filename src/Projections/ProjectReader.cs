@@ -8,14 +8,19 @@ namespace OccuHealth.Projections;
 /// <summary>Gives a project as it stood at any revision, from the nearest snapshot or cached state.</summary>
 public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
 {
-    public static NotFoundException NoSuchProject(string key) => new($"There is no project {Wording.Quote(key)}, or you are not one of its people.");
+    public static NotFoundException NoSuchProject(string key) =>
+        new($"There is no project {Wording.Quote(key)}, or you are not one of its people.");
 
-    public static ProjectState Existing(ProjectState state) => state.Revision > 0 ? state : throw NoSuchProject(state.Key);
+    public static ProjectState Existing(ProjectState state) =>
+        state.Revision > 0 ? state : throw NoSuchProject(state.Key);
 
     public async Task<RevisionSummary> FindAsync(string key, RevisionChoice choice, CancellationToken cancel)
     {
         await using var session = store.QuerySession();
-        if (choice is { Number: { } number, At: null } && await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(key, number), cancel) is { } numbered)
+        if (
+            choice is { Number: { } number, At: null }
+            && await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(key, number), cancel) is { } numbered
+        )
         {
             return numbered;
         }
@@ -23,11 +28,20 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
         var project = await session.LoadAsync<ProjectSummary>(key, cancel) ?? throw NoSuchProject(key);
         if (choice.At is not { UtcTicks: var ticks } time)
         {
-            return await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(key, choice.Number ?? project.Revision), cancel)
-                ?? throw new NotFoundException($"The project has no revision {choice.Number}; they run from 1 to {project.Revision}.");
+            return await session.LoadAsync<RevisionSummary>(
+                RevisionSummary.IdOf(key, choice.Number ?? project.Revision),
+                cancel
+            )
+                ?? throw new NotFoundException(
+                    $"The project has no revision {choice.Number}; they run from 1 to {project.Revision}."
+                );
         }
 
-        var then = await session.Query<RevisionSummary>().Where(r => r.Project == key && r.Ticks <= ticks).OrderByDescending(r => r.Ticks).FirstOrDefaultAsync(cancel)
+        var then = await session
+            .Query<RevisionSummary>()
+            .Where(r => r.Project == key && r.Ticks <= ticks)
+            .OrderByDescending(r => r.Ticks)
+            .FirstOrDefaultAsync(cancel)
             ?? throw new NotFoundException($"The project had no revision yet at {Wording.Time(time)}.");
         return choice.Number < then.Revision ? await FindAsync(key, new(choice.Number), cancel) : then;
     }
@@ -41,7 +55,12 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
         }
 
         var summary = await FindAsync(key, choice, cancel);
-        if (new[] { LastSeen(key), cache.Find<ProjectView>(key, summary.Revision) }.FirstOrDefault(view => Is(view, summary.Revision, summary.Time)) is { } known)
+        if (
+            new[] { LastSeen(key), cache.Find<ProjectView>(key, summary.Revision) }.FirstOrDefault(view =>
+                Is(view, summary.Revision, summary.Time)
+            ) is
+            { } known
+        )
         {
             return known.State;
         }
@@ -51,7 +70,9 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
         return cache.Keep(key, summary.Revision, view, view.Size).State;
     }
 
-    /// <summary>The project at the last design revision of each stage that it has been in, earliest stage first.</summary>
+    /// <summary>
+    /// The project at the last design revision of each stage that it has been in, earliest stage first.
+    /// </summary>
     public async Task<IReadOnlyList<ProjectState>> StagesAsync(ProjectState state, CancellationToken cancel)
     {
         var stages = new List<ProjectState>();
@@ -73,8 +94,12 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
         }
 
         var known = LastSeen(key);
-        return Is(known, head.Revision, head.Time) ? known!
-            : KeepLatest(await CatchUpAsync(session, known, head, cancel) ?? await ReplayAsync(session, key, head.Revision, head.EventCount, cancel));
+        return Is(known, head.Revision, head.Time)
+            ? known!
+            : KeepLatest(
+                await CatchUpAsync(session, known, head, cancel)
+                    ?? await ReplayAsync(session, key, head.Revision, head.EventCount, cancel)
+            );
     }
 
     /// <summary>The latest that this node has seen, which another node may have written past.</summary>
@@ -83,13 +108,25 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
     internal ProjectView KeepLatest(ProjectView view) => cache.Keep(view.State.Key, 0, view, view.Size);
 
     // The time is compared too, since a restored database can hold another revision under the same number.
-    private static bool Is(ProjectView? view, int revision, DateTimeOffset time) => view?.State.Revision == revision && view.State.Time == time;
+    private static bool Is(ProjectView? view, int revision, DateTimeOffset time) =>
+        view?.State.Revision == revision && view.State.Time == time;
 
     // After another node's writes, only those need to be read.
-    private static async Task<ProjectView?> CatchUpAsync(IQuerySession session, ProjectView? known, ProjectSummary head, CancellationToken cancel)
+    private static async Task<ProjectView?> CatchUpAsync(
+        IQuerySession session,
+        ProjectView? known,
+        ProjectSummary head,
+        CancellationToken cancel
+    )
     {
-        if (known is null || head.Revision <= known.State.Revision || head.Revision - known.State.Revision > known.Size
-            || await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(head.Key, known.State.Revision), cancel) is not { } ancestor || !Is(known, ancestor.Revision, ancestor.Time))
+        if (
+            known is null
+            || head.Revision <= known.State.Revision
+            || head.Revision - known.State.Revision > known.Size
+            || await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(head.Key, known.State.Revision), cancel)
+                is not { } ancestor
+            || !Is(known, ancestor.Revision, ancestor.Time)
+        )
         {
             return null;
         }
@@ -97,16 +134,33 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
         return await FoldAsync(session, known, head.EventCount, cancel);
     }
 
-    private static async Task<ProjectView> ReplayAsync(IQuerySession session, string key, int revision, long lastEvent, CancellationToken cancel)
+    private static async Task<ProjectView> ReplayAsync(
+        IQuerySession session,
+        string key,
+        int revision,
+        long lastEvent,
+        CancellationToken cancel
+    )
     {
-        var snapshot = await session.Query<Snapshot>().Where(s => s.Project == key && s.Revision <= revision).OrderByDescending(s => s.Revision).FirstOrDefaultAsync(cancel);
+        var snapshot = await session
+            .Query<Snapshot>()
+            .Where(s => s.Project == key && s.Revision <= revision)
+            .OrderByDescending(s => s.Revision)
+            .FirstOrDefaultAsync(cancel);
         var view = await FoldAsync(session, new(snapshot?.State ?? new(key)), lastEvent, cancel);
         return view.State.Revision == revision && view.State.EventCount == lastEvent
             ? view
-            : throw new ConflictException($"The stored events of '{key}' do not lead to revision {revision}. Run its verification.");
+            : throw new ConflictException(
+                $"The stored events of '{key}' do not lead to revision {revision}. Run its verification."
+            );
     }
 
-    private static async Task<ProjectView> FoldAsync(IQuerySession session, ProjectView view, long lastEvent, CancellationToken cancel)
+    private static async Task<ProjectView> FoldAsync(
+        IQuerySession session,
+        ProjectView view,
+        long lastEvent,
+        CancellationToken cancel
+    )
     {
         await foreach (var revision in session.RevisionsAsync(view.State.Key, view.State.EventCount, lastEvent, cancel))
         {

@@ -11,7 +11,11 @@ public static class ProjectStore
 {
     public static void Configure(StoreOptions options)
     {
-        options.UseSystemTextJsonForSerialization(DomainJson.Configure(new()), Weasel.Core.EnumStorage.AsString, Weasel.Core.Casing.CamelCase);
+        options.UseSystemTextJsonForSerialization(
+            DomainJson.Configure(new()),
+            Weasel.Core.EnumStorage.AsString,
+            Weasel.Core.Casing.CamelCase
+        );
         options.DisableNpgsqlLogging = true;
         options.Events.StreamIdentity = StreamIdentity.AsString;
         foreach (var (name, type) in ProjectEvent.Types)
@@ -21,8 +25,14 @@ public static class ProjectStore
 
         options.Policies.DisableInformationalFields();
         options.Schema.For<ProjectSummary>().Identity(project => project.Key);
-        options.Schema.For<Snapshot>().Index(snapshot => new { snapshot.Project, snapshot.Revision }, index => index.Name = "snapshot_by_revision");
-        options.Schema.For<RevisionSummary>()
+        options
+            .Schema.For<Snapshot>()
+            .Index(
+                snapshot => new { snapshot.Project, snapshot.Revision },
+                index => index.Name = "snapshot_by_revision"
+            );
+        options
+            .Schema.For<RevisionSummary>()
             .Index(revision => new { revision.Project, revision.Revision }, index => index.Name = "revision_by_number")
             .Index(revision => new { revision.Project, revision.Ticks }, index => index.Name = "revision_by_time");
         options.Schema.For<Receipt>();

@@ -17,10 +17,15 @@ public sealed record Authorship(string Author, string Reason, Idempotency? Idemp
 /// <param name="Changed">Whether the request became a revision, now or when it was first sent.</param>
 public sealed record Recorded(int Revision, bool Changed);
 
-/// <summary>Says what happens, given the current state. It runs again if another node wrote first, and may add to the transaction.</summary>
+/// <summary>
+/// Says what happens, given the current state. It runs again if another node wrote first, and may add to the
+/// transaction.
+/// </summary>
 public delegate Task<IReadOnlyList<ProjectEvent>> Decision(ProjectState state, IDocumentSession transaction);
 
-/// <summary>The one way that a project changes: its events, its leaf and its read models in a single transaction.</summary>
+/// <summary>
+/// The one way that a project changes: its events, its leaf and its read models in a single transaction.
+/// </summary>
 public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, ProjectLog log, TimeProvider clock)
 {
     private const int MostAttempts = 20;
@@ -29,17 +34,30 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
     private readonly ConcurrentDictionary<string, SemaphoreSlim> _turns = new();
 
     /// <summary>For a project that must exist, and a decision that needs only its state.</summary>
-    public Task<Recorded> RecordAsync(string key, Authorship authorship, Func<ProjectState, IReadOnlyList<ProjectEvent>> decide, CancellationToken cancel) =>
-        RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(ProjectReader.Existing(state))), cancel);
+    public Task<Recorded> RecordAsync(
+        string key,
+        Authorship authorship,
+        Func<ProjectState, IReadOnlyList<ProjectEvent>> decide,
+        CancellationToken cancel
+    ) => RecordAsync(key, authorship, (state, _) => Task.FromResult(decide(ProjectReader.Existing(state))), cancel);
 
-    public Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel) => RecordAsync(key, null, authorship, decide, cancel);
+    public Task<Recorded> RecordAsync(string key, Authorship authorship, Decision decide, CancellationToken cancel) =>
+        RecordAsync(key, null, authorship, decide, cancel);
 
     /// <param name="key">The project.</param>
-    /// <param name="believedLatest">The revision that the sender takes for the latest. If this node wrote it, the database need not be asked first.</param>
+    /// <param name="believedLatest">
+    /// The revision that the sender takes for the latest. If this node wrote it, the database need not be asked first.
+    /// </param>
     /// <param name="authorship">Who records it, and why.</param>
     /// <param name="decide">What happens.</param>
     /// <param name="cancel">Abandons the write.</param>
-    public async Task<Recorded> RecordAsync(string key, int? believedLatest, Authorship authorship, Decision decide, CancellationToken cancel)
+    public async Task<Recorded> RecordAsync(
+        string key,
+        int? believedLatest,
+        Authorship authorship,
+        Decision decide,
+        CancellationToken cancel
+    )
     {
         var turn = _turns.GetOrAdd(key, _ => new(1));
         await turn.WaitAsync(cancel);
@@ -49,12 +67,16 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
             {
                 try
                 {
-                    if (attempt == 1 && await TryOnOwnRevisionAsync(key, believedLatest, authorship, decide, cancel) is { } recorded)
+                    if (
+                        attempt == 1
+                        && await TryOnOwnRevisionAsync(key, believedLatest, authorship, decide, cancel) is { } recorded
+                    )
                     {
                         return recorded;
                     }
 
-                    // The state is read before the receipt, so a first attempt that commits in between is seen in one or the other.
+                    // The state is read before the receipt, so a first attempt that commits in between is seen in one
+                    // or the other.
                     var before = await reader.LatestAsync(key, cancel);
                     return await TryRecordAsync(before, log.OwnTree(before.State), authorship, decide, cancel);
                 }
@@ -73,24 +95,49 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
         }
     }
 
-    public static bool LostRace(Exception? error) => error is not null && (error
-        is ConcurrencyException or DocumentAlreadyExistsException or Marten.Exceptions.ExistingStreamIdCollisionException
-        or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected }
-        || ProjectLog.IsWrongParent(error)
-        || LostRace(error.InnerException));
+    public static bool LostRace(Exception? error) =>
+        error is not null
+        && (
+            error
+                is ConcurrencyException
+                    or DocumentAlreadyExistsException
+                    or Marten.Exceptions.ExistingStreamIdCollisionException
+                    or PostgresException
+                    {
+                        SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected
+                    }
+            || ProjectLog.IsWrongParent(error)
+            || LostRace(error.InnerException)
+        );
 
-    // The first commit may have timed out waiting for a synchronous standby. Any later one succeeds only once the standby has both.
-    private static async Task<Recorded> AcknowledgeAgainAsync(Receipt receipt, IDocumentSession session, CancellationToken cancel)
+    // The first commit may have timed out waiting for a synchronous standby. Any later one succeeds only once the
+    // standby has both.
+    private static async Task<Recorded> AcknowledgeAgainAsync(
+        Receipt receipt,
+        IDocumentSession session,
+        CancellationToken cancel
+    )
     {
         session.Store(receipt);
         await session.SaveChangesAsync(cancel);
         return new(receipt.Revision, true);
     }
 
-    // A commit proves that the cached state was the latest. A refusal or "nothing changed" proves nothing, so then the database is asked.
-    private async Task<Recorded?> TryOnOwnRevisionAsync(string key, int? believedLatest, Authorship authorship, Decision decide, CancellationToken cancel)
+    // A commit proves that the cached state was the latest. A refusal or "nothing changed" proves nothing, so then the
+    // database is asked.
+    private async Task<Recorded?> TryOnOwnRevisionAsync(
+        string key,
+        int? believedLatest,
+        Authorship authorship,
+        Decision decide,
+        CancellationToken cancel
+    )
     {
-        if (reader.LastSeen(key) is not { } seen || seen.State.Revision != believedLatest || log.OwnTree(seen.State) is not { } tree)
+        if (
+            reader.LastSeen(key) is not { } seen
+            || seen.State.Revision != believedLatest
+            || log.OwnTree(seen.State) is not { } tree
+        )
         {
             return null;
         }
@@ -112,15 +159,28 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
         }
     }
 
-    private async Task<Recorded> TryRecordAsync(ProjectView before, MerkleFrontier? tree, Authorship authorship, Decision decide, CancellationToken cancel)
+    private async Task<Recorded> TryRecordAsync(
+        ProjectView before,
+        MerkleFrontier? tree,
+        Authorship authorship,
+        Decision decide,
+        CancellationToken cancel
+    )
     {
         var key = before.State.Key;
         await using var session = store.LightweightSession();
-        if (authorship.Idempotency is { } request && await session.LoadAsync<Receipt>(Receipt.IdOf(key, authorship.Author, request.Key), cancel) is { } receipt)
+        if (
+            authorship.Idempotency is { } request
+            && await session.LoadAsync<Receipt>(Receipt.IdOf(key, authorship.Author, request.Key), cancel)
+                is { } receipt
+        )
         {
             return receipt.Request == request.Request
                 ? await AcknowledgeAgainAsync(receipt, session, cancel)
-                : throw new InvalidInputException("Idempotency-Key", $"This key was used for another request, which became revision {receipt.Revision}. Use a new key.");
+                : throw new InvalidInputException(
+                    "Idempotency-Key",
+                    $"This key was used for another request, which became revision {receipt.Revision}. Use a new key."
+                );
         }
 
         var events = await decide(before.State, session);
@@ -129,7 +189,13 @@ public sealed class RevisionWriter(IDocumentStore store, ProjectReader reader, P
             return new(before.State.Revision, false);
         }
 
-        var (revision, state) = before.State.Record(events, authorship.Author, clock.GetUtcNow(), authorship.Reason, authorship.Idempotency);
+        var (revision, state) = before.State.Record(
+            events,
+            authorship.Author,
+            clock.GetUtcNow(),
+            authorship.Reason,
+            authorship.Idempotency
+        );
         var after = before.After(revision, state);
         object[] stored = [.. events, revision.Closing];
         if (before.State.Revision == 0)

@@ -6,7 +6,10 @@ using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Projections;
 
-/// <summary>Gives a project's samples as they stood at a revision. They are folded apart from the study, so a design change never loads them.</summary>
+/// <summary>
+/// Gives a project's samples as they stood at a revision. They are folded apart from the study, so a design change
+/// never loads them.
+/// </summary>
 public sealed class SampleReader(IDocumentStore store, ProjectCache cache, StoredFiles files)
 {
     public async Task<SampleLedger> LedgerAsync(ProjectState state, CancellationToken cancel)
@@ -18,13 +21,22 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache, Store
 
         await using var session = store.QuerySession();
         var known = cache.Find<Folded>(state.Key);
-        var start = known is not null && known.Revision <= state.SampleRevision
-            && (await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(state.Key, known.Revision), cancel))?.Time == known.Time
+        var start =
+            known is not null
+            && known.Revision <= state.SampleRevision
+            && (await session.LoadAsync<RevisionSummary>(RevisionSummary.IdOf(state.Key, known.Revision), cancel))?.Time
+                == known.Time
                 ? known
                 : new(SampleLedger.Empty, 0, default);
-        var (folded, key, after, upTo) = (start, state.Key, start.Revision, state.SampleRevision);
-        var revisions = await session.Query<RevisionSummary>()
-            .Where(r => r.Project == key && r.Revision > after && r.Revision <= upTo && r.Subjects.Contains("samples")).OrderBy(r => r.Revision).ToListAsync(cancel);
+        var folded = start;
+        var key = state.Key;
+        var after = start.Revision;
+        var upTo = state.SampleRevision;
+        var revisions = await session
+            .Query<RevisionSummary>()
+            .Where(r => r.Project == key && r.Revision > after && r.Revision <= upTo && r.Subjects.Contains("samples"))
+            .OrderBy(r => r.Revision)
+            .ToListAsync(cancel);
         foreach (var (afterEvent, lastEvent) in Runs(revisions))
         {
             await foreach (var revision in session.RevisionsAsync(key, afterEvent, lastEvent, cancel))
@@ -32,19 +44,28 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache, Store
                 foreach (var happened in revision.Events.OfType<SampleEvent>())
                 {
                     var cited = await CitedAsync(key, happened, cancel);
-                    folded = new(happened.ApplyTo(folded.Ledger, revision.Number, file => cited[file.Sha256]), revision.Number, revision.Closing.Time);
+                    folded = new(
+                        happened.ApplyTo(folded.Ledger, revision.Number, file => cited[file.Sha256]),
+                        revision.Number,
+                        revision.Closing.Time
+                    );
                 }
             }
         }
 
-        return (known?.Revision > folded.Revision ? folded : cache.Keep(key, 0, folded, folded.Ledger.Count / 2)).Ledger;
+        return (
+            known?.Revision > folded.Revision ? folded : cache.Keep(key, 0, folded, folded.Ledger.Count / 2)
+        ).Ledger;
     }
 
     /// <summary>With the wind record's hours, unless the study has since gone over to another wind.</summary>
     public async Task<Measurements> MeasurementsAsync(ProjectState state, CancellationToken cancel)
     {
         var ledger = await LedgerAsync(state, cancel);
-        return ledger.Count > 0 && state.WindImport is { Series: { } series } imported && imported.File.Sha256 == state.Study.Site.Wind?.Record?.Sha256
+        return
+            ledger.Count > 0
+            && state.WindImport is { Series: { } series } imported
+            && imported.File.Sha256 == state.Study.Site.Wind?.Record?.Sha256
             ? new(state, ledger, Domain.Winds.WindSeries.FromFile(await files.IntactAsync(state.Key, series, cancel)))
             : new(state, ledger);
     }
@@ -68,7 +89,11 @@ public sealed class SampleReader(IDocumentStore store, ProjectCache cache, Store
         return runs;
     }
 
-    private async Task<Dictionary<string, byte[]>> CitedAsync(string key, SampleEvent happened, CancellationToken cancel)
+    private async Task<Dictionary<string, byte[]>> CitedAsync(
+        string key,
+        SampleEvent happened,
+        CancellationToken cancel
+    )
     {
         var cited = new Dictionary<string, byte[]>();
         foreach (var file in happened.Files())

@@ -8,15 +8,29 @@ using OccuHealth.Service.Tests;
 
 namespace OccuHealth.Benchmarks;
 
-/// <summary>The work that goes through a whole history, each in a new process, at 10,000 revisions and at 100,000.</summary>
+/// <summary>
+/// The work that goes through a whole history, each in a new process, at 10,000 revisions and at 100,000.
+/// </summary>
 internal sealed class ArchiveBenchmark : IBenchmark
 {
     public async Task RunAsync()
     {
         await using var bench = await Bench.StartAsync();
         var key = await bench.PorvooAsync(10_000);
-        string[] arguments = [bench.Service.ConnectionString, bench.Service.DataDirectory, key, Path.Combine(bench.Database.Folder, "bundle.zip")];
-        (string Name, Func<string[], Task> Run)[] tasks = [("Rebuilding", RebuildAsync), ("Verifying the store of", VerifyStoreAsync), ("Exporting", ExportAsync), ("Verifying the bundle of", VerifyBundleAsync)];
+        string[] arguments =
+        [
+            bench.Service.ConnectionString,
+            bench.Service.DataDirectory,
+            key,
+            Path.Combine(bench.Database.Folder, "bundle.zip"),
+        ];
+        (string Name, Func<string[], Task> Run)[] tasks =
+        [
+            ("Rebuilding", RebuildAsync),
+            ("Verifying the store of", VerifyStoreAsync),
+            ("Exporting", ExportAsync),
+            ("Verifying the bundle of", VerifyBundleAsync),
+        ];
         var small = new List<double>();
         foreach (var (_, run) in tasks)
         {
@@ -32,19 +46,29 @@ internal sealed class ArchiveBenchmark : IBenchmark
         }
     }
 
-    private static Task RebuildAsync(string[] arguments) => ServeAsync(arguments, scopes => scopes.SendAsAsync("admin", new RebuildReadModels(), default));
+    private static Task RebuildAsync(string[] arguments) =>
+        ServeAsync(arguments, scopes => scopes.SendAsAsync("admin", new RebuildReadModels(), default));
 
-    private static Task VerifyStoreAsync(string[] arguments) => ServeAsync(arguments, async scopes => Require((await scopes.SendAsAsync("admin", new VerifyProject(arguments[2]), default)).Ok));
+    private static Task VerifyStoreAsync(string[] arguments) =>
+        ServeAsync(arguments, async scopes =>
+            Require((await scopes.SendAsAsync("admin", new VerifyProject(arguments[2]), default)).Ok)
+        );
 
     private static Task ExportAsync(string[] arguments) => ServeAsync(arguments, async scopes =>
-    {
-        await using var zip = File.Create(arguments[3]);
-        await BundleWriter.WriteAsync(await scopes.SendAsAsync("admin", new GetBundle(arguments[2]), default), PipeWriter.Create(zip), default);
-    });
+        {
+            await using var zip = File.Create(arguments[3]);
+            await BundleWriter.WriteAsync(
+                await scopes.SendAsAsync("admin", new GetBundle(arguments[2]), default),
+                PipeWriter.Create(zip),
+                default
+            );
+        });
 
-    private static async Task VerifyBundleAsync(string[] arguments) => Require((await CommandRun.OfAsync("verify", arguments[3])).ExitCode == 0);
+    private static async Task VerifyBundleAsync(string[] arguments) =>
+        Require((await CommandRun.OfAsync("verify", arguments[3])).ExitCode == 0);
 
-    private static void Require(bool verified) => _ = verified ? 0 : throw new InvalidOperationException("The verification failed.");
+    private static void Require(bool verified) =>
+        _ = verified ? 0 : throw new InvalidOperationException("The verification failed.");
 
     private static async Task ServeAsync(string[] arguments, Func<IServiceScopeFactory, Task> work)
     {

@@ -10,7 +10,11 @@ internal sealed class TracingBenchmark : IBenchmark
         var study = TestStudy.Example(TestStudy.DetailedPfd);
         Action Repeated(Action action) => () => Enumerable.Range(0, 1000).ToList().ForEach(_ => action());
 
-        var seconds = await Measure.SecondsAsync(5, Repeated(() => study.Assessed()), Repeated(() => Explainer.Explain(study, "air.windSpeedMPerS")));
+        var seconds = await Measure.SecondsAsync(
+            5,
+            Repeated(() => study.Assessed()),
+            Repeated(() => Explainer.Explain(study, "air.windSpeedMPerS"))
+        );
         Report.Ratio("Assessing Porvoo, against the same with tracing on", seconds[0] / 1000, seconds[1] / 1000);
     }
 }

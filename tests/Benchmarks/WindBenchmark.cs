@@ -12,15 +12,28 @@ internal sealed class WindBenchmark : IBenchmark
 
     public async Task RunAsync()
     {
-        var (path, random) = (Path.GetTempFileName(), new Random(1));
+        var path = Path.GetTempFileName();
+        var random = new Random(1);
         try
         {
-            await File.WriteAllLinesAsync(path, Enumerable.Range(0, 3653 * 144)
-                .Select(step => FormattableString.Invariant(
-                    $"{new DateTime(2011, 1, 1).AddMinutes(10 * step).ToString(TimeFormat, CultureInfo.InvariantCulture)},{4.5 * Math.Sqrt(-Math.Log(1 - random.NextDouble())):0.0},{random.Next(1, 361)}"))
-                .Prepend("time (UTC),wind speed (m/s),wind direction (deg)"));
+            await File.WriteAllLinesAsync(
+                path,
+                Enumerable
+                    .Range(0, 3653 * 144)
+                    .Select(step =>
+                        FormattableString.Invariant(
+                            $"{new DateTime(2011, 1, 1).AddMinutes(10 * step).ToString(TimeFormat, CultureInfo.InvariantCulture)},{4.5 * Math.Sqrt(-Math.Log(1 - random.NextDouble())):0.0},{random.Next(1, 361)}"
+                        )
+                    )
+                    .Prepend("time (UTC),wind speed (m/s),wind direction (deg)")
+            );
             var seconds = await Measure.SecondsAsync(7, () => Read([path]), () => Task.FromResult(Bare(path)));
-            Report.Ratio("Fitting ten years of ten-minute wind, against a bare Sep loop over its dates and speeds", seconds[0], seconds[1], atMost: 3);
+            Report.Ratio(
+                "Fitting ten years of ten-minute wind, against a bare Sep loop over its dates and speeds",
+                seconds[0],
+                seconds[1],
+                atMost: 3
+            );
             Report.Size("Memory for that fit", (await Measure.AloneAsync(Read, path)).PeakMegabytes, "MB", 200);
         }
         finally
@@ -29,7 +42,8 @@ internal sealed class WindBenchmark : IBenchmark
         }
     }
 
-    private static Task Read(string[] paths) => Task.FromResult(WindFile.Read(InputFile.FromPath(paths[0]), TableOptions.None));
+    private static Task Read(string[] paths) =>
+        Task.FromResult(WindFile.Read(InputFile.FromPath(paths[0]), TableOptions.None));
 
     private static double Bare(string path)
     {
@@ -37,7 +51,9 @@ internal sealed class WindBenchmark : IBenchmark
         using var reader = Sep.Reader().FromFile(path);
         foreach (var row in reader)
         {
-            total += DateTime.ParseExact(row[0].Span, TimeFormat, CultureInfo.InvariantCulture).Hour + row[1].Parse<double>();
+            total +=
+                DateTime.ParseExact(row[0].Span, TimeFormat, CultureInfo.InvariantCulture).Hour
+                + row[1].Parse<double>();
         }
 
         return total;

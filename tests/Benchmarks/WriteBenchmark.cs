@@ -20,7 +20,9 @@ internal sealed class WriteBenchmark : IBenchmark
             options.Connection(source);
             options.DisableNpgsqlLogging = true;
         });
-        var payload = new Noted(Convert.ToBase64String(System.Security.Cryptography.RandomNumberGenerator.GetBytes(750)));
+        var payload = new Noted(
+            Convert.ToBase64String(System.Security.Cryptography.RandomNumberGenerator.GetBytes(750))
+        );
 
         async Task AppendAsync(Guid stream, int count)
         {
@@ -41,8 +43,16 @@ internal sealed class WriteBenchmark : IBenchmark
             var seconds = await Measure.SecondsAsync(
                 Rounds,
                 () => Task.WhenAll(projects.Select(key => Task.Run(() => bench.ReviseAsync(key, Writes / writers)))),
-                () => Task.WhenAll(streams.Select(stream => Task.Run(() => AppendAsync(stream, Writes / writers)))));
-            Report.Ratio($"One-change revisions of Porvoo by {writers} {(writers == 1 ? "writer" : "writers")}, against bare Marten appends of 1 kB", Writes / seconds[0], Writes / seconds[1], "/s", atLeast: 1 / 3.0);
+                () => Task.WhenAll(streams.Select(stream => Task.Run(() => AppendAsync(stream, Writes / writers))))
+            );
+            Report.Ratio(
+                $"One-change revisions of Porvoo by {writers} {(writers == 1 ? "writer" : "writers")}, "
+                    + $"against bare Marten appends of 1 kB",
+                Writes / seconds[0],
+                Writes / seconds[1],
+                "/s",
+                atLeast: 1 / 3.0
+            );
         }
     }
 }

@@ -15,11 +15,21 @@ public sealed class Chromium : IAsyncLifetime
     {
         SetDefaultExpectTimeout(30_000);
         _playwright = await Playwright.CreateAsync();
-        Browser = await _playwright.Chromium.LaunchAsync(new()
-        {
-            ExecutablePath = Find(),
-            Args = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"],
-        });
+        Browser = await _playwright.Chromium.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Find(),
+                Args =
+                [
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--no-first-run",
+                    "--disable-background-networking",
+                    "--disable-component-update",
+                    "--disable-sync",
+                ],
+            }
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -28,7 +38,17 @@ public sealed class Chromium : IAsyncLifetime
         _playwright?.Dispose();
     }
 
-    private static string Find() => Environment.GetEnvironmentVariable("OCCUHEALTH_CHROMIUM")
-        ?? Names.SelectMany(name => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists)
-        ?? throw new FileNotFoundException("Chromium is not on PATH. Run ops/test, which installs it, or name it in OCCUHEALTH_CHROMIUM.");
+    private static string Find() =>
+        Environment.GetEnvironmentVariable("OCCUHEALTH_CHROMIUM")
+        ?? Names
+            .SelectMany(name =>
+                Environment
+                    .GetEnvironmentVariable("PATH")
+                    .Split(Path.PathSeparator)
+                    .Select(folder => Path.Combine(folder, name))
+            )
+            .FirstOrDefault(File.Exists)
+        ?? throw new FileNotFoundException(
+            "Chromium is not on PATH. Run ops/test, which installs it, or name it in OCCUHEALTH_CHROMIUM."
+        );
 }

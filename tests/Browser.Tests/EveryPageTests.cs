@@ -6,7 +6,11 @@ namespace OccuHealth.Browser.Tests;
 
 public partial class EveryPageTests(SharedService shared, Chromium chromium)
 {
-    private static readonly Dictionary<string, string> Parameters = new() { ["key"] = "porvoo-monitoring", ["name"] = "admin" };
+    private static readonly Dictionary<string, string> Parameters = new()
+    {
+        ["key"] = "porvoo-monitoring",
+        ["name"] = "admin",
+    };
 
     // What a page shows only for another kind of project, or once it is asked something.
     private static readonly string[] OtherStates =
@@ -26,10 +30,17 @@ public partial class EveryPageTests(SharedService shared, Chromium chromium)
     [Fact]
     public async Task Every_page_is_accessible_fits_a_tablet_and_loads_from_this_host_without_error()
     {
-        var pages = shared.Service.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+        var pages = shared
+            .Service.Get<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
             .Where(endpoint => endpoint.Metadata.GetMetadata<PageActionDescriptor>() is not null)
             .DistinctBy(endpoint => endpoint.Metadata.GetMetadata<PageActionDescriptor>().RelativePath)
-            .Select(endpoint => "/" + Parameter().Replace(endpoint.RoutePattern.RawText.Trim('/'), match => Parameters[match.Groups[1].Value])).ToList();
+            .Select(endpoint =>
+                "/"
+                + Parameter()
+                    .Replace(endpoint.RoutePattern.RawText.Trim('/'), match => Parameters[match.Groups[1].Value])
+            )
+            .ToList();
         Assert.Contains("/projects/porvoo-monitoring/review", pages);
 
         await using var visitor = await Visitor.AdministratorAsync(chromium, shared.Service, "sweeper");
@@ -57,7 +68,12 @@ public partial class EveryPageTests(SharedService shared, Chromium chromium)
         var cookies = await visitor.Page.Context.CookiesAsync();
 
         Assert.Contains(cookies, cookie => cookie.Name == "occuhealth");
-        Assert.All(cookies, cookie => Assert.True(cookie is { HttpOnly: true, SameSite: SameSiteAttribute.Lax or SameSiteAttribute.Strict }, cookie.Name));
+        Assert.All(cookies, cookie =>
+            Assert.True(
+                cookie is { HttpOnly: true, SameSite: SameSiteAttribute.Lax or SameSiteAttribute.Strict },
+                cookie.Name
+            )
+        );
     }
 
     [GeneratedRegex(@"\{\**(\w+)[^}]*\}")]

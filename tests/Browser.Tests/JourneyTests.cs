@@ -13,13 +13,31 @@ public class JourneyTests(SharedService shared, Chromium chromium)
         await owner.SetPasswordAsync(service.PasswordLink);
         await owner.InspectAsync();
         await CreateStudyAsync(owner);
-        await ImportAsync(owner, Repository.File("examples/tutorial/streams.csv"), "Mass balance", ("components", "BEN=benzene; TOL=toluene"));
-        await ImportAsync(owner, Repository.File("examples/tutorial/pid.xml"), "First issue of the P&ID", ("lines", "L-101=FEED; L-102=PRODUCT"));
+        await ImportAsync(
+            owner,
+            Repository.File("examples/tutorial/streams.csv"),
+            "Mass balance",
+            ("components", "BEN=benzene; TOL=toluene")
+        );
+        await ImportAsync(
+            owner,
+            Repository.File("examples/tutorial/pid.xml"),
+            "First issue of the P&ID",
+            ("lines", "L-101=FEED; L-102=PRODUCT")
+        );
         await EditAsync(owner);
         await ImproveAsync(owner);
         await SubmitAsync(owner);
         await ApproveAsync(reviewer, await reviewer.SetPasswordAsync(await InviteReviewerAsync(owner)));
-        await ImportAsync(owner, shared.NewFile("start,end,substance,result (ppm),kind,point\n2025-01-01T06:00Z,2025-01-01T14:00Z,benzene,0.038,area,east\n", ".csv"), "An invented result");
+        await ImportAsync(
+            owner,
+            shared.NewFile(
+                "start,end,substance,result "
+                    + "(ppm),kind,point\n2025-01-01T06:00Z,2025-01-01T14:00Z,benzene,0.038,area,east\n",
+                ".csv"
+            ),
+            "An invented result"
+        );
         await owner.Page.GotoAsync("/projects/station/samples");
         await owner.SeeAsync("0.038");
         await VerifyBundleAsync(reviewer);
@@ -56,7 +74,12 @@ public class JourneyTests(SharedService shared, Chromium chromium)
         await owner.SeeAsync("12 m");
     }
 
-    private static async Task ImportAsync(Visitor owner, string file, string reason, params (string Name, string Value)[] options)
+    private static async Task ImportAsync(
+        Visitor owner,
+        string file,
+        string reason,
+        params (string Name, string Value)[] options
+    )
     {
         await owner.FollowAsync("Import");
         await owner.Page.Locator("input[type=file]").SetInputFilesAsync(file);
@@ -127,8 +150,13 @@ public class JourneyTests(SharedService shared, Chromium chromium)
     {
         await reviewer.FollowAsync("Audit");
         await reviewer.SeeAsync("Verified:");
-        var key = await reviewer.Page.Locator("section", new() { HasText = "Verifier key" }).Locator("pre").InnerTextAsync();
-        var download = await reviewer.Page.RunAndWaitForDownloadAsync(() => reviewer.Page.GetByText("Download the audit bundle").ClickAsync());
+        var key = await reviewer
+            .Page.Locator("section", new() { HasText = "Verifier key" })
+            .Locator("pre")
+            .InnerTextAsync();
+        var download = await reviewer.Page.RunAndWaitForDownloadAsync(() =>
+            reviewer.Page.GetByText("Download the audit bundle").ClickAsync()
+        );
         var bundle = shared.NewPath(".zip");
         await download.SaveAsAsync(bundle);
 

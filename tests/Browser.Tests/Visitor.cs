@@ -7,7 +7,9 @@ namespace OccuHealth.Browser.Tests;
 /// <summary>One person's browser window. It notes every fault that it meets on the way.</summary>
 public sealed class Visitor : IAsyncDisposable
 {
-    private const int Wide = 1280, Narrow = 760, Height = 900;
+    private const int Wide = 1280,
+        Narrow = 760,
+        Height = 900;
 
     private readonly ConcurrentQueue<string> _faults = [];
 
@@ -15,11 +17,21 @@ public sealed class Visitor : IAsyncDisposable
 
     public static async Task<Visitor> ArriveAsync(Chromium chromium, RunningService service)
     {
-        var context = await chromium.Browser.NewContextAsync(new() { BaseURL = service.Url, ViewportSize = new() { Width = Wide, Height = Height } });
+        var context = await chromium.Browser.NewContextAsync(
+            new()
+            {
+                BaseURL = service.Url,
+                ViewportSize = new() { Width = Wide, Height = Height },
+            }
+        );
         var visitor = new Visitor { Page = await context.NewPageAsync() };
         visitor.Page.PageError += (_, error) => visitor.Note($"script error: {error}");
-        visitor.Page.Console += (_, message) => visitor.Note(message.Type == "error" ? $"console error: {message.Text}" : null);
-        visitor.Page.Request += (_, request) => visitor.Note(request.Url.StartsWith(service.Url + "/", StringComparison.Ordinal) ? null : $"request to {request.Url}");
+        visitor.Page.Console += (_, message) =>
+            visitor.Note(message.Type == "error" ? $"console error: {message.Text}" : null);
+        visitor.Page.Request += (_, request) =>
+            visitor.Note(
+                request.Url.StartsWith(service.Url + "/", StringComparison.Ordinal) ? null : $"request to {request.Url}"
+            );
         return visitor;
     }
 
@@ -44,11 +56,13 @@ public sealed class Visitor : IAsyncDisposable
         return password;
     }
 
-    public ILocator Field(string label) => Page.GetByLabel(label).And(Page.Locator("input, select, textarea")).Filter(new() { Visible = true }).First;
+    public ILocator Field(string label) =>
+        Page.GetByLabel(label).And(Page.Locator("input, select, textarea")).Filter(new() { Visible = true }).First;
 
     public Task FillAsync(string label, string text) => Field(label).FillAsync(text);
 
-    public Task PressAsync(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
+    public Task PressAsync(string button) =>
+        Page.GetByRole(AriaRole.Button, new() { Name = button }).First.ClickAsync();
 
     public async Task FollowAsync(string link)
     {
@@ -65,7 +79,9 @@ public sealed class Visitor : IAsyncDisposable
         await KeepPictureAsync(Wide);
         await Page.SetViewportSizeAsync(Narrow, Height);
         await KeepPictureAsync(Narrow);
-        var excess = await Page.EvaluateAsync<int>("document.documentElement.scrollWidth - document.documentElement.clientWidth");
+        var excess = await Page.EvaluateAsync<int>(
+            "document.documentElement.scrollWidth - document.documentElement.clientWidth"
+        );
         Note(excess > 0 ? $"{excess} px too wide for a window of {Narrow} px" : null);
 #pragma warning disable CS0618 // RunAxe opens a second window for each check, to reach frames, and no page has one.
         var result = await Page.RunAxeLegacy(null, new AxeRunOptions { ResultTypes = [ResultType.Violations] });
@@ -95,7 +111,9 @@ public sealed class Visitor : IAsyncDisposable
     {
         if (Environment.GetEnvironmentVariable("OCCUHEALTH_TEST_PICTURES") is { } folder)
         {
-            var name = string.Concat(new Uri(Page.Url).PathAndQuery.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+            var name = string.Concat(
+                new Uri(Page.Url).PathAndQuery.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-')
+            );
             await Page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{width}{name}.png"), FullPage = true });
         }
     }

@@ -7,6 +7,7 @@ public static class Near
     {
         Assert.True(
             actual is { } value && Math.Abs(value - expected) <= tolerance * Math.Abs(expected),
-            $"{what} should be {expected} within {tolerance:G2}, and is {(object)actual ?? "absent"}.");
+            $"{what} should be {expected} within {tolerance:G2}, and is {(object)actual ?? "absent"}."
+        );
     }
 }

@@ -25,7 +25,9 @@ public static class TestStudy
 
     public static Assessment Assessed(this Study study) => Assessor.Assess(study);
 
-    public static IEnumerable<string> FindingCodes(this Study study) => study.Assessed().Findings.Select(finding => finding.Code);
+    public static IEnumerable<string> FindingCodes(this Study study) =>
+        study.Assessed().Findings.Select(finding => finding.Code);
 
-    public static IReadOnlyList<Problem> Faults(Func<object> read) => Assert.Throws<InvalidInputException>(read).Problems;
+    public static IReadOnlyList<Problem> Faults(Func<object> read) =>
+        Assert.Throws<InvalidInputException>(read).Problems;
 }

@@ -23,24 +23,51 @@ internal static class AirConcentration
             return null;
         }
 
-        return calculation.Input("M", molarMass, "g/mol", "substances", substance, "molarMass") / MolarVolume(calculation);
+        return calculation.Input("M", molarMass, "g/mol", "substances", substance, "molarMass")
+            / MolarVolume(calculation);
     }
 
     public static Figure MolarVolume(Calculation calculation)
     {
         var site = calculation.Study.Site;
-        return (GasConstant(calculation) * calculation.InputOr("T", site.Temperature, "K", ReferenceTemperature, "site", "temperature")
-            / calculation.InputOr("P", site.Pressure, "kPa", ReferencePressure, "site", "pressure")).Named("Vm", "L/mol", "molar volume", "ideal gas law");
+        return (
+            GasConstant(calculation)
+            * calculation.InputOr("T", site.Temperature, "K", ReferenceTemperature, "site", "temperature")
+            / calculation.InputOr("P", site.Pressure, "kPa", ReferencePressure, "site", "pressure")
+        ).Named("Vm", "L/mol", "molar volume", "ideal gas law");
     }
 
-    public static Figure GasConstant(Calculation calculation) => calculation.Constant("R", GasConstantJPerMolK, "J/(mol K)", "gas constant", "SI");
+    public static Figure GasConstant(Calculation calculation) =>
+        calculation.Constant("R", GasConstantJPerMolK, "J/(mol K)", "gas constant", "SI");
 
-    /// <summary>The 8-hour limit in mg/m³. Null when there is none, or it is in ppm and there is no molar mass.</summary>
-    public static Figure? Limit(Calculation calculation, string substance) => InMgPerM3(calculation, substance, "EL", calculation.Study.Substances[substance].Limit, "limit");
+    /// <summary>
+    /// The 8-hour limit in mg/m³. Null when there is none, or it is in ppm and there is no molar mass.
+    /// </summary>
+    public static Figure? Limit(Calculation calculation, string substance) =>
+        InMgPerM3(calculation, substance, "EL", calculation.Study.Substances[substance].Limit, "limit");
 
     /// <summary>One of a substance's concentrations, such as a limit, in mg/m³.</summary>
-    public static Figure? InMgPerM3(Calculation calculation, string substance, string symbol, Quantity<Concentration>? value, string field) =>
-        value is null ? null
-        : value.Unit.Base == "mg/m3" ? calculation.Input(symbol, value, "mg/m³", "substances", substance, field)
-        : (calculation.Input(symbol + "ppm", value, "ppm", "substances", substance, field) * MgPerM3PerPpm(calculation, substance))?.Named(symbol, "mg/m³", $"{field} of {substance}");
+    public static Figure? InMgPerM3(
+        Calculation calculation,
+        string substance,
+        string symbol,
+        Quantity<Concentration>? value,
+        string field
+    )
+    {
+        if (value is null)
+        {
+            return null;
+        }
+
+        if (value.Unit.Base == "mg/m3")
+        {
+            return calculation.Input(symbol, value, "mg/m³", "substances", substance, field);
+        }
+
+        return (
+            calculation.Input(symbol + "ppm", value, "ppm", "substances", substance, field)
+            * MgPerM3PerPpm(calculation, substance)
+        )?.Named(symbol, "mg/m³", $"{field} of {substance}");
+    }
 }

@@ -28,24 +28,45 @@ public sealed record AirFlow
     {
         var site = calculation.Study.Site;
         var area = site is { PlotWidth: null, Plot: null } ? FloorArea(calculation) : null;
-        Figure? across = site.PlotWidth is { } stated ? calculation.Input("d", stated, "m", "site", "plotWidth")
+        Figure? across =
+            site.PlotWidth is { } stated ? calculation.Input("d", stated, "m", "site", "plotWidth")
             : site.Plot is { } plot ? AcrossWind(calculation, plot)
             : area is { } floor ? Figure.Sqrt(floor)
             : null;
         if (across?.Named("d", "m", "plot width across the wind", Sources.FugitiveEmissions) is not { } width)
         {
-            calculation.Find(FindingKind.Gap, "plot-unknown", "No concentration can be given without a plot. Give site.plotWidth, or units with floor areas.", "site.plotWidth");
+            calculation.AddFinding(
+                FindingKind.Gap,
+                "plot-unknown",
+                "No concentration can be given without a plot. Give site.plotWidth, or units with floor areas.",
+                "site.plotWidth"
+            );
             return null;
         }
 
         var height = calculation.InputOr("h", site.LeakHeight, "m", LeakHeight, "site", "leakHeight");
-        var flow = (height * width * wind.Mean).Named("Q", "m³/s", "air flow across the plot", Sources.FugitiveEmissions);
-        return new() { FloorAreaM2 = area, PlotWidthM = width, LeakHeightM = height, WindSpeedMPerS = wind.Mean, FlowM3PerS = flow };
+        var flow = (height * width * wind.Mean).Named(
+            "Q",
+            "m³/s",
+            "air flow across the plot",
+            Sources.FugitiveEmissions
+        );
+        return new()
+        {
+            FloorAreaM2 = area,
+            PlotWidthM = width,
+            LeakHeightM = height,
+            WindSpeedMPerS = wind.Mean,
+            FlowM3PerS = flow,
+        };
     }
 
-    /// <summary>The width in m that a rectangle shows to a wind: L·|sin θ| + B·|cos θ|, θ in degrees from its length.</summary>
+    /// <summary>
+    /// The width in m that a rectangle shows to a wind: L·|sin θ| + B·|cos θ|, θ in degrees from its length.
+    /// </summary>
     internal static Figure Projected(Figure length, Figure breadth, Figure angle) =>
-        (length * Figure.Call("|sin({0})|", Math.Abs(double.SinPi(angle.Value / 180)), angle)) + (breadth * Figure.Call("|cos({0})|", Math.Abs(double.CosPi(angle.Value / 180)), angle));
+        (length * Figure.Call("|sin({0})|", Math.Abs(double.SinPi(angle.Value / 180)), angle))
+        + (breadth * Figure.Call("|cos({0})|", Math.Abs(double.CosPi(angle.Value / 180)), angle));
 
     private static Figure AcrossWind(Calculation calculation, Plot plot)
     {
@@ -53,24 +74,43 @@ public sealed record AirFlow
         var breadth = calculation.Input("B", plot.Breadth, "m", "site", "plot", "breadth");
         if (calculation.Study.Site.Wind?.Direction is { } direction)
         {
-            return Projected(length, breadth, calculation.Input("θ", direction, "deg", "site", "wind", "direction") - calculation.Input("φ", plot.Bearing, "deg", "site", "plot", "bearing"));
+            return Projected(
+                length,
+                breadth,
+                calculation.Input("θ", direction, "deg", "site", "wind", "direction")
+                    - calculation.Input("φ", plot.Bearing, "deg", "site", "plot", "bearing")
+            );
         }
 
-        calculation.Find(FindingKind.Assumption, "wind-direction-assumed", "No wind direction is given, so the wind is taken to cross the plot's narrow side, the worst case.", "site.wind.direction");
+        calculation.AddFinding(
+            FindingKind.Assumption,
+            "wind-direction-assumed",
+            "No wind direction is given, so the wind is taken to cross the plot's narrow side, the worst case.",
+            "site.wind.direction"
+        );
         return Figure.Min(length, breadth);
     }
 
     private static Figure? FloorArea(Calculation calculation)
     {
-        var (areas, unknown) = (new List<Figure>(), new List<string>());
+        var areas = new List<Figure>();
+        var unknown = new List<string>();
         foreach (var (id, unit) in calculation.Study.Units)
         {
-            Figure? each = unit.Area is { } own ? calculation.Input("a", own, "m²", "units", id, "area")
-                : ModuleTables.AreaOf(unit.Module) is { } standard ? calculation.Constant("a", standard, "m²", $"floor area: {unit.Module}", ModuleTables.AreaSource).Because(calculation.Choice("units", id, "module"))
+            Figure? each =
+                unit.Area is { } own ? calculation.Input("a", own, "m²", "units", id, "area")
+                : ModuleTables.AreaOf(unit.Module) is { } standard
+                    ? calculation
+                        .Constant("a", standard, "m²", $"floor area: {unit.Module}", ModuleTables.AreaSource)
+                        .Because(calculation.Choice("units", id, "module"))
                 : null;
             if (each is { } area)
             {
-                areas.Add((unit.Count is { } count ? calculation.Input("n", count, "", "units", id, "count") * area : area).Named("A", "m²", $"floor area of {id}"));
+                areas.Add(
+                    (
+                        unit.Count is { } count ? calculation.Input("n", count, "", "units", id, "count") * area : area
+                    ).Named("A", "m²", $"floor area of {id}")
+                );
             }
             else
             {
@@ -83,8 +123,20 @@ public sealed record AirFlow
             return null;
         }
 
-        calculation.Find(FindingKind.Assumption, "plot-estimated", "The plot is taken as a square of the units' floor areas. A real plot is often wider, which lowers concentrations.", "site.plotWidth");
-        calculation.FindFor(unknown, FindingKind.Gap, "floor-area-unknown", "The estimated plot leaves out units with no floor area", "units");
+        calculation.AddFinding(
+            FindingKind.Assumption,
+            "plot-estimated",
+            "The plot is taken as a square of the units' floor areas. "
+                + "A real plot is often wider, which lowers concentrations.",
+            "site.plotWidth"
+        );
+        calculation.AddFindingFor(
+            unknown,
+            FindingKind.Gap,
+            "floor-area-unknown",
+            "The estimated plot leaves out units with no floor area",
+            "units"
+        );
         return Figure.Sum(areas).Named("A", "m²", "floor area of all units");
     }
 }

@@ -28,10 +28,24 @@ public sealed record Comparison
     public static Comparison Of(Study before, Study after, int offset = 0, int limit = 100)
     {
         var inputs = InputChange.Between(before, after).ToList();
-        var figures = Assessments.Figures.Differences(KnownAssessments.Of(before).Headline, KnownAssessments.Of(after).Headline);
+        var figures = Assessments.Figures.Differences(
+            KnownAssessments.Of(before).Headline,
+            KnownAssessments.Of(after).Headline
+        );
         return new()
         {
-            Inputs = [.. inputs.Skip(offset).Take(limit).Select(change => new ChangedInput(change.Path.ToString(), Json(change.Before), Json(change.After), change.Sentence(after)))],
+            Inputs =
+            [
+                .. inputs
+                    .Skip(offset)
+                    .Take(limit)
+                    .Select(change => new ChangedInput(
+                        change.Path.ToString(),
+                        Json(change.Before),
+                        Json(change.After),
+                        change.Sentence(after)
+                    )),
+            ],
             InputCount = inputs.Count,
             Figures = figures,
             Causes = Attribution.Of(before, after, figures),
@@ -39,7 +53,8 @@ public sealed record Comparison
         };
     }
 
-    private static JsonElement? Json(object? value) => value is null ? null : JsonSerializer.SerializeToElement(value, DomainJson.Options);
+    private static JsonElement? Json(object? value) =>
+        value is null ? null : JsonSerializer.SerializeToElement(value, DomainJson.Options);
 }
 
 /// <summary>An input is absent on the side that does not have it.</summary>

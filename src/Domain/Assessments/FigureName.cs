@@ -7,29 +7,79 @@ public sealed record FigureName(string Subject, string Measure, string Unit)
 {
     private static readonly (string Tail, string Unit)[] Units =
     [
-        ("MgPerKgDay", "mg/(kg·day)"), ("MgPerKg", "mg/kg"), ("KgPerH", "kg/h"), ("KgPerS", "kg/s"), ("MgPerM3", "mg/m³"), ("KgPerM3", "kg/m³"), ("M3PerS", "m³/s"), ("MPerS", "m/s"), ("M2PerS", "m²/s"), ("KPa", "kPa"), ("Minutes", "min"), ("Ppm", "ppm"), ("M2", "m²"), ("Mm", "mm"), ("Kg", "kg"), ("M", "m"),
+        ("MgPerKgDay", "mg/(kg·day)"),
+        ("MgPerKg", "mg/kg"),
+        ("KgPerH", "kg/h"),
+        ("KgPerS", "kg/s"),
+        ("MgPerM3", "mg/m³"),
+        ("KgPerM3", "kg/m³"),
+        ("M3PerS", "m³/s"),
+        ("MPerS", "m/s"),
+        ("M2PerS", "m²/s"),
+        ("KPa", "kPa"),
+        ("Minutes", "min"),
+        ("Ppm", "ppm"),
+        ("M2", "m²"),
+        ("Mm", "mm"),
+        ("Kg", "kg"),
+        ("M", "m"),
     ];
 
-    private static readonly string[] Initials = ["aegl", "aiha", "cas", "cei", "erpg", "fioh", "hhi", "icphi", "idlh", "lc", "ld", "mhi", "nfpa", "oel", "pac", "prhi", "wec"];
+    private static readonly string[] Initials =
+    [
+        "aegl",
+        "aiha",
+        "cas",
+        "cei",
+        "erpg",
+        "fioh",
+        "hhi",
+        "icphi",
+        "idlh",
+        "lc",
+        "ld",
+        "mhi",
+        "nfpa",
+        "oel",
+        "pac",
+        "prhi",
+        "wec",
+    ];
 
     public string Title => Unit.Length == 0 ? Measure : $"{Measure} ({Unit})";
 
     public static FigureName Of(string path)
     {
-        var (first, last) = (path.IndexOf('.', StringComparison.Ordinal), path.LastIndexOf('.'));
+        var first = path.IndexOf('.', StringComparison.Ordinal);
+        var last = path.LastIndexOf('.');
         var key = path[(last + 1)..];
         if (key is "erpg1" or "erpg2" or "erpg3" && last > first && Of(path[..last]) is { Unit.Length: > 0 } levels)
         {
             return levels with { Measure = $"{levels.Measure}, {Words(key)}" };
         }
 
-        var (tail, unit) = Units.FirstOrDefault(known => key.EndsWith(known.Tail, StringComparison.Ordinal), (Tail: "", Unit: ""));
-        return new(first == last ? path[..Math.Max(first, 0)] : path[(first + 1)..last], Words(key[..^tail.Length]), unit);
+        var (tail, unit) = Units.FirstOrDefault(
+            known => key.EndsWith(known.Tail, StringComparison.Ordinal),
+            (Tail: "", Unit: "")
+        );
+        return new(
+            first == last ? path[..Math.Max(first, 0)] : path[(first + 1)..last],
+            Words(key[..^tail.Length]),
+            unit
+        );
     }
 
     /// <summary>A key of a study or an assessment in words, with initials in capitals.</summary>
     public static string Words(string key) =>
-        string.Join(' ', InputChange.Words([key]).Split(' ').Select(word => Initials.Contains(word.TrimEnd("0123456789".ToCharArray())) ? word.ToUpperInvariant() : word));
+        string.Join(
+            ' ',
+            InputChange
+                .Words([key])
+                .Split(' ')
+                .Select(word =>
+                    Initials.Contains(word.TrimEnd("0123456789".ToCharArray())) ? word.ToUpperInvariant() : word
+                )
+        );
 
     public override string ToString() => $"{Subject}: {Title}";
 }

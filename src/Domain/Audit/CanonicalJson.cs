@@ -27,7 +27,9 @@ public static class CanonicalJson
         }
     }
 
-    /// <summary>The shortest digits that give the number back, laid out as ECMA-262 7.1.12.1 says (RFC 8785 section 3.2.2.3).</summary>
+    /// <summary>
+    /// The shortest digits that give the number back, laid out as ECMA-262 7.1.12.1 says (RFC 8785 section 3.2.2.3).
+    /// </summary>
     public static string Number(double value)
     {
         if (!double.IsFinite(value))
@@ -46,7 +48,8 @@ public static class CanonicalJson
             return shortest;
         }
 
-        var (sign, exponent) = (value < 0 ? "-" : "", int.Parse(power, CultureInfo.InvariantCulture));
+        var sign = value < 0 ? "-" : "";
+        var exponent = int.Parse(power, CultureInfo.InvariantCulture);
         var digits = mantissa.TrimStart('-').Replace(".", "", StringComparison.Ordinal);
         return exponent switch
         {
@@ -117,14 +120,15 @@ public static class CanonicalJson
         output.Write("\""u8);
     }
 
-    private static string Escaped(char letter) => letter switch
-    {
-        '\b' => @"\b",
-        '\t' => @"\t",
-        '\n' => @"\n",
-        '\f' => @"\f",
-        '\r' => @"\r",
-        '"' or '\\' => $@"\{letter}",
-        _ => $@"\u{(int)letter:x4}",
-    };
+    private static string Escaped(char letter) =>
+        letter switch
+        {
+            '\b' => @"\b",
+            '\t' => @"\t",
+            '\n' => @"\n",
+            '\f' => @"\f",
+            '\r' => @"\r",
+            '"' or '\\' => $@"\{letter}",
+            _ => $@"\u{(int)letter:x4}",
+        };
 }

@@ -12,7 +12,17 @@ public static class Leaf
     {
         var closing = revision.Closing;
         var events = revision.Events.Select(happened => new Entry<object>(happened.GetType().Name, happened)).ToList();
-        var line = new Line<object>(project, closing.Revision, closing.Time.UtcDateTime, closing.Author, closing.Reason, events, closing.MethodVersion, closing.Figures, closing.Idempotency);
+        var line = new Line<object>(
+            project,
+            closing.Revision,
+            closing.Time.UtcDateTime,
+            closing.Author,
+            closing.Reason,
+            events,
+            closing.MethodVersion,
+            closing.Figures,
+            closing.Idempotency
+        );
         return CanonicalJson.Of(JsonSerializer.SerializeToUtf8Bytes(line, DomainJson.Options));
     }
 
@@ -21,16 +31,46 @@ public static class Leaf
     {
         try
         {
-            if (JsonSerializer.Deserialize<Line<JsonElement>>(leaf, DomainJson.Options) is not
-                { Project: not null, Time.Kind: DateTimeKind.Utc, Author: not null, Reason: not null, Events: not null, MethodVersion: not null, Figures: not null } line)
+            if (
+                JsonSerializer.Deserialize<Line<JsonElement>>(leaf, DomainJson.Options)
+                is not {
+                    Project: not null,
+                    Time.Kind: DateTimeKind.Utc,
+                    Author: not null,
+                    Reason: not null,
+                    Events: not null,
+                    MethodVersion: not null,
+                    Figures: not null
+                } line
+            )
             {
-                throw new InvalidInputException("", "A leaf needs project, revision, time (in UTC), author, reason, events, methodVersion and figures.");
+                throw new InvalidInputException(
+                    "",
+                    "A leaf needs project, revision, time (in UTC), author, reason, events, methodVersion and figures."
+                );
             }
 
-            var closing = new RevisionRecorded(line.Revision, line.Author, line.Time, line.Reason, line.MethodVersion, line.Figures) { Idempotency = line.Idempotency };
+            var closing = new RevisionRecorded(
+                line.Revision,
+                line.Author,
+                line.Time,
+                line.Reason,
+                line.MethodVersion,
+                line.Figures
+            )
+            {
+                Idempotency = line.Idempotency,
+            };
             return (line.Project, new([.. line.Events.Select(Event)], closing));
         }
-        catch (Exception malformed) when (malformed is JsonException or InvalidOperationException or NotSupportedException or FormatException or ArgumentException)
+        catch (Exception malformed)
+            when (malformed
+                    is JsonException
+                        or InvalidOperationException
+                        or NotSupportedException
+                        or FormatException
+                        or ArgumentException
+            )
         {
             throw new InvalidInputException("", malformed.Message);
         }
@@ -45,10 +85,24 @@ public static class Leaf
 
         return ProjectEvent.Types.TryGetValue(entry.Type, out var type) && type != typeof(RevisionRecorded)
             ? (ProjectEvent)entry.Data.Deserialize(type, DomainJson.Options)!
-            : throw new InvalidInputException("", $"The event {Wording.Quote(entry.Type)} is not known. A later version of OccuHealth may have written it.");
+            : throw new InvalidInputException(
+                "",
+                $"The event {Wording.Quote(entry.Type)} is not known. "
+                    + $"A later version of OccuHealth may have written it."
+            );
     }
 
-    private sealed record Line<TData>(string Project, int Revision, DateTime Time, string Author, string Reason, List<Entry<TData>> Events, string MethodVersion, Map<double> Figures, Idempotency? Idempotency);
+    private sealed record Line<TData>(
+        string Project,
+        int Revision,
+        DateTime Time,
+        string Author,
+        string Reason,
+        List<Entry<TData>> Events,
+        string MethodVersion,
+        Map<double> Figures,
+        Idempotency? Idempotency
+    );
 
     private sealed record Entry<TData>(string Type, TData Data);
 }

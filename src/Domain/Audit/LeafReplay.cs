@@ -5,14 +5,28 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Audit;
 
-/// <summary>A sealed figure that today's method gives another value for. It is absent on a side that has no such figure.</summary>
-public sealed record RecomputedFigure(int Revision, string MethodVersion, string Figure, double? Sealed, double? Recomputed);
+/// <summary>
+/// A sealed figure that today's method gives another value for. It is absent on a side that has no such figure.
+/// </summary>
+public sealed record RecomputedFigure(
+    int Revision,
+    string MethodVersion,
+    string Figure,
+    double? Sealed,
+    double? Recomputed
+);
 
 /// <summary>What one leaf turned out to hold.</summary>
 /// <param name="Revision">Its events.</param>
 /// <param name="Faults">What no honest log would hold.</param>
-/// <param name="Moved">Figures that were sealed under another method version and now come out otherwise. They are no fault.</param>
-public sealed record ReplayedLeaf(Revision Revision, IReadOnlyList<string> Faults, IReadOnlyList<RecomputedFigure> Moved);
+/// <param name="Moved">
+/// Figures that were sealed under another method version and now come out otherwise. They are no fault.
+/// </param>
+public sealed record ReplayedLeaf(
+    Revision Revision,
+    IReadOnlyList<string> Faults,
+    IReadOnlyList<RecomputedFigure> Moved
+);
 
 /// <summary>Rebuilds a project and its tree from leaves that nobody vouches for yet, one leaf at a time.</summary>
 public sealed class LeafReplay
@@ -24,14 +38,19 @@ public sealed class LeafReplay
     /// <summary>Null before the first leaf.</summary>
     public ProjectState? State { get; private set; }
 
-    /// <exception cref="InvalidInputException">The leaf cannot follow those before it, so the replay cannot go on.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The leaf cannot follow those before it, so the replay cannot go on.
+    /// </exception>
     public ReplayedLeaf Add(ReadOnlyMemory<byte> leaf)
     {
         var (project, revision) = Leaf.Parse(leaf.Span);
         var before = State ?? new(project);
-        var fault = !IsCanonical(leaf) ? "The line is not canonical JSON (RFC 8785)."
-            : revision.Number != before.Revision + 1 ? $"Revision {revision.Number} stands in its place, so it is missing or out of order."
-            : project != before.Key ? $"It belongs to the project {Wording.Quote(project)}, not to {Wording.Quote(before.Key)}."
+        var fault =
+            !IsCanonical(leaf) ? "The line is not canonical JSON (RFC 8785)."
+            : revision.Number != before.Revision + 1
+                ? $"Revision {revision.Number} stands in its place, so it is missing or out of order."
+            : project != before.Key
+                ? $"It belongs to the project {Wording.Quote(project)}, not to {Wording.Quote(before.Key)}."
             : revision.Closing.Time <= before.Time ? "Its time is not after that of the revision before it."
             : null;
         if (fault is not null)
@@ -43,8 +62,29 @@ public sealed class LeafReplay
         _hashes.Add(MerkleTree.LeafHash(leaf.Span));
         Tree = Tree.Append(_hashes[^1]).Next;
         return revision.Closing.MethodVersion == Assessor.MethodVersion
-            ? new(revision, [.. unbound, .. changes.Select(change => $"It seals {change.Path} as {Shown(change.From)}, but its events give {Shown(change.To)}.")], [])
-            : new(revision, unbound, [.. changes.Select(change => new RecomputedFigure(revision.Number, revision.Closing.MethodVersion, change.Path, change.From, change.To))]);
+            ? new(
+                revision,
+                [
+                    .. unbound,
+                    .. changes.Select(change =>
+                        $"It seals {change.Path} as {Shown(change.From)}, but its events give {Shown(change.To)}."
+                    ),
+                ],
+                []
+            )
+            : new(
+                revision,
+                unbound,
+                [
+                    .. changes.Select(change => new RecomputedFigure(
+                        revision.Number,
+                        revision.Closing.MethodVersion,
+                        change.Path,
+                        change.From,
+                        change.To
+                    )),
+                ]
+            );
     }
 
     private (IReadOnlyList<FigureChange> Changes, List<string> Unbound) Replay(ProjectState before, Revision revision)
@@ -53,10 +93,19 @@ public sealed class LeafReplay
         {
             var next = before.Apply(revision);
             var figures = next.Headline();
-            var unbound = revision.Events.Select(happened => happened.BoundLeaf()).OfType<LeafReference>()
-                .Where(bound => bound.Revision < 1 || bound.Revision > _hashes.Count || Convert.ToBase64String(_hashes[bound.Revision - 1]) != bound.LeafHash)
-                .Select(bound => $"It is bound to a leaf hash that revision {bound.Revision} does not have.").ToList();
-            State = revision.Events.SelectMany(happened => happened.Files()).All(file => file is { Sha256: not null, Name: not null })
+            var unbound = revision
+                .Events.Select(happened => happened.BoundLeaf())
+                .OfType<LeafReference>()
+                .Where(bound =>
+                    bound.Revision < 1
+                    || bound.Revision > _hashes.Count
+                    || Convert.ToBase64String(_hashes[bound.Revision - 1]) != bound.LeafHash
+                )
+                .Select(bound => $"It is bound to a leaf hash that revision {bound.Revision} does not have.")
+                .ToList();
+            State = revision
+                .Events.SelectMany(happened => happened.Files())
+                .All(file => file is { Sha256: not null, Name: not null })
                 ? next
                 : throw new InvalidInputException("", "A file is cited without its hash or its name.");
             return (Figures.Differences(revision.Closing.Figures, figures), unbound);
@@ -80,5 +129,6 @@ public sealed class LeafReplay
         }
     }
 
-    private static string Shown(double? figure) => figure is { } value && double.IsFinite(value) ? CanonicalJson.Number(value) : "nothing";
+    private static string Shown(double? figure) =>
+        figure is { } value && double.IsFinite(value) ? CanonicalJson.Number(value) : "nothing";
 }

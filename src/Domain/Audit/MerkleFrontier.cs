@@ -9,7 +9,10 @@ public sealed record MerkleFrontier(long Size, IReadOnlyList<byte[]> Hashes)
 
     public byte[] Root() => MerkleTree.Join(Hashes);
 
-    /// <returns>The longer tree, and the hashes of the subtrees that end at the new leaf. The one at position L is <c>new Subtree(L, Size >> L)</c>, the leaf first.</returns>
+    /// <returns>
+    /// The longer tree, and the hashes of the subtrees that end at the new leaf. The one at position L is <c>new
+    /// Subtree(L, Size >> L)</c>, the leaf first.
+    /// </returns>
     public (MerkleFrontier Next, IReadOnlyList<byte[]> Completed) Append(byte[] leafHash)
     {
         List<byte[]> completed = [leafHash];

@@ -3,7 +3,10 @@ using System.Security.Cryptography;
 
 namespace OccuHealth.Domain.Audit;
 
-/// <summary>The perfect subtree over 2^Level leaves that is the Index-th of its level. Its hash never changes. Level 0 is a leaf.</summary>
+/// <summary>
+/// The perfect subtree over 2^Level leaves that is the Index-th of its level. Its hash never changes. Level 0 is a
+/// leaf.
+/// </summary>
 public readonly record struct Subtree(int Level, long Index);
 
 /// <summary>The leaves from Start up to, not including, End: one node of a tree. Leaves count from 0.</summary>
@@ -12,7 +15,7 @@ public readonly record struct LeafRange(long Start, long End)
     /// <summary>The perfect subtrees that make up the node, left to right.</summary>
     public IEnumerable<Subtree> Subtrees()
     {
-        for (var at = Start; at < End;)
+        for (var at = Start; at < End; )
         {
             var level = BitOperations.Log2((ulong)(End - at));
             yield return new(level, at >> level);
@@ -23,7 +26,9 @@ public readonly record struct LeafRange(long Start, long End)
     public byte[] Hash(Func<Subtree, byte[]> lookup) => MerkleTree.Join([.. Subtrees().Select(lookup)]);
 }
 
-/// <summary>Hashes and proofs of RFC 6962 section 2.1. A proof is the hashes of the ranges that its path names, in order.</summary>
+/// <summary>
+/// Hashes and proofs of RFC 6962 section 2.1. A proof is the hashes of the ranges that its path names, in order.
+/// </summary>
 public static class MerkleTree
 {
     public const int HashSize = SHA256.HashSizeInBytes;
@@ -61,15 +66,30 @@ public static class MerkleTree
 
     public static bool ProvesInclusion(long index, long size, byte[] leafHash, IReadOnlyList<byte[]> proof, byte[] root)
     {
-        if (index < 0 || index >= size || leafHash.Length != HashSize || InclusionPath(index, size) is var path && path.Count != proof.Count)
+        if (
+            index < 0
+            || index >= size
+            || leafHash.Length != HashSize
+            || InclusionPath(index, size) is var path && path.Count != proof.Count
+        )
         {
             return false;
         }
 
-        return path.Zip(proof).Aggregate(leafHash, (hash, step) => step.First.Start > index ? NodeHash(hash, step.Second) : NodeHash(step.Second, hash)).SequenceEqual(root);
+        return path.Zip(proof)
+            .Aggregate(leafHash, (hash, step) =>
+                step.First.Start > index ? NodeHash(hash, step.Second) : NodeHash(step.Second, hash)
+            )
+            .SequenceEqual(root);
     }
 
-    public static bool ProvesConsistency(long from, long to, byte[] fromRoot, byte[] toRoot, IReadOnlyList<byte[]> proof)
+    public static bool ProvesConsistency(
+        long from,
+        long to,
+        byte[] fromRoot,
+        byte[] toRoot,
+        IReadOnlyList<byte[]> proof
+    )
     {
         if (from < 1 || from > to)
         {
@@ -84,23 +104,31 @@ public static class MerkleTree
             return false;
         }
 
-        var (older, newer) = (hashes[0], hashes[0]);
+        var older = hashes[0];
+        var newer = hashes[0];
         foreach (var (sibling, hash) in siblings.Zip(hashes.Skip(1)))
         {
-            (older, newer) = sibling.Start < from ? (NodeHash(hash, older), NodeHash(hash, newer)) : (older, NodeHash(newer, hash));
+            (older, newer) =
+                sibling.Start < from ? (NodeHash(hash, older), NodeHash(hash, newer)) : (older, NodeHash(newer, hash));
         }
 
         return older.SequenceEqual(fromRoot) && newer.SequenceEqual(toRoot);
     }
 
     // Walks from the root towards a leaf. The siblings that it passed come back lowest first.
-    private static (LeafRange Reached, List<LeafRange> Siblings) Descend(long index, long size, Func<LeafRange, bool> arrived)
+    private static (LeafRange Reached, List<LeafRange> Siblings) Descend(
+        long index,
+        long size,
+        Func<LeafRange, bool> arrived
+    )
     {
-        var (node, siblings) = (new LeafRange(0, size), new List<LeafRange>());
+        var node = new LeafRange(0, size);
+        var siblings = new List<LeafRange>();
         while (!arrived(node))
         {
             var split = node.Start + (1L << BitOperations.Log2((ulong)(node.End - node.Start - 1)));
-            var (left, right) = (node with { End = split }, node with { Start = split });
+            var left = node with { End = split };
+            var right = node with { Start = split };
             siblings.Insert(0, index < split ? right : left);
             node = index < split ? left : right;
         }

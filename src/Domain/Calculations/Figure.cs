@@ -11,7 +11,11 @@ namespace OccuHealth.Domain.Calculations;
 [JsonConverter(typeof(FigureConverter))]
 public readonly struct Figure
 {
-    internal Figure(double value, Step? step) => (Value, Step) = (value, step);
+    internal Figure(double value, Step? step)
+    {
+        Value = value;
+        Step = step;
+    }
 
     public double Value { get; }
 
@@ -42,7 +46,8 @@ public readonly struct Figure
     public static Figure Max(Figure a, Figure b) => Call("max({0}, {1})", Math.Max(a.Value, b.Value), a, b);
 
     /// <summary>Any other function, with its value already worked out from the same arguments.</summary>
-    public static Figure Call(string format, double value, params ReadOnlySpan<Figure> arguments) => Of(value, format, Binding.Call, arguments);
+    public static Figure Call(string format, double value, params ReadOnlySpan<Figure> arguments) =>
+        Of(value, format, Binding.Call, arguments);
 
     public static Figure Sum(IEnumerable<Figure> terms)
     {
@@ -55,18 +60,33 @@ public readonly struct Figure
         return sum.Total;
     }
 
-    /// <summary>Makes this a step of its own in an explanation. Every reported figure passes here, so none is NaN or infinite.</summary>
-    public Figure Named(string symbol, string unit, [System.Runtime.CompilerServices.InterpolatedStringHandlerArgument("")] Label label, string? source = null)
+    /// <summary>
+    /// Makes this a step of its own in an explanation. Every reported figure passes here, so none is NaN or infinite.
+    /// </summary>
+    public Figure Named(
+        string symbol,
+        string unit,
+        [System.Runtime.CompilerServices.InterpolatedStringHandlerArgument("")] Label label,
+        string? source = null
+    )
     {
         if (!double.IsFinite(Value))
         {
-            throw new InvalidInputException("", $"The inputs lie so far outside any real plant that {symbol} ({unit}) has no finite value. Check their units.");
+            throw new InvalidInputException(
+                "",
+                $"The inputs lie so far outside any real plant that {symbol} ({unit}) has no finite value. "
+                    + $"Check their units."
+            );
         }
 
-        return Step is null ? this : new(Value, new NamedStep(symbol, unit, label.ToString()) { Source = source, Definition = this });
+        return Step is null
+            ? this
+            : new(Value, new NamedStep(symbol, unit, label.ToString()) { Source = source, Definition = this });
     }
 
-    /// <summary>Records inputs that chose this value without entering its formula, such as the type that picks a table row.</summary>
+    /// <summary>
+    /// Records inputs that chose this value without entering its formula, such as the type that picks a table row.
+    /// </summary>
     public Figure Because(params ReadOnlySpan<Figure> choices) =>
         Step is NamedStep named ? new(Value, named with { Choices = [.. named.Choices, .. choices] }) : this;
 
@@ -106,7 +126,9 @@ public sealed class FigureSum
 
 internal sealed class FigureConverter : JsonConverter<Figure>
 {
-    public override Figure Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.GetDouble();
+    public override Figure Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        reader.GetDouble();
 
-    public override void Write(Utf8JsonWriter writer, Figure value, JsonSerializerOptions options) => writer.WriteNumberValue(value.Value);
+    public override void Write(Utf8JsonWriter writer, Figure value, JsonSerializerOptions options) =>
+        writer.WriteNumberValue(value.Value);
 }

@@ -18,6 +18,10 @@ public enum FindingKind
 /// <param name="Path">The part of the study that it is about.</param>
 public sealed record Finding(string Code, string Message, FindingKind Kind, string? Path = null)
 {
-    /// <summary>Whether something is missing from the plant's continuous exposure, as against a release, an enclosure or the route.</summary>
-    internal bool IsChronicGap() => Kind == FindingKind.Gap && Path?.Split('.')[0] is not ("releases" or "enclosures" or "route");
+    /// <summary>
+    /// Whether something is missing from the plant's continuous exposure, as against a release, an enclosure or the
+    /// route.
+    /// </summary>
+    internal bool IsChronicGap() =>
+        Kind == FindingKind.Gap && Path?.Split('.')[0] is not ("releases" or "enclosures" or "route");
 }

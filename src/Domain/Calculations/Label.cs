@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OccuHealth.Domain.Calculations;
 
-/// <summary>The words for a step of a calculation. An interpolated one is put together only when the calculation is traced.</summary>
+/// <summary>
+/// The words for a step of a calculation. An interpolated one is put together only when the calculation is traced.
+/// </summary>
 [InterpolatedStringHandler]
 public readonly struct Label
 {
@@ -11,14 +13,10 @@ public readonly struct Label
     private readonly string? _text;
 
     public Label(int literalLength, int formattedCount, Figure figure, out bool wanted)
-        : this(literalLength + formattedCount, wanted = figure.Step is not null)
-    {
-    }
+        : this(literalLength + formattedCount, wanted = figure.Step is not null) { }
 
     public Label(int literalLength, int formattedCount, Calculation calculation, out bool wanted)
-        : this(literalLength + formattedCount, wanted = calculation.Traced)
-    {
-    }
+        : this(literalLength + formattedCount, wanted = calculation.Traced) { }
 
     private Label(int capacity, bool wanted) => _parts = wanted ? new StringBuilder(capacity) : null;
 

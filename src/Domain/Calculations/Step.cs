@@ -3,7 +3,13 @@ using OccuHealth.Domain.Documents;
 namespace OccuHealth.Domain.Calculations;
 
 /// <summary>How tightly an operation holds its operands, for setting brackets.</summary>
-internal enum Binding { Sum, Product, Power, Call }
+internal enum Binding
+{
+    Sum,
+    Product,
+    Power,
+    Call,
+}
 
 /// <summary>How a traced figure was reached.</summary>
 internal abstract record Step;

@@ -19,7 +19,9 @@ public sealed record Attribution(string Path, double From, double To, CauseParts
         [Emitting | Cause.Limit, Cause.Plot, Cause.Wind],
     ];
 
-    /// <summary>Splits the emissions, concentrations and hazard quotients among the changes that both sides have a figure for.</summary>
+    /// <summary>
+    /// Splits the emissions, concentrations and hazard quotients among the changes that both sides have a figure for.
+    /// </summary>
     internal static IReadOnlyList<Attribution> Of(Study before, Study after, IReadOnlyList<FigureChange> changes)
     {
         if (changes.Count == 0)
@@ -28,27 +30,71 @@ public sealed record Attribution(string Path, double From, double To, CauseParts
         }
 
         var blend = new Blend(before, after);
-        var (groups, mixes) = Groupings.Select(grouping => (grouping, mixes: Mixes(blend, grouping))).First(tried => tried.mixes.All(mix => mix is not null));
+        var (groups, mixes) = Groupings
+            .Select(grouping => (grouping, mixes: Mixes(blend, grouping)))
+            .First(tried => tried.mixes.All(mix => mix is not null));
         var joined = groups.Select(group => Members(group, blend)).FirstOrDefault(members => members.Count > 1);
-        var note = joined is null ? null : $"The tables have no rates for the plant with only some of these changed, so they share their part equally: {string.Join(", ", joined.Select(cause => cause.Name()))}.";
+        var note = joined is null
+            ? null
+            : $"The tables have no rates for the plant with only some of these changed, "
+                + $"so they share their part equally: {string.Join(", ", joined.Select(cause => cause.Name()))}.";
         return
         [
-            .. changes.Where(change => change is { From: not null, To: not null } && mixes.All(mix => double.IsFinite(mix!.GetValueOrDefault(change.Path, double.NaN)))).Select(change =>
-            {
-                var parts = groups.Zip(Shapley.Values(groups.Length, [.. mixes.Select(mix => mix![change.Path])]))
-                    .SelectMany(group => Members(group.First, blend).Select(cause => (cause, part: group.Second / Members(group.First, blend).Count)))
-                    .ToDictionary();
-                double Part(Cause cause) => parts.GetValueOrDefault(cause) is var part && Figures.Agree(change.To + part, change.To) ? 0 : part;
-                return new Attribution(change.Path, change.From!.Value, change.To!.Value, new(Part(Cause.Method), Part(Cause.Equipment), Part(Cause.Composition), Part(Cause.Plot), Part(Cause.Wind), Part(Cause.Limit))) { Note = note };
-            }),
+            .. changes
+                .Where(change =>
+                    change is { From: not null, To: not null }
+                    && mixes.All(mix => double.IsFinite(mix!.GetValueOrDefault(change.Path, double.NaN)))
+                )
+                .Select(change =>
+                {
+                    var parts = groups
+                        .Zip(Shapley.Values(groups.Length, [.. mixes.Select(mix => mix![change.Path])]))
+                        .SelectMany(group =>
+                            Members(group.First, blend)
+                                .Select(cause => (cause, part: group.Second / Members(group.First, blend).Count))
+                        )
+                        .ToDictionary();
+                    double Part(Cause cause) =>
+                        parts.GetValueOrDefault(cause) is var part && Figures.Agree(change.To + part, change.To)
+                            ? 0
+                            : part;
+                    return new Attribution(
+                        change.Path,
+                        change.From!.Value,
+                        change.To!.Value,
+                        new(
+                            Part(Cause.Method),
+                            Part(Cause.Equipment),
+                            Part(Cause.Composition),
+                            Part(Cause.Plot),
+                            Part(Cause.Wind),
+                            Part(Cause.Limit)
+                        )
+                    )
+                    {
+                        Note = note,
+                    };
+                }),
         ];
     }
 
     private static List<Dictionary<string, double>?> Mixes(Blend blend, Cause[] groups) =>
-        [.. Enumerable.Range(0, 1 << groups.Length).Select(present => blend.FiguresWith(groups.Where((_, bit) => (present & (1 << bit)) != 0).Aggregate(Cause.None, (all, group) => all | group)))];
+        [
+            .. Enumerable
+                .Range(0, 1 << groups.Length)
+                .Select(present =>
+                    blend.FiguresWith(
+                        groups
+                            .Where((_, bit) => (present & (1 << bit)) != 0)
+                            .Aggregate(Cause.None, (all, group) => all | group)
+                    )
+                ),
+        ];
 
     private static List<Cause> Members(Cause group, Blend blend) =>
-        Enum.IsDefined(group) ? [group] : [.. Enum.GetValues<Cause>().Where(cause => (cause & group & (blend.Emitting | Cause.Limit)) != 0)];
+        Enum.IsDefined(group)
+            ? [group]
+            : [.. Enum.GetValues<Cause>().Where(cause => (cause & group & (blend.Emitting | Cause.Limit)) != 0)];
 }
 
 /// <param name="Method">The stage, and declared emissions in place of calculated ones.</param>
@@ -57,11 +103,25 @@ public sealed record Attribution(string Path, double From, double To, CauseParts
 /// <param name="Plot">Its width, stated or from floor areas, and the leak height.</param>
 /// <param name="Wind">Speed and direction.</param>
 /// <param name="Limit">Exposure limits, and the conversion between ppm and mg/m³.</param>
-public sealed record CauseParts(double Method, double Equipment, double Composition, double Plot, double Wind, double Limit)
+public sealed record CauseParts(
+    double Method,
+    double Equipment,
+    double Composition,
+    double Plot,
+    double Wind,
+    double Limit
+)
 {
     /// <summary>The three causes that work through the emission, together.</summary>
     public double Emission => Method + Equipment + Composition;
 
     public IEnumerable<(string Cause, double Part)> Each() =>
-        [("Estimating method", Method), ("Equipment", Equipment), ("Composition", Composition), ("Plot", Plot), ("Wind", Wind), ("Limit", Limit)];
+        [
+            ("Estimating method", Method),
+            ("Equipment", Equipment),
+            ("Composition", Composition),
+            ("Plot", Plot),
+            ("Wind", Wind),
+            ("Limit", Limit),
+        ];
 }

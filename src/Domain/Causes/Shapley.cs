@@ -12,9 +12,17 @@ internal static class Shapley
     /// <param name="players">How many there are.</param>
     /// <param name="worth">v, by the bits of the players present.</param>
     public static double[] Values(int players, IReadOnlyList<double> worth) =>
-    [
-        .. Enumerable.Range(0, players).Select(player => Enumerable.Range(0, 1 << players)
-            .Where(others => (others & (1 << player)) == 0)
-            .Sum(others => (worth[others | (1 << player)] - worth[others]) / (players * SpecialFunctions.Binomial(players - 1, BitOperations.PopCount((uint)others))))),
-    ];
+        [
+            .. Enumerable
+                .Range(0, players)
+                .Select(player =>
+                    Enumerable
+                        .Range(0, 1 << players)
+                        .Where(others => (others & (1 << player)) == 0)
+                        .Sum(others =>
+                            (worth[others | (1 << player)] - worth[others])
+                            / (players * SpecialFunctions.Binomial(players - 1, BitOperations.PopCount((uint)others)))
+                        )
+                ),
+        ];
 }

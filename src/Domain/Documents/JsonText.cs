@@ -6,7 +6,12 @@ namespace OccuHealth.Domain.Documents;
 
 public static class JsonText
 {
-    private static readonly JsonReaderOptions Forgiving = new() { MaxDepth = Node.MaxDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Forgiving = new()
+    {
+        MaxDepth = Node.MaxDepth,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     public static Node Parse(ReadOnlySpan<byte> utf8, bool withLines = true)
     {
@@ -21,7 +26,11 @@ public static class JsonText
         }
         catch (JsonException error)
         {
-            throw new InvalidInputException("", $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]}", (int?)error.LineNumber + 1);
+            throw new InvalidInputException(
+                "",
+                $"This is not valid JSON: {error.Message.Split(" LineNumber:")[0]}",
+                (int?)error.LineNumber + 1
+            );
         }
     }
 
@@ -60,7 +69,12 @@ public static class JsonText
             case JsonTokenType.String:
                 return new ScalarNode(Text(ref reader, place), place);
             default:
-                return new ScalarNode(reader.HasValueSequence ? Encoding.UTF8.GetString(reader.ValueSequence) : Encoding.UTF8.GetString(reader.ValueSpan), place);
+                return new ScalarNode(
+                    reader.HasValueSequence
+                        ? Encoding.UTF8.GetString(reader.ValueSequence)
+                        : Encoding.UTF8.GetString(reader.ValueSpan),
+                    place
+                );
         }
     }
 
@@ -72,7 +86,11 @@ public static class JsonText
         }
         catch (InvalidOperationException)
         {
-            throw new InvalidInputException("", "A string is not valid Unicode. Save the document as UTF-8.", place.Line);
+            throw new InvalidInputException(
+                "",
+                "A string is not valid Unicode. Save the document as UTF-8.",
+                place.Line
+            );
         }
     }
 

@@ -6,24 +6,30 @@ namespace OccuHealth.Domain.Documents;
 /// <summary>Where a value stood in its file.</summary>
 public readonly record struct Place(int? Line = null, string? Cell = null);
 
-/// <summary>A document as it was written, from YAML, JSON, a workbook or a form, before its meaning is checked.</summary>
+/// <summary>
+/// A document as it was written, from YAML, JSON, a workbook or a form, before its meaning is checked.
+/// </summary>
 [JsonConverter(typeof(NodeConverter))]
 public abstract record Node(Place Place)
 {
     public const int MaxDepth = 32;
 
-    public static Node From<T>(T value) => JsonText.Parse(JsonSerializer.SerializeToUtf8Bytes(value, DomainJson.Options), withLines: false);
+    public static Node From<T>(T value) =>
+        JsonText.Parse(JsonSerializer.SerializeToUtf8Bytes(value, DomainJson.Options), withLines: false);
 
     /// <summary>The place of the value at a path, or of the nearest one that encloses it.</summary>
     public Place PlaceOf(InputPath path)
     {
-        var (node, place) = (this, default(Place));
+        var node = this;
+        var place = default(Place);
         foreach (var segment in path.Segments)
         {
             var next = node switch
             {
                 MapNode map => map.Members.FirstOrDefault(member => member.Key == segment),
-                ListNode list => list.Items.Select((item, index) => new Member($"[{index}]", item, item.Place)).FirstOrDefault(member => member.Key == segment),
+                ListNode list => list
+                    .Items.Select((item, index) => new Member($"[{index}]", item, item.Place))
+                    .FirstOrDefault(member => member.Key == segment),
                 _ => default,
             };
             if (next.Value is null)
@@ -31,7 +37,8 @@ public abstract record Node(Place Place)
                 break;
             }
 
-            (node, place) = (next.Value, next.Place);
+            node = next.Value;
+            place = next.Place;
         }
 
         return place;
@@ -48,14 +55,17 @@ public sealed record MapNode(IReadOnlyList<Member> Members, Place Place = defaul
 
 public sealed record ListNode(IReadOnlyList<Node> Items, Place Place = default) : Node(Place);
 
-/// <summary>Any single value, as text. The field that it lands in decides what it means, so <c>NO</c> stays nitric oxide.</summary>
+/// <summary>
+/// Any single value, as text. The field that it lands in decides what it means, so <c>NO</c> stays nitric oxide.
+/// </summary>
 public sealed record ScalarNode(string Text, Place Place = default) : Node(Place);
 
 public sealed record NullNode(Place Place = default) : Node(Place);
 
 internal sealed class NodeConverter : JsonConverter<Node>
 {
-    public override Node Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => JsonText.Read(ref reader);
+    public override Node Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        JsonText.Read(ref reader);
 
     public override void Write(Utf8JsonWriter writer, Node value, JsonSerializerOptions options)
     {

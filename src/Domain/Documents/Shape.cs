@@ -7,7 +7,10 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Documents;
 
-/// <summary>Marks a property as part of a document. A number or quantity must be above zero unless <see cref="Min"/> says otherwise.</summary>
+/// <summary>
+/// Marks a property as part of a document. A number or quantity must be above zero unless <see cref="Min"/> says
+/// otherwise.
+/// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 public sealed class FieldAttribute(string description) : Attribute
 {
@@ -25,9 +28,24 @@ public sealed class FieldAttribute(string description) : Attribute
     public Type? Choices { get; set; }
 }
 
-public enum ShapeKind { Text, Number, Count, Flag, Choice, Time, Measure, List, Map, Record, Document }
+public enum ShapeKind
+{
+    Text,
+    Number,
+    Count,
+    Flag,
+    Choice,
+    Time,
+    Measure,
+    List,
+    Map,
+    Record,
+    Document,
+}
 
-/// <summary>The one description of a document's form. The reader, the JSON Schema, workbooks and forms all follow it.</summary>
+/// <summary>
+/// The one description of a document's form. The reader, the JSON Schema, workbooks and forms all follow it.
+/// </summary>
 public sealed class Shape
 {
     private static readonly ConcurrentDictionary<Type, Shape> Known = new();
@@ -38,10 +56,23 @@ public sealed class Shape
         Type = type;
         Kind = KindOf(type);
         Item = Kind is ShapeKind.List or ShapeKind.Map ? Of(type.GetGenericArguments()[0]) : null;
-        Dimension = Kind == ShapeKind.Measure ? (Dimension?)(type.GetGenericArguments().FirstOrDefault() ?? type).GetProperty(nameof(IDimension.Dimension))?.GetValue(null) : null;
-        Parse = Kind == ShapeKind.Measure ? type.GetMethod("Parse", [typeof(string)])?.CreateDelegate<Func<string, object>>() : null;
-        Choices = Kind == ShapeKind.Choice ? Enum.GetValues(type).Cast<Enum>().ToDictionary(choice => choice.Name()) : [];
-        Fields = Kind == ShapeKind.Record ? [.. type.GetProperties().Where(p => p.IsDefined(typeof(FieldAttribute))).Select(p => new Field(p))] : [];
+        Dimension =
+            Kind == ShapeKind.Measure
+                ? (Dimension?)
+                    (type.GetGenericArguments().FirstOrDefault() ?? type)
+                        .GetProperty(nameof(IDimension.Dimension))
+                        ?.GetValue(null)
+                : null;
+        Parse =
+            Kind == ShapeKind.Measure
+                ? type.GetMethod("Parse", [typeof(string)])?.CreateDelegate<Func<string, object>>()
+                : null;
+        Choices =
+            Kind == ShapeKind.Choice ? Enum.GetValues(type).Cast<Enum>().ToDictionary(choice => choice.Name()) : [];
+        Fields =
+            Kind == ShapeKind.Record
+                ? [.. type.GetProperties().Where(p => p.IsDefined(typeof(FieldAttribute))).Select(p => new Field(p))]
+                : [];
         _byName = Fields.ToDictionary(field => field.Name);
     }
 
@@ -59,30 +90,74 @@ public sealed class Shape
 
     internal Func<string, object>? Parse { get; }
 
-    public static Shape Of(Type type) => Known.GetOrAdd(Nullable.GetUnderlyingType(type) ?? type, known => new Shape(known));
+    public static Shape Of(Type type) =>
+        Known.GetOrAdd(Nullable.GetUnderlyingType(type) ?? type, known => new Shape(known));
 
     public Field? Find(string name) => _byName.GetValueOrDefault(name);
 
     /// <summary>The value that a path leads to from a record or map, or null.</summary>
-    public static object? ValueAt(object? root, InputPath path) => path.Segments.Aggregate(root, (value, segment) => value switch
-    {
-        null => null,
-        IMap map => map.Find(segment),
-        _ => Of(value.GetType()).Find(segment)?.Get(value),
-    });
+    public static object? ValueAt(object? root, InputPath path) =>
+        path.Segments.Aggregate(root, (value, segment) => value switch
+            {
+                null => null,
+                IMap map => map.Find(segment),
+                _ => Of(value.GetType()).Find(segment)?.Get(value),
+            });
 
-    private static ShapeKind KindOf(Type type) =>
-        type == typeof(string) ? ShapeKind.Text
-        : type == typeof(double) ? ShapeKind.Number
-        : type == typeof(int) ? ShapeKind.Count
-        : type == typeof(bool) ? ShapeKind.Flag
-        : type == typeof(DateTimeOffset) ? ShapeKind.Time
-        : type == typeof(Node) ? ShapeKind.Document
-        : type.IsEnum ? ShapeKind.Choice
-        : type.IsSubclassOf(typeof(Quantity)) || type.IsAssignableTo(typeof(IDimension)) ? ShapeKind.Measure
-        : type.IsAssignableTo(typeof(IMap)) ? ShapeKind.Map
-        : type.IsGenericType ? ShapeKind.List
-        : ShapeKind.Record;
+    private static ShapeKind KindOf(Type type)
+    {
+        if (type == typeof(string))
+        {
+            return ShapeKind.Text;
+        }
+
+        if (type == typeof(double))
+        {
+            return ShapeKind.Number;
+        }
+
+        if (type == typeof(int))
+        {
+            return ShapeKind.Count;
+        }
+
+        if (type == typeof(bool))
+        {
+            return ShapeKind.Flag;
+        }
+
+        if (type == typeof(DateTimeOffset))
+        {
+            return ShapeKind.Time;
+        }
+
+        if (type == typeof(Node))
+        {
+            return ShapeKind.Document;
+        }
+
+        if (type.IsEnum)
+        {
+            return ShapeKind.Choice;
+        }
+
+        if (type.IsSubclassOf(typeof(Quantity)) || type.IsAssignableTo(typeof(IDimension)))
+        {
+            return ShapeKind.Measure;
+        }
+
+        if (type.IsAssignableTo(typeof(IMap)))
+        {
+            return ShapeKind.Map;
+        }
+
+        if (type.IsGenericType)
+        {
+            return ShapeKind.List;
+        }
+
+        return ShapeKind.Record;
+    }
 }
 
 public sealed class Field
@@ -96,7 +171,11 @@ public sealed class Field
         Rules = property.GetCustomAttributes<FieldAttribute>().Single();
         Required = property.IsDefined(typeof(RequiredMemberAttribute));
         Shape = Shape.Of(property.PropertyType);
-        Choices = [.. (IEnumerable<string>?)Rules.Choices?.GetProperty("Names")?.GetValue(null) ?? (Shape.Item ?? Shape).Choices.Keys];
+        Choices =
+        [
+            .. (IEnumerable<string>?)Rules.Choices?.GetProperty("Names")?.GetValue(null)
+                ?? (Shape.Item ?? Shape).Choices.Keys,
+        ];
     }
 
     public string Name { get; }

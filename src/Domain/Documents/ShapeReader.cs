@@ -15,7 +15,11 @@ public sealed class ShapeReader
     private readonly ProblemList _problems;
     private readonly bool _patching;
 
-    private ShapeReader(ProblemList problems, bool patching) => (_problems, _patching) = (problems, patching);
+    private ShapeReader(ProblemList problems, bool patching)
+    {
+        _problems = problems;
+        _patching = patching;
+    }
 
     public static T Read<T>(Node document)
         where T : class
@@ -26,25 +30,35 @@ public sealed class ShapeReader
         return value!;
     }
 
-    /// <returns>A value whose faulty fields are unset, even required ones. Only a check for more faults may use such a value.</returns>
+    /// <returns>
+    /// A value whose faulty fields are unset, even required ones. Only a check for more faults may use such a value.
+    /// </returns>
     public static T? Read<T>(Node document, ProblemList problems, T? existing = null)
         where T : class =>
         (T?)new ShapeReader(problems, existing is not null).ReadValue(Shape.Of(typeof(T)), null, document, existing);
 
-    private object? ReadValue(Shape shape, Field? field, Node node, object? existing) => (shape.Kind, node) switch
-    {
-        (ShapeKind.Document, _) => node,
-        (ShapeKind.Record, MapNode map) => ReadRecord(shape, map, existing),
-        (ShapeKind.Record, NullNode) => ReadRecord(shape, new MapNode([], node.Place), null),
-        (ShapeKind.Record, _) => Refuse(node, $"Expected keys with their values here. Known keys: {Wording.Some(shape.Fields.Select(f => f.Name), 12)}."),
-        (ShapeKind.Map, MapNode map) => ReadMap(shape, field, map, (IMap?)existing),
-        (ShapeKind.Map, _) => Refuse(node, "Expected a map of ids to their values, such as {first: ..., second: ...}."),
-        (ShapeKind.List, ListNode list) => ReadList(shape, field, list),
-        (ShapeKind.List, _) => Refuse(node, "Expected a list, such as [first, second]."),
-        (_, ScalarNode scalar) => ReadScalar(shape, field!, scalar),
-        (_, NullNode) => Refuse(node, "The value is missing. Give one, or remove the key."),
-        _ => Refuse(node, "Expected a single value, not a list or a map."),
-    };
+    private object? ReadValue(Shape shape, Field? field, Node node, object? existing) =>
+        (shape.Kind, node) switch
+        {
+            (ShapeKind.Document, _) => node,
+            (ShapeKind.Record, MapNode map) => ReadRecord(shape, map, existing),
+            (ShapeKind.Record, NullNode) => ReadRecord(shape, new MapNode([], node.Place), null),
+            (ShapeKind.Record, _) => Refuse(
+                node,
+                $"Expected keys with their values here. "
+                    + $"Known keys: {Wording.Some(shape.Fields.Select(f => f.Name), 12)}."
+            ),
+            (ShapeKind.Map, MapNode map) => ReadMap(shape, field, map, (IMap?)existing),
+            (ShapeKind.Map, _) => Refuse(
+                node,
+                "Expected a map of ids to their values, such as {first: ..., second: ...}."
+            ),
+            (ShapeKind.List, ListNode list) => ReadList(shape, field, list),
+            (ShapeKind.List, _) => Refuse(node, "Expected a list, such as [first, second]."),
+            (_, ScalarNode scalar) => ReadScalar(shape, field!, scalar),
+            (_, NullNode) => Refuse(node, "The value is missing. Give one, or remove the key."),
+            _ => Refuse(node, "Expected a single value, not a list or a map."),
+        };
 
     private object ReadRecord(Shape shape, MapNode map, object? existing)
     {
@@ -58,7 +72,10 @@ public sealed class ShapeReader
             {
                 if (key != "$schema" || _path.Count > 1)
                 {
-                    Refuse(place, $"Unknown key {Wording.Quote(key)}. {Wording.Remedy(key, shape.Fields.Select(f => f.Name), 30)}");
+                    Refuse(
+                        place,
+                        $"Unknown key {Wording.Quote(key)}. {Wording.Remedy(key, shape.Fields.Select(f => f.Name), 30)}"
+                    );
                 }
             }
             else if (given.Contains(field) || cleared.Contains(field))
@@ -90,7 +107,11 @@ public sealed class ShapeReader
             else if (field.Required)
             {
                 var choices = field.Choices.Count > 0 ? $" One of: {Wording.Some(field.Choices, 15)}." : "";
-                _problems.Add(new([.. _path, field.Name]), $"'{field.Name}' is required. {field.Rules.Description}{choices}", map.Place);
+                _problems.Add(
+                    new([.. _path, field.Name]),
+                    $"'{field.Name}' is required. {field.Rules.Description}{choices}",
+                    map.Place
+                );
             }
         }
 
@@ -103,13 +124,24 @@ public sealed class ShapeReader
         foreach (var (key, node, place) in map.Members)
         {
             _path.Add(key);
-            if ((PlainText.IdFault(key) ?? (changes.ContainsKey(key) ? $"The id {Wording.Quote(key)} is repeated. Keep one, or rename one." : null)) is { } fault)
+            if (
+                (
+                    PlainText.IdFault(key)
+                    ?? (
+                        changes.ContainsKey(key)
+                            ? $"The id {Wording.Quote(key)} is repeated. Keep one, or rename one."
+                            : null
+                    )
+                ) is
+                { } fault
+            )
             {
                 Refuse(place, fault);
             }
             else
             {
-                changes[key] = _patching && node is NullNode ? null : ReadValue(shape.Item!, field, node, existing?.Find(key));
+                changes[key] =
+                    _patching && node is NullNode ? null : ReadValue(shape.Item!, field, node, existing?.Find(key));
             }
 
             _path.RemoveAt(_path.Count - 1);
@@ -140,29 +172,70 @@ public sealed class ShapeReader
         switch (shape.Kind)
         {
             case ShapeKind.Text or ShapeKind.Choice when field.Choices.Count > 0:
-                return field.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase)) is not { } word
-                    ? Refuse(node, $"Unknown {field.Name} {Wording.Quote(text)}. {Wording.Remedy(text, field.Choices)}")
-                    : shape.Kind == ShapeKind.Text ? word : shape.Choices[word];
+                if (
+                    field.Choices.FirstOrDefault(choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
+                    is not { } word
+                )
+                {
+                    return Refuse(
+                        node,
+                        $"Unknown {field.Name} {Wording.Quote(text)}. {Wording.Remedy(text, field.Choices)}"
+                    );
+                }
+
+                if (shape.Kind == ShapeKind.Text)
+                {
+                    return word;
+                }
+
+                return shape.Choices[word];
             case ShapeKind.Text:
-                return (text.Length == 0 ? "The text is blank. Give a value, or remove the key." : PlainText.Fault(text)) is { } fault
+                return
+                    (text.Length == 0 ? "The text is blank. Give a value, or remove the key." : PlainText.Fault(text))
+                        is { } fault
                     ? Refuse(node, fault)
                     : text.Replace("\r\n", "\n", StringComparison.Ordinal);
             case ShapeKind.Flag:
-                return text.ToUpperInvariant() switch { "TRUE" or "YES" => true, "FALSE" or "NO" => false, _ => Refuse(node, $"{Wording.Quote(text)} is neither true nor false.") };
+                return text.ToUpperInvariant() switch
+                {
+                    "TRUE" or "YES" => true,
+                    "FALSE" or "NO" => false,
+                    _ => Refuse(node, $"{Wording.Quote(text)} is neither true nor false."),
+                };
             case ShapeKind.Time:
-                return Timestamps.Parse(text) ?? Refuse(node, $"{Wording.Quote(text)} is not a time with a zone. {Timestamps.Remedy}");
+                return Timestamps.Parse(text)
+                    ?? Refuse(node, $"{Wording.Quote(text)} is not a time with a zone. {Timestamps.Remedy}");
             case ShapeKind.Measure:
                 return ReadMeasure(shape, field, node);
             default:
-                if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !(Math.Abs(number) <= 1e15))
+                if (
+                    !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                    || !(Math.Abs(number) <= 1e15)
+                )
                 {
-                    return Refuse(node, $"{Wording.Quote(text)} is not a usable number. Write a finite one up to 1e15, with a decimal point and no unit.");
+                    return Refuse(
+                        node,
+                        $"{Wording.Quote(text)} is not a usable number. "
+                            + $"Write a finite one up to 1e15, with a decimal point and no unit."
+                    );
                 }
 
-                return !InRange(number, field, node, "") ? null
-                    : shape.Kind == ShapeKind.Number ? number + 0.0
-                    : double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (object)(int)number
-                    : Refuse(node, $"{Wording.Quote(text)} is not a whole number up to {int.MaxValue}.");
+                if (!InRange(number, field, node, ""))
+                {
+                    return null;
+                }
+
+                if (shape.Kind == ShapeKind.Number)
+                {
+                    return number + 0.0;
+                }
+
+                if (double.IsInteger(number) && Math.Abs(number) <= int.MaxValue)
+                {
+                    return (object)(int)number;
+                }
+
+                return Refuse(node, $"{Wording.Quote(text)} is not a whole number up to {int.MaxValue}.");
         }
     }
 
@@ -171,7 +244,9 @@ public sealed class ShapeReader
         try
         {
             var measure = shape.Parse!(node.Text);
-            return measure is Quantity quantity && !InRange(quantity.InBase, field, node, " " + quantity.Unit.Base) ? null : measure;
+            return measure is Quantity quantity && !InRange(quantity.InBase, field, node, " " + quantity.Unit.Base)
+                ? null
+                : measure;
         }
         catch (FormatException error)
         {
@@ -181,8 +256,11 @@ public sealed class ShapeReader
 
     private bool InRange(double value, Field field, ScalarNode node, string unit)
     {
-        var (min, max) = (field.Rules.Min, field.Rules.Max);
-        var fault = double.IsNaN(min) && value <= 0 ? (unit == " K" ? "must be above absolute zero" : "must be greater than zero")
+        var min = field.Rules.Min;
+        var max = field.Rules.Max;
+        var fault =
+            double.IsNaN(min) && value <= 0
+                ? (unit == " K" ? "must be above absolute zero" : "must be greater than zero")
             : value < min ? (min == 0 ? "must not be negative" : $"must be at least {Wording.Number(min)}{unit}")
             : value > max ? $"must be at most {Wording.Number(max)}{unit}"
             : null;
@@ -198,7 +276,11 @@ public sealed class ShapeReader
 
     private object? Refuse(Place place, string message)
     {
-        _problems.Add(new([.. _path.Select(key => PlainText.Fault(key, PlainText.MaxIdLength) is null ? key : "?")]), message, place);
+        _problems.Add(
+            new([.. _path.Select(key => PlainText.Fault(key, PlainText.MaxIdLength) is null ? key : "?")]),
+            message,
+            place
+        );
         return null;
     }
 }

@@ -14,20 +14,30 @@ public static class ShapeSchema
         return schema;
     }
 
-    public static JsonObject Describe(Shape shape, Field? field) => shape.Kind switch
-    {
-        ShapeKind.Record => Record(shape),
-        ShapeKind.Map => new() { ["type"] = "object", ["additionalProperties"] = Describe(shape.Item!, field) },
-        ShapeKind.List => new() { ["type"] = "array", ["items"] = Describe(shape.Item!, field) },
-        ShapeKind.Document => new() { ["type"] = new JsonArray("object", "string") },
-        ShapeKind.Flag => Typed("boolean"),
-        ShapeKind.Time => new() { ["type"] = "string", ["format"] = "date-time" },
-        ShapeKind.Number or ShapeKind.Count => Number(shape, field!.Rules),
-        ShapeKind.Measure when shape.Dimension!.Implied is not null => new() { ["type"] = new JsonArray("string", "number"), ["examples"] = new JsonArray(shape.Dimension.Example) },
-        ShapeKind.Measure => new() { ["type"] = "string", ["pattern"] = @"[0-9]\s*[^0-9.\s]", ["examples"] = new JsonArray(shape.Dimension.Example) },
-        _ when field!.Choices.Count > 0 => new() { ["type"] = "string", ["enum"] = Strings(field.Choices) },
-        _ => Typed("string"),
-    };
+    public static JsonObject Describe(Shape shape, Field? field) =>
+        shape.Kind switch
+        {
+            ShapeKind.Record => Record(shape),
+            ShapeKind.Map => new() { ["type"] = "object", ["additionalProperties"] = Describe(shape.Item!, field) },
+            ShapeKind.List => new() { ["type"] = "array", ["items"] = Describe(shape.Item!, field) },
+            ShapeKind.Document => new() { ["type"] = new JsonArray("object", "string") },
+            ShapeKind.Flag => Typed("boolean"),
+            ShapeKind.Time => new() { ["type"] = "string", ["format"] = "date-time" },
+            ShapeKind.Number or ShapeKind.Count => Number(shape, field!.Rules),
+            ShapeKind.Measure when shape.Dimension!.Implied is not null => new()
+            {
+                ["type"] = new JsonArray("string", "number"),
+                ["examples"] = new JsonArray(shape.Dimension.Example),
+            },
+            ShapeKind.Measure => new()
+            {
+                ["type"] = "string",
+                ["pattern"] = @"[0-9]\s*[^0-9.\s]",
+                ["examples"] = new JsonArray(shape.Dimension.Example),
+            },
+            _ when field!.Choices.Count > 0 => new() { ["type"] = "string", ["enum"] = Strings(field.Choices) },
+            _ => Typed("string"),
+        };
 
     private static JsonObject Record(Shape shape)
     {
@@ -39,7 +49,12 @@ public static class ShapeSchema
             properties[field.Name] = schema;
         }
 
-        var record = new JsonObject { ["type"] = "object", ["additionalProperties"] = false, ["properties"] = properties };
+        var record = new JsonObject
+        {
+            ["type"] = "object",
+            ["additionalProperties"] = false,
+            ["properties"] = properties,
+        };
         if (shape.Fields.Any(field => field.Required))
         {
             record["required"] = Strings(shape.Fields.Where(field => field.Required).Select(field => field.Name));

@@ -7,10 +7,14 @@ using YamlDotNet.Serialization;
 
 namespace OccuHealth.Domain.Documents;
 
-/// <summary>Reads YAML from its parser's events, which keeps lines and repeated keys and lets aliases be bounded.</summary>
+/// <summary>
+/// Reads YAML from its parser's events, which keeps lines and repeated keys and lets aliases be bounded.
+/// </summary>
 public sealed class YamlText
 {
-    /// <summary>How many values aliases may stand for in all. It stops a small file from unfolding into a huge one.</summary>
+    /// <summary>
+    /// How many values aliases may stand for in all. It stops a small file from unfolding into a huge one.
+    /// </summary>
     public const int MaxAliasedValues = 1_000_000;
 
     // A long text counts as several values, since each alias of it is stored in full.
@@ -35,30 +39,45 @@ public sealed class YamlText
         }
         catch (YamlException error)
         {
-            throw new InvalidInputException("", $"This is not valid YAML: {error.Message} Check the indentation (spaces, not tabs), brackets and quotes.", (int)error.Start.Line);
+            throw new InvalidInputException(
+                "",
+                $"This is not valid YAML: {error.Message} Check the indentation (spaces, not tabs), "
+                    + $"brackets and quotes.",
+                (int)error.Start.Line
+            );
         }
-        catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
+        catch (Exception error)
+            when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException)
         {
             // The scanner reports some unclosed brackets and quotes this way.
-            throw new InvalidInputException("", "This is not valid YAML. Look for an unclosed bracket or quote.", yaml.Line);
+            throw new InvalidInputException(
+                "",
+                "This is not valid YAML. Look for an unclosed bracket or quote.",
+                yaml.Line
+            );
         }
     }
 
     public static string Write<T>(T value) =>
-        new SerializerBuilder().WithQuotingNecessaryStrings().DisableAliases().WithNewLine("\n").Build()
+        new SerializerBuilder()
+            .WithQuotingNecessaryStrings()
+            .DisableAliases()
+            .WithNewLine("\n")
+            .Build()
             .Serialize(Plain(JsonSerializer.SerializeToNode(value, DomainJson.Options)));
 
-    private static object? Plain(JsonNode? node) => node switch
-    {
-        JsonObject map => map.ToDictionary(member => member.Key, member => Plain(member.Value)),
-        JsonArray list => list.Select(Plain).ToList(),
-        _ => node?.GetValueKind() switch
+    private static object? Plain(JsonNode? node) =>
+        node switch
         {
-            JsonValueKind.String => node.GetValue<string>(),
-            JsonValueKind.Number => node.GetValue<double>(),
-            _ => node?.GetValue<bool>(),
-        },
-    };
+            JsonObject map => map.ToDictionary(member => member.Key, member => Plain(member.Value)),
+            JsonArray list => list.Select(Plain).ToList(),
+            _ => node?.GetValueKind() switch
+            {
+                JsonValueKind.String => node.GetValue<string>(),
+                JsonValueKind.Number => node.GetValue<double>(),
+                _ => node?.GetValue<bool>(),
+            },
+        };
 
     private Node ReadOnlyDocument()
     {
@@ -69,7 +88,13 @@ public sealed class YamlText
             var document = Read(0);
             if (document is not NullNode)
             {
-                root = root is null ? document : throw new InvalidInputException("", "The file holds a second YAML document. Keep one to a file.", document.Place.Line);
+                root = root is null
+                    ? document
+                    : throw new InvalidInputException(
+                        "",
+                        "The file holds a second YAML document. Keep one to a file.",
+                        document.Place.Line
+                    );
             }
 
             _parser.Consume<DocumentEnd>();
@@ -87,7 +112,8 @@ public sealed class YamlText
             return Resolve(alias, depth, place);
         }
 
-        var (before, deepestBefore) = (_values, _deepest);
+        var before = _values;
+        var deepestBefore = _deepest;
         var start = _parser.Consume<NodeEvent>();
         _values += 1 + (start is Scalar text ? text.Value.Length / CharactersPerValue : 0);
         _deepest = depth;
@@ -107,9 +133,15 @@ public sealed class YamlText
         return node;
     }
 
-    private void Reach(int depth, Place place) => _deepest = depth <= Node.MaxDepth
-        ? Math.Max(_deepest, depth)
-        : throw new InvalidInputException("", $"The document is nested more than {Node.MaxDepth} levels deep.", place.Line);
+    private void Reach(int depth, Place place) =>
+        _deepest =
+            depth <= Node.MaxDepth
+                ? Math.Max(_deepest, depth)
+                : throw new InvalidInputException(
+                    "",
+                    $"The document is nested more than {Node.MaxDepth} levels deep.",
+                    place.Line
+                );
 
     private Node Resolve(AnchorAlias alias, int depth, Place place)
     {
@@ -122,7 +154,11 @@ public sealed class YamlText
         _values += target.Values;
         return (_aliasedValues += target.Values) <= MaxAliasedValues
             ? target.Node
-            : throw new InvalidInputException("", $"The aliases stand for more than {MaxAliasedValues} values. Write the study out without them.", place.Line);
+            : throw new InvalidInputException(
+                "",
+                $"The aliases stand for more than {MaxAliasedValues} values. Write the study out without them.",
+                place.Line
+            );
     }
 
     private ListNode ReadList(int depth, Place place)
@@ -142,9 +178,15 @@ public sealed class YamlText
         var merged = new List<Member>();
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
-            var key = Read(depth + 1) as ScalarNode ?? throw new InvalidInputException("", "A key must be a word or a name in quotes.", Line);
+            var key =
+                Read(depth + 1) as ScalarNode
+                ?? throw new InvalidInputException("", "A key must be a word or a name in quotes.", Line);
             var value = Read(depth + 1);
-            if (key.Text == "<<" && (value is ListNode list ? list.Items : [value]) is var sources && sources.All(source => source is MapNode))
+            if (
+                key.Text == "<<"
+                && (value is ListNode list ? list.Items : [value]) is var sources
+                && sources.All(source => source is MapNode)
+            )
             {
                 merged.AddRange(sources.Cast<MapNode>().SelectMany(source => source.Members));
             }

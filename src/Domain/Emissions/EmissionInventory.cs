@@ -5,7 +5,9 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Emissions;
 
-/// <summary>What leaks where, in kg/h: module rates up to the detailed PFD, counted sources from the P&amp;ID on.</summary>
+/// <summary>
+/// What leaks where, in kg/h: module rates up to the detailed PFD, counted sources from the P&amp;ID on.
+/// </summary>
 internal sealed class EmissionInventory
 {
     private readonly Calculation _calculation;
@@ -18,12 +20,47 @@ internal sealed class EmissionInventory
         var counted = CountSources();
         AddModuleRates(counted);
 
-        Leaks = [.. _leaks.Select(leak => new Leak(leak.Key.Unit, leak.Key.Stream, leak.Value.Total.Named("m", "kg/h", $"leak of {leak.Key.Stream} at {leak.Key.Unit ?? "no unit"}")))];
-        Streams = [.. Leaks.GroupBy(leak => leak.Stream).Select(at => (Content(at.Key)!, Figure.Sum(at.Select(leak => leak.Rate)).Named("m", "kg/h", $"leak of stream {at.Key}")))];
+        Leaks =
+        [
+            .. _leaks.Select(leak => new Leak(
+                leak.Key.Unit,
+                leak.Key.Stream,
+                leak.Value.Total.Named("m", "kg/h", $"leak of {leak.Key.Stream} at {leak.Key.Unit ?? "no unit"}")
+            )),
+        ];
+        Streams =
+        [
+            .. Leaks
+                .GroupBy(leak => leak.Stream)
+                .Select(at =>
+                    (
+                        Content(at.Key)!,
+                        Figure.Sum(at.Select(leak => leak.Rate)).Named("m", "kg/h", $"leak of stream {at.Key}")
+                    )
+                ),
+        ];
         Calculated = Streams
-            .SelectMany(stream => stream.Content.Shares.Select(share => (share.Substance, Rate: (stream.Rate * share.Fraction).Named("m", "kg/h", $"{share.Substance} from {stream.Content.Id}"))))
+            .SelectMany(stream =>
+                stream.Content.Shares.Select(share =>
+                    (
+                        share.Substance,
+                        Rate: (stream.Rate * share.Fraction).Named(
+                            "m",
+                            "kg/h",
+                            $"{share.Substance} from {stream.Content.Id}"
+                        )
+                    )
+                )
+            )
             .GroupBy(part => part.Substance, part => part.Rate)
-            .ToDictionary(parts => parts.Key, parts => Figure.Sum(parts).Named("m", "kg/h", $"calculated emission of {parts.Key}", Sources.FugitiveEmissions).Because(calculation.Choice("stage")));
+            .ToDictionary(
+                parts => parts.Key,
+                parts =>
+                    Figure
+                        .Sum(parts)
+                        .Named("m", "kg/h", $"calculated emission of {parts.Key}", Sources.FugitiveEmissions)
+                        .Because(calculation.Choice("stage"))
+            );
         NoteGaps();
     }
 
@@ -36,24 +73,46 @@ internal sealed class EmissionInventory
     /// <summary>The leak of sources with no stream, as far as their factors can be told without one.</summary>
     public Figure? Unassigned { get; private set; }
 
-    public Figure? Unassessed => Streams.Where(stream => stream.Content.Unassessed is not null).ToList() is { Count: > 0 } streams
-        ? Figure.Sum(streams.Select(s => (s.Rate * s.Content.Unassessed!.Value).Named("m", "kg/h", $"unassessed part of {s.Content.Id}"))).Named("m", "kg/h", "emission that is not assessed")
-        : null;
+    public Figure? Unassessed =>
+        Streams.Where(stream => stream.Content.Unassessed is not null).ToList() is { Count: > 0 } streams
+            ? Figure
+                .Sum(
+                    streams.Select(s =>
+                        (s.Rate * s.Content.Unassessed!.Value).Named("m", "kg/h", $"unassessed part of {s.Content.Id}")
+                    )
+                )
+                .Named("m", "kg/h", "emission that is not assessed")
+            : null;
 
-    public IEnumerable<string> EmittedSubstances => Study.Substances.Keys.Where(id => Calculated.ContainsKey(id) || Study.DeclaredEmissions.ContainsKey(id));
+    public IEnumerable<string> EmittedSubstances =>
+        Study.Substances.Keys.Where(id => Calculated.ContainsKey(id) || Study.DeclaredEmissions.ContainsKey(id));
 
     private Study Study => _calculation.Study;
 
     /// <summary>A declared emission replaces the calculated one.</summary>
-    public Figure? Emission(string substance) =>
-        Study.DeclaredEmissions.TryGetValue(substance, out var declared)
-            ? _calculation.Input("m", declared.Rate, "kg/h", "declaredEmissions", substance, "rate").Named("m", "kg/h", $"declared emission of {substance}")
-            : Calculated.TryGetValue(substance, out var calculated) ? calculated : null;
+    public Figure? Emission(string substance)
+    {
+        if (Study.DeclaredEmissions.TryGetValue(substance, out var declared))
+        {
+            return _calculation
+                .Input("m", declared.Rate, "kg/h", "declaredEmissions", substance, "rate")
+                .Named("m", "kg/h", $"declared emission of {substance}");
+        }
+
+        if (Calculated.TryGetValue(substance, out var calculated))
+        {
+            return calculated;
+        }
+
+        return null;
+    }
 
     public StreamContent? Content(string stream)
     {
         ref var content = ref CollectionsMarshal.GetValueRefOrAddDefault(_contents, stream, out var known);
-        return known || !Study.Streams.ContainsKey(stream) ? content : content = new StreamContent(_calculation, stream);
+        return known || !Study.Streams.ContainsKey(stream)
+            ? content
+            : content = new StreamContent(_calculation, stream);
     }
 
     private void Add(string? unit, string stream, Figure rate) =>
@@ -63,11 +122,20 @@ internal sealed class EmissionInventory
     {
         if (Study.Stage < Stage.Pid)
         {
-            _calculation.FindFor([.. Study.LeakSources.Keys], FindingKind.Assumption, "leak-sources-not-used", "Leak sources are stored, and not used before the P&ID stage", "leakSources");
+            _calculation.AddFindingFor(
+                [.. Study.LeakSources.Keys],
+                FindingKind.Assumption,
+                "leak-sources-not-used",
+                "Leak sources are stored, and not used before the P&ID stage",
+                "leakSources"
+            );
             return [];
         }
 
-        var (unassigned, odd, unitless, unassignedRate) = (new List<string>(), new List<string>(), new List<string>(), new FigureSum());
+        var unassigned = new List<string>();
+        var odd = new List<string>();
+        var unitless = new List<string>();
+        var unassignedRate = new FigureSum();
         var averageTypes = new SortedSet<string>(StringComparer.Ordinal);
         foreach (var (id, source) in Study.LeakSources)
         {
@@ -98,17 +166,46 @@ internal sealed class EmissionInventory
             }
         }
 
-        Unassigned = unassignedRate.Total.Value > 0 ? unassignedRate.Total.Named("m", "kg/h", "leak of the unassigned sources whose factor is known") : null;
-        _calculation.FindFor(unassigned, FindingKind.Gap, "leak-source-unassigned", "The figures are too low, since these leak sources have no stream and so count toward no substance", "leakSources");
-        _calculation.FindFor(odd, FindingKind.Concern, "odd-pairing", "Equipment for liquids is on a gas, or the reverse; check the type and stream of", "leakSources");
-        _calculation.FindFor(Study.Units.Count > 0 ? unitless : [], FindingKind.Assumption, "leak-source-without-unit", "Sources that name no unit are added to all else, and replace no module's rates", "leakSources");
-        _calculation.FindFor(averageTypes, FindingKind.Assumption, "average-factors", "Average factors, which are often far above the specific ones, are used for", "leakSources");
+        Unassigned =
+            unassignedRate.Total.Value > 0
+                ? unassignedRate.Total.Named("m", "kg/h", "leak of the unassigned sources whose factor is known")
+                : null;
+        _calculation.AddFindingFor(
+            unassigned,
+            FindingKind.Gap,
+            "leak-source-unassigned",
+            "The figures are too low, since these leak sources have no stream and so count toward no substance",
+            "leakSources"
+        );
+        _calculation.AddFindingFor(
+            odd,
+            FindingKind.Concern,
+            "odd-pairing",
+            "Equipment for liquids is on a gas, or the reverse; check the type and stream of",
+            "leakSources"
+        );
+        _calculation.AddFindingFor(
+            Study.Units.Count > 0 ? unitless : [],
+            FindingKind.Assumption,
+            "leak-source-without-unit",
+            "Sources that name no unit are added to all else, and replace no module's rates",
+            "leakSources"
+        );
+        _calculation.AddFindingFor(
+            averageTypes,
+            FindingKind.Assumption,
+            "average-factors",
+            "Average factors, which are often far above the specific ones, are used for",
+            "leakSources"
+        );
         return [.. _leaks.Keys.Select(leak => leak.Unit)];
     }
 
     private void AddModuleRates(HashSet<string?> counted)
     {
-        var (uncounted, unconnected, openPorts) = (new List<string>(), new List<string>(), new List<string>());
+        var uncounted = new List<string>();
+        var unconnected = new List<string>();
+        var openPorts = new List<string>();
         foreach (var (id, unit) in Study.Units.Where(unit => !counted.Contains(unit.Key)))
         {
             var ports = unit.Ports();
@@ -121,11 +218,19 @@ internal sealed class EmissionInventory
             uncounted.Add(id);
             foreach (var (port, stream) in ports)
             {
-                if (stream is null && ModuleTables.RatesAt(unit.Module, false, port) is not null && (port != "feed2" || unit.Module is ProcessModule.Absorber or ProcessModule.Extractor))
+                if (
+                    stream is null
+                    && ModuleTables.RatesAt(unit.Module, false, port) is not null
+                    && (port != "feed2" || unit.Module is ProcessModule.Absorber or ProcessModule.Extractor)
+                )
                 {
                     openPorts.Add($"{port} of {id}");
                 }
-                else if (stream is not null && Content(stream) is { } content && LeakRates.OfPort(_calculation, id, unit, port, content) is { } rate)
+                else if (
+                    stream is not null
+                    && Content(stream) is { } content
+                    && LeakRates.OfPort(_calculation, id, unit, port, content) is { } rate
+                )
                 {
                     Add(id, stream, rate);
                 }
@@ -133,19 +238,58 @@ internal sealed class EmissionInventory
         }
 
         var onlyDeclared = _leaks.Count == 0 && Study.DeclaredEmissions.Count > 0;
-        _calculation.FindFor(Study.Stage >= Stage.Pid ? uncounted : [], FindingKind.Assumption, "unit-not-counted", "Units with no counted leak source keep their module's rates", "units");
-        _calculation.FindFor(unconnected, onlyDeclared ? FindingKind.Assumption : FindingKind.Gap, "unit-not-estimated", "No leak is estimated for units without streams or without a standard module", "units");
-        _calculation.FindFor(openPorts, FindingKind.Gap, "port-without-stream", "No leak is estimated for ports without a stream", "units");
+        _calculation.AddFindingFor(
+            Study.Stage >= Stage.Pid ? uncounted : [],
+            FindingKind.Assumption,
+            "unit-not-counted",
+            "Units with no counted leak source keep their module's rates",
+            "units"
+        );
+        _calculation.AddFindingFor(
+            unconnected,
+            onlyDeclared ? FindingKind.Assumption : FindingKind.Gap,
+            "unit-not-estimated",
+            "No leak is estimated for units without streams or without a standard module",
+            "units"
+        );
+        _calculation.AddFindingFor(
+            openPorts,
+            FindingKind.Gap,
+            "port-without-stream",
+            "No leak is estimated for ports without a stream",
+            "units"
+        );
     }
 
     private void NoteGaps()
     {
-        var listOnly = Streams.Where(stream => stream.Content.IsListOnly && Study.Stage > Stage.SimplePfd).Select(stream => stream.Content.Id).ToList();
-        _calculation.FindFor(listOnly, FindingKind.Assumption, "composition-missing", "Streams with no composition count wholly as their most toxic component", "streams");
-        _calculation.FindFor([.. Study.Streams.Keys.Where(id => !_contents.ContainsKey(id))], FindingKind.Gap, "stream-not-used", "No leak is estimated for streams that no module rate or leak source uses", "streams");
+        var listOnly = Streams
+            .Where(stream => stream.Content.IsListOnly && Study.Stage > Stage.SimplePfd)
+            .Select(stream => stream.Content.Id)
+            .ToList();
+        _calculation.AddFindingFor(
+            listOnly,
+            FindingKind.Assumption,
+            "composition-missing",
+            "Streams with no composition count wholly as their most toxic component",
+            "streams"
+        );
+        _calculation.AddFindingFor(
+            [.. Study.Streams.Keys.Where(id => !_contents.ContainsKey(id))],
+            FindingKind.Gap,
+            "stream-not-used",
+            "No leak is estimated for streams that no module rate or leak source uses",
+            "streams"
+        );
         if (Unassessed is { Value: > 0 } unassessed)
         {
-            _calculation.Find(FindingKind.Gap, "unassessed-remainder", $"{Wording.Figure(unassessed.Value)} kg/h leaks as the unassessed remainder of streams, and is in no hazard quotient.", "streams");
+            _calculation.AddFinding(
+                FindingKind.Gap,
+                "unassessed-remainder",
+                $"{Wording.Figure(unassessed.Value)} kg/h leaks as the unassessed remainder of streams, "
+                    + $"and is in no hazard quotient.",
+                "streams"
+            );
         }
     }
 }

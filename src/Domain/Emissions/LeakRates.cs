@@ -4,22 +4,38 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Emissions;
 
-/// <summary>The rate in kg/h of one port of a module or of one leak source. Null, with a refusal, where none is published.</summary>
+/// <summary>
+/// The rate in kg/h of one port of a module or of one leak source. Null, with a refusal, where none is published.
+/// </summary>
 internal static class LeakRates
 {
     private const double KgPerHPerMgPerS = 0.0036;
     private static readonly Default One = new(1, Sources.OwnRule);
 
     /// <summary>m = n × module rate (Hassim, Pérez and Hurme 2010, Table 2).</summary>
-    public static Figure? OfPort(Calculation calculation, string id, ProcessUnit unit, string port, StreamContent stream)
+    public static Figure? OfPort(
+        Calculation calculation,
+        string id,
+        ProcessUnit unit,
+        string port,
+        StreamContent stream
+    )
     {
         var vacuum = unit.Vacuum == true;
         if (ModuleTables.RatesAt(unit.Module, vacuum, port) is not { } rates)
         {
-            var ports = unit.Ports().Select(p => p.Port).Where(p => ModuleTables.RatesAt(unit.Module, vacuum, p) is not null).ToList();
-            calculation.Problems.AddIfFirst(new("units", id, ports.Count == 0 ? "vacuum" : port), ports.Count == 0
-                ? $"No rates are published for a {unit.Module.Name()} under vacuum. Only distillation and stripper have them."
-                : $"A {unit.Module.Name()} has no published rate at '{port}'. Its ports are: {string.Join(", ", ports)}.");
+            var ports = unit.Ports()
+                .Select(p => p.Port)
+                .Where(p => ModuleTables.RatesAt(unit.Module, vacuum, p) is not null)
+                .ToList();
+            calculation.Problems.AddIfFirst(
+                new("units", id, ports.Count == 0 ? "vacuum" : port),
+                ports.Count == 0
+                    ? $"No rates are published for a {unit.Module.Name()} under vacuum. "
+                        + $"Only distillation and stripper have them."
+                    : $"A {unit.Module.Name()} has no published rate at '{port}'. "
+                        + $"Its ports are: {string.Join(", ", ports)}."
+            );
             return null;
         }
 
@@ -30,23 +46,58 @@ internal static class LeakRates
 
         if (!rates.TryGetValue(service, out var rate))
         {
-            calculation.Problems.AddIfFirst(new("units", id, port), $"The {port} of a {unit.Module.Name()} has no published rate for {service.Name()}, the service of {Wording.Quote(stream.Id)}. {Services(rates)}");
+            calculation.Problems.AddIfFirst(
+                new("units", id, port),
+                $"The {port} of a {unit.Module.Name()} has no published rate for {service.Name()}, "
+                    + $"the service of {Wording.Quote(stream.Id)}. {Services(rates)}"
+            );
             return null;
         }
 
-        var cell = calculation.Constant("r", rate, "kg/h", $"module rate: {unit.Module}{(vacuum ? " under vacuum" : "")}, {port}, {service}", ModuleTables.RateSource)
-            .Because(calculation.Choice("units", id, "module"), calculation.Choice("units", id, port), stream.ServiceChoice);
+        var cell = calculation
+            .Constant(
+                "r",
+                rate,
+                "kg/h",
+                $"module rate: {unit.Module}{(vacuum ? " under vacuum" : "")}, {port}, {service}",
+                ModuleTables.RateSource
+            )
+            .Because(
+                calculation.Choice("units", id, "module"),
+                calculation.Choice("units", id, port),
+                stream.ServiceChoice
+            );
         cell = vacuum ? cell.Because(calculation.Choice("units", id, "vacuum")) : cell;
-        return (unit.Count is { } count ? calculation.Input("n", count, "", "units", id, "count") * cell : cell).Named("m", "kg/h", $"leak of {stream.Id} at the {port} of {id}");
+        return (unit.Count is { } count ? calculation.Input("n", count, "", "units", id, "count") * cell : cell).Named(
+            "m",
+            "kg/h",
+            $"leak of {stream.Id} at the {port} of {id}"
+        );
     }
 
     /// <summary>m = count × factor (× size) (Hassim, Pérez and Hurme 2010, Tables 1, 3 and 4).</summary>
-    public static Figure? OfSource(Calculation calculation, string id, LeakSource source, LeakType type, StreamContent? stream) =>
+    public static Figure? OfSource(
+        Calculation calculation,
+        string id,
+        LeakSource source,
+        LeakType type,
+        StreamContent? stream
+    ) =>
         Factor(calculation, id, source, type, stream) is { } factor
-            ? (calculation.InputOr("n", source.Count, "", One, "leakSources", id, "count") * factor).Named("m", "kg/h", $"leak source {id}")
+            ? (calculation.InputOr("n", source.Count, "", One, "leakSources", id, "count") * factor).Named(
+                "m",
+                "kg/h",
+                $"leak source {id}"
+            )
             : null;
 
-    private static Figure? Factor(Calculation calculation, string id, LeakSource source, LeakType type, StreamContent? stream)
+    private static Figure? Factor(
+        Calculation calculation,
+        string id,
+        LeakSource source,
+        LeakType type,
+        StreamContent? stream
+    )
     {
         if (source.Factor is { } own)
         {
@@ -56,15 +107,40 @@ internal static class LeakRates
         var choice = calculation.Choice("leakSources", id, "type");
         if (type.SpecificMgPerS is { } specific)
         {
-            var cell = calculation.Constant("f", specific, type.Per switch { null => "mg/s", "m" => "mg/s per m", _ => "mg/s per m²" }, $"specific factor: {type.Name}", type.Source).Because(choice);
-            return type.Per is null ? cell * KgPerHPerMgPerS
-                : source.Size?.Unit.Base == type.Per ? cell * calculation.Input("s", source.Size, type.Per, "leakSources", id, "size") * KgPerHPerMgPerS
-                : null;
+            var cell = calculation
+                .Constant(
+                    "f",
+                    specific,
+                    type.Per switch
+                    {
+                        null => "mg/s",
+                        "m" => "mg/s per m",
+                        _ => "mg/s per m²",
+                    },
+                    $"specific factor: {type.Name}",
+                    type.Source
+                )
+                .Because(choice);
+            if (type.Per is null)
+            {
+                return cell * KgPerHPerMgPerS;
+            }
+
+            if (source.Size?.Unit.Base == type.Per)
+            {
+                return cell
+                    * calculation.Input("s", source.Size, type.Per, "leakSources", id, "size")
+                    * KgPerHPerMgPerS;
+            }
+
+            return null;
         }
 
         if (type.AnyServiceKgPerH is { } anyService)
         {
-            return calculation.Constant("f", anyService, "kg/h", $"average factor: {type.Name}", type.Source).Because(choice);
+            return calculation
+                .Constant("f", anyService, "kg/h", $"average factor: {type.Name}", type.Source)
+                .Because(choice);
         }
 
         if (stream?.RequireService() is not { } service)
@@ -74,14 +150,19 @@ internal static class LeakRates
 
         if (type.AverageKgPerH!.TryGetValue(service, out var average))
         {
-            return calculation.Constant("f", average, "kg/h", $"average factor: {type.Name}, {service}", type.Source).Because(choice, stream.ServiceChoice);
+            return calculation
+                .Constant("f", average, "kg/h", $"average factor: {type.Name}, {service}", type.Source)
+                .Because(choice, stream.ServiceChoice);
         }
 
         calculation.Problems.AddIfFirst(
             new("leakSources", id, "type"),
-            $"The average factor '{type.Name}' has no published value for {service.Name()}, the service of {Wording.Quote(stream.Id)}. {Services(type.AverageKgPerH)} A specific type holds in any service.");
+            $"The average factor '{type.Name}' has no published value for {service.Name()}, the service of "
+                + $"{Wording.Quote(stream.Id)}. {Services(type.AverageKgPerH)} A specific type holds in any service."
+        );
         return null;
     }
 
-    private static string Services(IReadOnlyDictionary<FluidService, double> rates) => $"It has: {string.Join(", ", rates.Keys.Select(service => service.Name()))}.";
+    private static string Services(IReadOnlyDictionary<FluidService, double> rates) =>
+        $"It has: {string.Join(", ", rates.Keys.Select(service => service.Name()))}.";
 }

@@ -21,17 +21,27 @@ internal sealed class StreamContent
 
     public StreamContent(Calculation calculation, string id)
     {
-        (_calculation, Id, _stream) = (calculation, id, calculation.Study.Streams[id]);
-        _resolvable = (_stream.Composition?.Keys ?? _stream.Components ?? []).All(calculation.Study.Substances.ContainsKey);
+        _calculation = calculation;
+        Id = id;
+        _stream = calculation.Study.Streams[id];
+        _resolvable = (_stream.Composition?.Keys ?? _stream.Components ?? []).All(
+            calculation.Study.Substances.ContainsKey
+        );
         if (_resolvable)
         {
-            Shares = _stream.Composition is null ? WholeToMostToxic() : _stream.Basis == Basis.Mole ? FromMoleFractions() : AsGiven();
+            Shares =
+                _stream.Composition is null ? WholeToMostToxic()
+                : _stream.Basis == Basis.Mole ? FromMoleFractions()
+                : AsGiven();
             _resolvable = Shares.Count > 0 || _stream.Composition is not { Count: > 0 };
         }
 
         if (_stream.Remainder is not null && 1 - Shares.Sum(share => share.Fraction.Value) > Rounding)
         {
-            var known = Shares.Count == 0 ? calculation.Input("w", 0, "", "streams", id, "remainder") : Figure.Sum(Shares.Select(share => share.Fraction));
+            var known =
+                Shares.Count == 0
+                    ? calculation.Input("w", 0, "", "streams", id, "remainder")
+                    : Figure.Sum(Shares.Select(share => share.Fraction));
             Unassessed = (1 - known).Named("w", "", $"unassessed share of {id}");
         }
 
@@ -49,7 +59,13 @@ internal sealed class StreamContent
 
     public bool IsListOnly => _stream is { Composition: null, Components.Count: > 0 };
 
-    public bool? IsLiquid => _stream.Phase switch { Phase.Liquid => true, Phase.Gas => false, _ => null };
+    public bool? IsLiquid =>
+        _stream.Phase switch
+        {
+            Phase.Liquid => true,
+            Phase.Gas => false,
+            _ => null,
+        };
 
     /// <summary>The input that settled the service.</summary>
     public Figure ServiceChoice => _calculation.Choice("streams", Id, _stream.Service is null ? "phase" : "service");
@@ -60,19 +76,29 @@ internal sealed class StreamContent
         if (Service is null && _resolvable && !_askedForService)
         {
             _askedForService = true;
-            _calculation.Problems.AddIfFirst(new("streams", Id, _stream.Phase is null ? "phase" : "service"), _stream.Phase switch
-            {
-                null => "The emission tables need this stream's 'phase' (gas, liquid or two-phase) or its 'service'.",
-                Phase.Solid => "A solid has no module rate or average factor. Use leak sources with specific factors for it.",
-                _ => "Unknown vapour pressures or an unassessed remainder could make this a light or a heavy liquid. State 'service', or give each substance's 'vapourPressure'.",
-            });
+            _calculation.Problems.AddIfFirst(
+                new("streams", Id, _stream.Phase is null ? "phase" : "service"),
+                _stream.Phase switch
+                {
+                    null =>
+                        "The emission tables need this stream's 'phase' (gas, liquid or two-phase) or its 'service'.",
+                    Phase.Solid =>
+                        "A solid has no module rate or average factor. Use leak sources with specific factors for it.",
+                    _ => "Unknown vapour pressures or an unassessed remainder could make this a light or a "
+                        + "heavy liquid. State 'service', or give each substance's 'vapourPressure'.",
+                }
+            );
         }
 
         return Service;
     }
 
     private List<(string, Figure)> AsGiven() =>
-        [.. _stream.Composition!.Select(part => (part.Key, (Percent(part.Key, "wt%") / 100).Named("w", "", $"weight fraction of {part.Key} in {Id}")))];
+        [
+            .. _stream.Composition!.Select(part =>
+                (part.Key, (Percent(part.Key, "wt%") / 100).Named("w", "", $"weight fraction of {part.Key} in {Id}"))
+            ),
+        ];
 
     // w = x·M / Σ x·M
     private List<(string, Figure)> FromMoleFractions()
@@ -82,21 +108,38 @@ internal sealed class StreamContent
         {
             if (_calculation.Study.Substances[id].MolarMass is { } molarMass)
             {
-                masses.Add((id, (Percent(id, "mol%") * _calculation.Input("M", molarMass, "g/mol", "substances", id, "molarMass")).Named("xM", "g", $"{id} in 100 mol of {Id}")));
+                masses.Add(
+                    (
+                        id,
+                        (
+                            Percent(id, "mol%")
+                            * _calculation.Input("M", molarMass, "g/mol", "substances", id, "molarMass")
+                        ).Named("xM", "g", $"{id} in 100 mol of {Id}")
+                    )
+                );
             }
             else
             {
-                _calculation.Problems.AddIfFirst(new("substances", id, "molarMass"), $"Stream {Wording.Quote(Id)} is in mol%, which needs the molar mass of {id}.");
+                _calculation.Problems.AddIfFirst(
+                    new("substances", id, "molarMass"),
+                    $"Stream {Wording.Quote(Id)} is in mol%, which needs the molar mass of {id}."
+                );
             }
         }
 
         var total = Figure.Sum(masses.Select(part => part.Mass)).Named("W", "g", $"mass of 100 mol of {Id}");
         return masses.Count < _stream.Composition.Count || total.Value == 0
             ? []
-            : [.. masses.Select(part => (part.Id, (part.Mass / total).Named("w", "", $"weight fraction of {part.Id} in {Id}")))];
+            :
+            [
+                .. masses.Select(part =>
+                    (part.Id, (part.Mass / total).Named("w", "", $"weight fraction of {part.Id} in {Id}"))
+                ),
+            ];
     }
 
-    private Figure Percent(string substance, string unit) => _calculation.Input("x", _stream.Composition![substance], unit, "streams", Id, "composition", substance);
+    private Figure Percent(string substance, string unit) =>
+        _calculation.Input("x", _stream.Composition![substance], unit, "streams", Id, "composition", substance);
 
     // With no shares known, the worst case is that the stream is all its most toxic component.
     private List<(string, Figure)> WholeToMostToxic()
@@ -107,14 +150,37 @@ internal sealed class StreamContent
         }
 
         var limits = components.Select(id => (Id: id, Limit: AirConcentration.Limit(_calculation, id))).ToList();
-        foreach (var (id, _) in limits.Where(c => components.Count > 1 && c.Limit is null && _calculation.Study.Substances[c.Id].Limit is not null))
+        foreach (
+            var (id, _) in limits.Where(c =>
+                components.Count > 1 && c.Limit is null && _calculation.Study.Substances[c.Id].Limit is not null
+            )
+        )
         {
-            _calculation.Problems.AddIfFirst(new("substances", id, "molarMass"), $"The limit of {id} is in ppm. Comparing it with the other components of {Wording.Quote(Id)} needs its molar mass.");
+            _calculation.Problems.AddIfFirst(
+                new("substances", id, "molarMass"),
+                $"The limit of {id} is in ppm. "
+                    + $"Comparing it with the other components of {Wording.Quote(Id)} needs its molar mass."
+            );
         }
 
         var worst = limits.MinBy(component => component.Limit?.Value ?? double.PositiveInfinity).Id;
-        var whole = _calculation.Constant("w", 1, "", $"{Id} counts wholly as {worst}, its component with the lowest limit", Sources.FugitiveEmissions);
-        return [(worst, whole.Because([_calculation.Choice("streams", Id, "components"), .. limits.Select(component => component.Limit).OfType<Figure>()]))];
+        var whole = _calculation.Constant(
+            "w",
+            1,
+            "",
+            $"{Id} counts wholly as {worst}, its component with the lowest limit",
+            Sources.FugitiveEmissions
+        );
+        return
+        [
+            (
+                worst,
+                whole.Because([
+                    _calculation.Choice("streams", Id, "components"),
+                    .. limits.Select(component => component.Limit).OfType<Figure>(),
+                ])
+            ),
+        ];
     }
 
     private FluidService? Classify()
@@ -127,7 +193,8 @@ internal sealed class StreamContent
         var parts = IsListOnly
             ? _stream.Components!.Select(id => (Id: id, Share: 1.0 / _stream.Components!.Count))
             : Shares.Select(share => (Id: share.Substance, Share: share.Fraction.Value));
-        var (certain, possible) = (0.0, Unassessed?.Value ?? 0);
+        var certain = 0.0;
+        var possible = Unassessed?.Value ?? 0;
         foreach (var (id, share) in parts)
         {
             var pressure = _calculation.Study.Substances[id].VapourPressure?.In("kPa");
@@ -137,8 +204,16 @@ internal sealed class StreamContent
 
         var threshold = (IsListOnly ? LightShareOfList : LightShare) - Rounding;
         var twoPhase = _stream.Phase == Phase.TwoPhase;
-        return certain >= threshold ? (twoPhase ? FluidService.GasLightLiquid : FluidService.LightLiquid)
-            : possible < threshold ? (twoPhase ? FluidService.GasHeavyLiquid : FluidService.HeavyLiquid)
-            : null;
+        if (certain >= threshold)
+        {
+            return (twoPhase ? FluidService.GasLightLiquid : FluidService.LightLiquid);
+        }
+
+        if (possible < threshold)
+        {
+            return (twoPhase ? FluidService.GasHeavyLiquid : FluidService.HeavyLiquid);
+        }
+
+        return null;
     }
 }

@@ -3,7 +3,14 @@ using OccuHealth.Domain.Quantities;
 
 namespace OccuHealth.Domain.Enclosures;
 
-public enum Correlation { BoundaryLayer, StagnantFilm, MackayMatsugu, Reed, Largest }
+public enum Correlation
+{
+    BoundaryLayer,
+    StagnantFilm,
+    MackayMatsugu,
+    Reed,
+    Largest,
+}
 
 /// <summary>A pool that evaporates into a ventilated room (Lee 1998).</summary>
 public sealed record Enclosure
@@ -26,7 +33,11 @@ public sealed record Enclosure
     [Field("The flow of fresh air.", Min = 0)]
     public required Quantity<VolumeRate> Ventilation { get; init; }
 
-    [Field("The share of the ventilation that dilutes the vapour, in practice 0.1 to 0.5. Without it, the figures are for 0.1.", Max = 1)]
+    [Field(
+        "The share of the ventilation that dilutes the vapour, in practice 0.1 to 0.5. "
+            + "Without it, the figures are for 0.1.",
+        Max = 1
+    )]
     public double? MixingFactor { get; init; }
 
     [Field("Of the room. Needed for the build-up over time.")]
@@ -50,12 +61,18 @@ public sealed record Enclosure
     [Field("Of the vapour in air. Otherwise it follows from the substance's diffusion volume.")]
     public Quantity<Diffusivity>? Diffusivity { get; init; }
 
-    [Field("Of water vapour in air. With it, boundary-layer and stagnant-film scale by diffusivity instead of molar mass.")]
+    [Field(
+        "Of water vapour in air. With it, boundary-layer and stagnant-film scale by diffusivity instead of molar mass."
+    )]
     public Quantity<Diffusivity>? ReferenceDiffusivity { get; init; }
 
     [Field("The substance's share of the vapour, where the rest is not toxic; 1 unless given.", Max = 1)]
     public double? MoleFraction { get; init; }
 
-    [Field("The chance of death, as a fraction, for which the concentration and the time are found; 0.01 unless given.", Min = 1e-9, Max = 0.999999)]
+    [Field(
+        "The chance of death, as a fraction, for which the concentration and the time are found; 0.01 unless given.",
+        Min = 1e-9,
+        Max = 0.999999
+    )]
     public double? TargetProbability { get; init; }
 }

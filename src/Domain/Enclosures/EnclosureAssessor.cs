@@ -10,7 +10,10 @@ internal static class EnclosureAssessor
     public static EnclosureResult? Assess(Calculation calculation, string id)
     {
         var stated = calculation.Study.Enclosures[id];
-        if (stated is not { Substance: not null, Temperature: not null, Ventilation: not null } || calculation.Study.Substances.GetValueOrDefault(stated.Substance) is not { } substance)
+        if (
+            stated is not { Substance: not null, Temperature: not null, Ventilation: not null }
+            || calculation.Study.Substances.GetValueOrDefault(stated.Substance) is not { } substance
+        )
         {
             return null;
         }
@@ -28,9 +31,16 @@ internal static class EnclosureAssessor
             return null;
         }
 
-        var saturation = vapour is { } known ? (RoomAir.Million * Figure.Min(known / room.PressureKPa, 1)).Named("Csat", "ppm", "saturated air") : RoomAir.Million;
-        var evaporation = transfer is null ? room.Input("E", stated.EvaporationRate!, "kg/s", "evaporationRate")
-            : Evaporation(room, transfer.Coefficient.Because(calculation.Choice("enclosures", id, "correlation")), vapour!.Value);
+        var saturation = vapour is { } known
+            ? (RoomAir.Million * Figure.Min(known / room.PressureKPa, 1)).Named("Csat", "ppm", "saturated air")
+            : RoomAir.Million;
+        var evaporation = transfer is null
+            ? room.Input("E", stated.EvaporationRate!, "kg/s", "evaporationRate")
+            : Evaporation(
+                room,
+                transfer.Coefficient.Because(calculation.Choice("enclosures", id, "correlation")),
+                vapour!.Value
+            );
         var air = new RoomAir(room, evaporation, saturation, room.MixingFactor);
         var lethality = Lethality.Of(room);
         EnclosureRules.NoteFindings(room, air, lethality);
@@ -48,18 +58,30 @@ internal static class EnclosureAssessor
             Substance = stated.Substance,
             EvaporationKgPerS = evaporation,
             ConcentrationPpm = air.SteadyPpm,
-            ConcentrationMgPerM3 = (air.SteadyPpm * room.VapourDensity).Named("Cm", "mg/m³", $"steady concentration in {id} by mass"),
+            ConcentrationMgPerM3 = (air.SteadyPpm * room.VapourDensity).Named(
+                "Cm",
+                "mg/m³",
+                $"steady concentration in {id} by mass"
+            ),
             UncappedConcentrationPpm = air.UncappedPpm.Value > saturation.Value ? air.UncappedPpm : (Figure?)null,
-            SubstanceConcentrationPpm = (air.SteadyPpm * room.MoleFraction)?.Named("Cx", "ppm", $"steady concentration of {stated.Substance} alone"),
+            SubstanceConcentrationPpm = (air.SteadyPpm * room.MoleFraction)?.Named(
+                "Cx",
+                "ppm",
+                $"steady concentration of {stated.Substance} alone"
+            ),
             VapourPressureKPa = vapour,
             SaturationPpm = vapour is null ? (Figure?)null : saturation,
             MixingFactor = room.MixingFactor,
-            MixingRange = Map<MixingResult>.Empty.Set("poor", Mixed("poor", Room.PoorMixing)).Set("good", Mixed("good", Room.GoodMixing)),
+            MixingRange = Map<MixingResult>
+                .Empty.Set("poor", Mixed("poor", Room.PoorMixing))
+                .Set("good", Mixed("good", Room.GoodMixing)),
             Limits = LimitCheck.All(room, air),
             TimeConstantMinutes = air.TimeConstant,
-            ConcentrationAtEndOfExposurePpm = air.TimeConstant is not null && room.ExposureMinutes is { } end
-                ? air.PpmAfter(end).Named("Ct", "ppm", "concentration at the end of the exposure", Room.Paper + ", equation 6")
-                : (Figure?)null,
+            ConcentrationAtEndOfExposurePpm =
+                air.TimeConstant is not null && room.ExposureMinutes is { } end
+                    ? air.PpmAfter(end)
+                        .Named("Ct", "ppm", "concentration at the end of the exposure", Room.Paper + ", equation 6")
+                    : (Figure?)null,
             Series = EnclosureSeries.Of(room, air, transfer, vapour),
         };
         result = transfer is null ? result : result.WithPool(room, air, transfer);
@@ -68,14 +90,24 @@ internal static class EnclosureAssessor
 
     // E = M K A P° / (R T): kg/s from kg/kmol, m/s, m² and kPa.
     private static Figure Evaporation(Room room, Figure coefficient, Figure vapourKPa) =>
-        (room.MolarMass * coefficient * room.PoolArea!.Value * vapourKPa / (AirConcentration.GasConstant(room.Calculation) * room.Kelvin)).Named("E", "kg/s", $"evaporation in {room.Id}", Room.Paper + ", equation 5");
+        (
+            room.MolarMass
+            * coefficient
+            * room.PoolArea!.Value
+            * vapourKPa
+            / (AirConcentration.GasConstant(room.Calculation) * room.Kelvin)
+        ).Named("E", "kg/s", $"evaporation in {room.Id}", Room.Paper + ", equation 5");
 
     private static EnclosureResult WithPool(this EnclosureResult result, Room room, RoomAir air, MassTransfer transfer)
     {
         CorrelationResult By(Figure coefficient)
         {
             var evaporation = Evaporation(room, coefficient, result.VapourPressureKPa!.Value);
-            return new(coefficient, evaporation, new RoomAir(room, evaporation, air.SaturationPpm, room.MixingFactor).SteadyPpm);
+            return new(
+                coefficient,
+                evaporation,
+                new RoomAir(room, evaporation, air.SaturationPpm, room.MixingFactor).SteadyPpm
+            );
         }
 
         return result with
@@ -86,8 +118,10 @@ internal static class EnclosureAssessor
             SchmidtNumber = transfer.Schmidt,
 
             // Equation 4 in equation 7: K A (Csat − C) = Mf Qv C.
-            ConcentrationWithBackPressurePpm = (air.SaturationPpm / (1 + (room.MixingFactor * room.Ventilation / (transfer.Coefficient * room.PoolArea!.Value))))
-                .Named("Cb", "ppm", "steady concentration with back pressure", Room.Paper + ", equations 4 and 7"),
+            ConcentrationWithBackPressurePpm = (
+                air.SaturationPpm
+                / (1 + (room.MixingFactor * room.Ventilation / (transfer.Coefficient * room.PoolArea!.Value)))
+            ).Named("Cb", "ppm", "steady concentration with back pressure", Room.Paper + ", equations 4 and 7"),
         };
     }
 

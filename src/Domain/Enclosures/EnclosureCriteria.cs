@@ -12,25 +12,66 @@ internal static class EnclosureCriteria
 
     public static IReadOnlyList<Criterion> All { get; } =
     [
-        new("enclosure-limit", "Concentration in each enclosure over the exposure limit", 1, (context, most) => Highest(context, most, "exposure limit", result => result.Limits.GetValueOrDefault(LimitCheck.Limit)?.Ratio)),
-        new("enclosure-idlh", "Concentration in each enclosure over the IDLH", 1, (context, most) => Highest(context, most, "IDLH", result => result.Limits.GetValueOrDefault(LimitCheck.Idlh)?.Ratio)),
-        new("enclosure-fatality", "Probability of death in each enclosure", FatalityAccepted, (context, most) => Highest(context, most, "probit", result => result.FatalityProbability)),
+        new("enclosure-limit", "Concentration in each enclosure over the exposure limit", 1, (context, most) =>
+            Highest(context, most, "exposure limit", result => result.Limits.GetValueOrDefault(LimitCheck.Limit)?.Ratio)
+        ),
+        new("enclosure-idlh", "Concentration in each enclosure over the IDLH", 1, (context, most) =>
+            Highest(context, most, "IDLH", result => result.Limits.GetValueOrDefault(LimitCheck.Idlh)?.Ratio)
+        ),
+        new("enclosure-fatality", "Probability of death in each enclosure", FatalityAccepted, (context, most) =>
+            Highest(context, most, "probit", result => result.FatalityProbability)
+        ),
     ];
 
-    private static Judgement Highest(GateContext context, double? most, string needed, Func<EnclosureResult, Figure?> figure)
+    private static Judgement Highest(
+        GateContext context,
+        double? most,
+        string needed,
+        Func<EnclosureResult, Figure?> figure
+    )
     {
         var assessment = context.Assessment;
-        var all = assessment.Enclosures.Select(e => (Id: e.Key, figure(e.Value)?.Value, context.Study.Substances[e.Value.Substance].Harmless))
-            .Where(e => e.Value is not null || e.Harmless != true).OrderByDescending(e => e.Value).ToList();
+        var all = assessment
+            .Enclosures.Select(e =>
+                (Id: e.Key, figure(e.Value)?.Value, context.Study.Substances[e.Value.Substance].Harmless)
+            )
+            .Where(e => e.Value is not null || e.Harmless != true)
+            .OrderByDescending(e => e.Value)
+            .ToList();
         if (all.Count == 0)
         {
-            return new(Verdict.Off, assessment.Enclosures.Count == 0 ? "The study has no enclosures." : "Every enclosure holds a harmless substance.");
+            return new(
+                Verdict.Off,
+                assessment.Enclosures.Count == 0
+                    ? "The study has no enclosures."
+                    : "Every enclosure holds a harmless substance."
+            );
         }
 
         var highest = all[0].Value;
-        return highest > most ? new(Verdict.Failed, $"Over the threshold: {Wording.Some(all.Where(e => e.Value > most).Select(e => e.Id))}.", highest)
-            : all.Exists(e => e.Value is null) ? new(Verdict.NotEvaluated, $"There is no {needed} for {Wording.Some(all.Where(e => e.Value is null).Select(e => e.Id))}.", highest)
-            : assessment.Findings.FirstOrDefault(finding => finding.Code == Volatility.TooLow) is { } gap ? new(Verdict.NotEvaluated, gap.Message, highest)
-            : new(Verdict.Passed, $"The highest is that of {all[0].Id}.", highest);
+        if (highest > most)
+        {
+            return new(
+                Verdict.Failed,
+                $"Over the threshold: {Wording.Some(all.Where(e => e.Value > most).Select(e => e.Id))}.",
+                highest
+            );
+        }
+
+        if (all.Exists(e => e.Value is null))
+        {
+            return new(
+                Verdict.NotEvaluated,
+                $"There is no {needed} for {Wording.Some(all.Where(e => e.Value is null).Select(e => e.Id))}.",
+                highest
+            );
+        }
+
+        if (assessment.Findings.FirstOrDefault(finding => finding.Code == Volatility.TooLow) is { } gap)
+        {
+            return new(Verdict.NotEvaluated, gap.Message, highest);
+        }
+
+        return new(Verdict.Passed, $"The highest is that of {all[0].Id}.", highest);
     }
 }

@@ -5,9 +5,17 @@ namespace OccuHealth.Domain.Enclosures;
 
 public sealed record CorrelationResult(Figure MassTransferMPerS, Figure EvaporationKgPerS, Figure ConcentrationPpm);
 
-public sealed record MixingResult(Figure MixingFactor, Figure ConcentrationPpm, Figure? Probit, Figure? FatalityProbability);
+public sealed record MixingResult(
+    Figure MixingFactor,
+    Figure ConcentrationPpm,
+    Figure? Probit,
+    Figure? FatalityProbability
+);
 
-/// <summary>The air in one enclosure, and what it does to a person. Concentrations are of the whole vapour, at the mixing factor in use.</summary>
+/// <summary>
+/// The air in one enclosure, and what it does to a person. Concentrations are of the whole vapour, at the mixing factor
+/// in use.
+/// </summary>
 public sealed record EnclosureResult
 {
     public required string Substance { get; init; }

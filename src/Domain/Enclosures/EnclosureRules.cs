@@ -16,11 +16,33 @@ internal static class EnclosureRules
         var stated = room.Stated;
         (bool Broken, string Key, string Message)[] rules =
         [
-            (stated is { PoolArea: null, EvaporationRate: null }, "poolArea", "Equation 5 needs 'poolArea'. Give that, or a known 'evaporationRate'."),
-            (stated is { PoolArea: not null, EvaporationRate: not null }, "evaporationRate", "Give 'poolArea' or 'evaporationRate', not both. In a patch, set the other to null."),
-            (stated is { PoolArea: null, EvaporationRate: not null, Correlation: not null }, "correlation", "A stated 'evaporationRate' uses no correlation. Remove one of the two."),
-            (stated.Ventilation.InBase <= 0, "ventilation", "Without ventilation equation 7 has no steady state: the air goes on to saturation. Give the flow, or the air that leaks through a closed room."),
-            (room.Substance.MolarMass is null, "substance", $"Equations 5 and 8 need the 'molarMass' of {stated.Substance}. Give it under 'substances', or say 'from: library' there."),
+            (
+                stated is { PoolArea: null, EvaporationRate: null },
+                "poolArea",
+                "Equation 5 needs 'poolArea'. Give that, or a known 'evaporationRate'."
+            ),
+            (
+                stated is { PoolArea: not null, EvaporationRate: not null },
+                "evaporationRate",
+                "Give 'poolArea' or 'evaporationRate', not both. In a patch, set the other to null."
+            ),
+            (
+                stated is { PoolArea: null, EvaporationRate: not null, Correlation: not null },
+                "correlation",
+                "A stated 'evaporationRate' uses no correlation. Remove one of the two."
+            ),
+            (
+                stated.Ventilation.InBase <= 0,
+                "ventilation",
+                "Without ventilation equation 7 has no steady state: the air goes on to saturation. "
+                    + "Give the flow, or the air that leaks through a closed room."
+            ),
+            (
+                room.Substance.MolarMass is null,
+                "substance",
+                $"Equations 5 and 8 need the 'molarMass' of {stated.Substance}. "
+                    + $"Give it under 'substances', or say 'from: library' there."
+            ),
         ];
         foreach (var rule in rules.Where(rule => rule.Broken))
         {
@@ -35,13 +57,22 @@ internal static class EnclosureRules
         var id = room.Stated.Substance;
         if (vapourKPa is not { Value: > 0 } known)
         {
-            room.Refuse("vapourPressure", $"Equation 5 needs a vapour pressure above zero for {id} at {room.Stated.Temperature}. Give 'vapourPressure' here or under 'substances', or say 'from: library' there.");
+            room.Refuse(
+                "vapourPressure",
+                $"Equation 5 needs a vapour pressure above zero for {id} at {room.Stated.Temperature}. "
+                    + $"Give 'vapourPressure' here or under 'substances', or say 'from: library' there."
+            );
             return false;
         }
 
         if (known.Value >= room.PressureKPa.Value)
         {
-            room.Refuse("temperature", $"{id} boils at {room.Stated.Temperature}: its vapour pressure is {known} kPa. Equation 5 holds only below the boiling point. Give 'evaporationRate' in place of 'poolArea', or assess it under 'releases'.");
+            room.Refuse(
+                "temperature",
+                $"{id} boils at {room.Stated.Temperature}: its vapour pressure is {known} kPa. "
+                    + $"Equation 5 holds only below the boiling point. "
+                    + $"Give 'evaporationRate' in place of 'poolArea', or assess it under 'releases'."
+            );
             return false;
         }
 
@@ -53,22 +84,44 @@ internal static class EnclosureRules
         var stated = room.Stated;
         if (stated.MixingFactor is null)
         {
-            room.Find(FindingKind.Assumption, "mixing-factor-assumed", "no mixing factor is stated, so the figures are for 0.1, the poor end of the range 0.1 to 0.5.");
+            room.AddFinding(
+                FindingKind.Assumption,
+                "mixing-factor-assumed",
+                "no mixing factor is stated, so the figures are for 0.1, the poor end of the range 0.1 to 0.5."
+            );
         }
         else if (stated.MixingFactor is < Room.PoorMixing or > Room.GoodMixing)
         {
-            room.Find(FindingKind.Concern, "mixing-factor-unusual", $"a mixing factor of {Wording.Number(stated.MixingFactor.Value)} is outside the 0.1 to 0.5 found in practice.");
+            room.AddFinding(
+                FindingKind.Concern,
+                "mixing-factor-unusual",
+                $"a mixing factor of {Wording.Number(stated.MixingFactor.Value)} is "
+                    + $"outside the 0.1 to 0.5 found in practice."
+            );
         }
 
         if (air.UncappedPpm.Value > air.SaturationPpm.Value)
         {
-            room.Find(FindingKind.Concern, "enclosure-saturated", $"equation 8 gives {air.UncappedPpm} ppm, more than the air can hold, so the concentration is capped at {air.SaturationPpm} ppm.");
+            room.AddFinding(
+                FindingKind.Concern,
+                "enclosure-saturated",
+                $"equation 8 gives {air.UncappedPpm} ppm, more than the air can hold, "
+                    + $"so the concentration is capped at {air.SaturationPpm} ppm."
+            );
         }
 
         if (room.Substance.Harmless != true && (lethality is null || stated.Exposure is null))
         {
-            room.Find(FindingKind.Gap, "no-probit", "there is no probability of death, because equation 19 needs "
-                + (lethality is null ? $"the 'probit' constants of {stated.Substance}, which are not built in." : "the 'exposure' time."));
+            room.AddFinding(
+                FindingKind.Gap,
+                "no-probit",
+                "there is no probability of death, because equation 19 needs "
+                    + (
+                        lethality is null
+                            ? $"the 'probit' constants of {stated.Substance}, which are not built in."
+                            : "the 'exposure' time."
+                    )
+            );
         }
 
         if (stated.PoolArea is { } area)
@@ -86,14 +139,29 @@ internal static class EnclosureRules
             ("ventilation (0.5 to 3 m³/s)", room.Ventilation.Value, 0.5, 3),
             ("air speed (0.5 to 3 m/s)", room.Stated.AirSpeed?.InBase, 0.5, 3),
         ];
-        if (ranges.Where(range => range.Value < range.Least - Rounding || range.Value > range.Most + Rounding).Select(range => range.Name).ToList() is { Count: > 0 } outside)
+        if (
+            ranges
+                .Where(range => range.Value < range.Least - Rounding || range.Value > range.Most + Rounding)
+                .Select(range => range.Name)
+                .ToList() is
+            { Count: > 0 } outside
+        )
         {
-            room.Find(FindingKind.Concern, "enclosure-outside-range", $"outside the range that Lee studied: {string.Join(", ", outside)}.");
+            room.AddFinding(
+                FindingKind.Concern,
+                "enclosure-outside-range",
+                $"outside the range that Lee studied: {string.Join(", ", outside)}."
+            );
         }
 
         if (air.SaturationPpm.Value > VeryVolatile * RoomAir.Million)
         {
-            room.Find(FindingKind.Concern, "pool-near-boiling", "the vapour pressure is above 30 % of the air's. Equation 5 leaves out the vapour's own outflow and the cooling of the pool, which both matter here.");
+            room.AddFinding(
+                FindingKind.Concern,
+                "pool-near-boiling",
+                "the vapour pressure is above 30 % of the air's. Equation 5 leaves out the vapour's "
+                    + "own outflow and the cooling of the pool, which both matter here."
+            );
         }
     }
 }

@@ -34,7 +34,8 @@ public sealed record LimitCheck
 
     internal static Map<LimitCheck> All(Room room, RoomAir air)
     {
-        var (checks, id) = (Map<LimitCheck>.Empty, room.Stated.Substance);
+        var checks = Map<LimitCheck>.Empty;
+        var id = room.Stated.Substance;
         foreach (var (key, title, of) in Kinds)
         {
             if (of(room.Substance) is { } level)
@@ -43,14 +44,23 @@ public sealed record LimitCheck
             }
             else if (key is Limit or Idlh && room.Substance.Harmless != true)
             {
-                room.Find(FindingKind.Gap, $"enclosure-no-{key}", $"{id} has no '{key}', so {air.SteadyPpm} ppm cannot be held against its {title}. A low chance of death is not safety.");
+                room.AddFinding(
+                    FindingKind.Gap,
+                    $"enclosure-no-{key}",
+                    $"{id} has no '{key}', so {air.SteadyPpm} ppm cannot be held against its {title}. "
+                        + $"A low chance of death is not safety."
+                );
             }
         }
 
         if (checks.Where(check => check.Value.Ratio.Value > 1).ToList() is { Count: > 0 } over)
         {
-            room.Find(FindingKind.Concern, over.Exists(check => check.Key == Idlh) ? "enclosure-over-idlh" : "enclosure-over-limit",
-                $"the steady concentration of {id} is {string.Join(", ", over.Select(check => $"{check.Value.Ratio} times its {check.Value.Title}"))}.");
+            room.AddFinding(
+                FindingKind.Concern,
+                over.Exists(check => check.Key == Idlh) ? "enclosure-over-idlh" : "enclosure-over-limit",
+                $"the steady concentration of {id} is "
+                    + $"{string.Join(", ", over.Select(check => $"{check.Value.Ratio} times its {check.Value.Title}"))}."
+            );
         }
 
         return checks;
@@ -58,8 +68,13 @@ public sealed record LimitCheck
 
     private static LimitCheck Of(Room room, RoomAir air, string key, string title, Quantity<Concentration> level)
     {
-        var ppm = level.Unit.Base == "ppm" ? room.Property("L", level, "ppm", key)
-            : (room.Property("Lm", level, "mg/m³", key) / AirConcentration.MgPerM3PerPpm(room.Calculation, room.Stated.Substance)!.Value).Named("L", "ppm", $"{title} by volume");
+        var ppm =
+            level.Unit.Base == "ppm"
+                ? room.Property("L", level, "ppm", key)
+                : (
+                    room.Property("Lm", level, "mg/m³", key)
+                    / AirConcentration.MgPerM3PerPpm(room.Calculation, room.Stated.Substance)!.Value
+                ).Named("L", "ppm", $"{title} by volume");
 
         // In a mixture, the whole vapour may reach this before the substance reaches its limit.
         var allowed = ppm / room.MoleFraction ?? ppm;
@@ -68,10 +83,17 @@ public sealed record LimitCheck
             Title = title,
             LevelPpm = ppm,
             Ratio = (air.SteadyPpm / allowed).Named("r", "", $"steady concentration over the {title}"),
-            TimeToReachMinutes = air.MinutesTo(allowed)?.Named("t", "min", $"time to reach the {title}", Room.Paper + ", equation 6"),
-            VentilationNeededM3PerS = allowed.Value < air.SaturationPpm.Value
-                ? (room.Ventilation * air.UncappedPpm / allowed).Named("Q", "m³/s", $"ventilation that meets the {title}", Room.Paper + ", equation 8")
-                : (Figure?)null,
+            TimeToReachMinutes = air.MinutesTo(allowed)
+                ?.Named("t", "min", $"time to reach the {title}", Room.Paper + ", equation 6"),
+            VentilationNeededM3PerS =
+                allowed.Value < air.SaturationPpm.Value
+                    ? (room.Ventilation * air.UncappedPpm / allowed).Named(
+                        "Q",
+                        "m³/s",
+                        $"ventilation that meets the {title}",
+                        Room.Paper + ", equation 8"
+                    )
+                    : (Figure?)null,
         };
     }
 }

@@ -5,7 +5,12 @@ using OccuHealth.Domain.Quantities;
 namespace OccuHealth.Domain.Enclosures;
 
 /// <summary>The mass-transfer coefficient in m/s, by each correlation that has its inputs.</summary>
-internal sealed record MassTransfer(Correlation InUse, IReadOnlyDictionary<Correlation, Figure> Coefficients, Figure? Diffusivity, Figure? Schmidt)
+internal sealed record MassTransfer(
+    Correlation InUse,
+    IReadOnlyDictionary<Correlation, Figure> Coefficients,
+    Figure? Diffusivity,
+    Figure? Schmidt
+)
 {
     private const double WaterMolarMass = 18.015;
     private const double AirMolarMass = 28.97;
@@ -23,7 +28,11 @@ internal sealed record MassTransfer(Correlation InUse, IReadOnlyDictionary<Corre
             : (AirViscosity(room) / diffusivity)?.Named("Sc", "", "Schmidt number");
         if (stated.ReferenceDiffusivity is not null && diffusivity is null)
         {
-            room.Refuse("diffusivity", "Equation 10, K = Kref (D/Dref)ⁿ, needs both diffusivities. Give 'diffusivity' or the substance's 'diffusionVolume', or remove 'referenceDiffusivity'.");
+            room.Refuse(
+                "diffusivity",
+                "Equation 10, K = Kref (D/Dref)ⁿ, needs both diffusivities. "
+                    + "Give 'diffusivity' or the substance's 'diffusionVolume', or remove 'referenceDiffusivity'."
+            );
             return null;
         }
 
@@ -33,28 +42,55 @@ internal sealed record MassTransfer(Correlation InUse, IReadOnlyDictionary<Corre
         {
             // Equations 2 and 3 take the air speed in m/h and the diameter in m, and give m/h.
             var diameter = Figure.Sqrt(4 * area / Math.PI).Named("X", "m", "diameter of a round pool of this area");
-            var shared = Figure.Pow(room.Input("U", speed, "m/h", "airSpeed"), 0.78) * Figure.Pow(diameter, -0.11) * Figure.Pow(number, -0.67) / SecondsPerHour;
-            coefficients[Correlation.MackayMatsugu] = (0.0292 * shared).Named("K", "m/s", "mass-transfer coefficient by Mackay and Matsugu", Room.Paper + ", equation 2");
-            coefficients[Correlation.Reed] = (0.029 * shared * Figure.Sqrt((room.MolarMass + 29) / room.MolarMass)).Named("K", "m/s", "mass-transfer coefficient by Reed", Room.Paper + ", equation 3");
+            var shared =
+                Figure.Pow(room.Input("U", speed, "m/h", "airSpeed"), 0.78)
+                * Figure.Pow(diameter, -0.11)
+                * Figure.Pow(number, -0.67)
+                / SecondsPerHour;
+            coefficients[Correlation.MackayMatsugu] = (0.0292 * shared).Named(
+                "K",
+                "m/s",
+                "mass-transfer coefficient by Mackay and Matsugu",
+                Room.Paper + ", equation 2"
+            );
+            coefficients[Correlation.Reed] = (
+                0.029 * shared * Figure.Sqrt((room.MolarMass + 29) / room.MolarMass)
+            ).Named("K", "m/s", "mass-transfer coefficient by Reed", Room.Paper + ", equation 3");
         }
         else
         {
             const string Schmidt = "'schmidtNumber', 'diffusivity' or the substance's 'diffusionVolume'";
-            var needs = $"equations 2 and 3 (mackay-matsugu and reed) need {(schmidt is not null ? "'airSpeed'" : stated.AirSpeed is null ? "'airSpeed', and one of " + Schmidt : Schmidt)}";
+            var needs =
+                $"equations 2 and 3 (mackay-matsugu and reed) need "
+                + $"{(schmidt is not null ? "'airSpeed'" : stated.AirSpeed is null ? "'airSpeed', and one of " + Schmidt : Schmidt)}";
             if (wanted is Correlation.MackayMatsugu or Correlation.Reed)
             {
                 room.Refuse(stated.AirSpeed is null ? "airSpeed" : "schmidtNumber", $"Lee's {needs}.");
                 return null;
             }
 
-            room.Find(FindingKind.Assumption, "correlations-not-compared", $"only two correlations are compared, because {needs}.");
+            room.AddFinding(
+                FindingKind.Assumption,
+                "correlations-not-compared",
+                $"only two correlations are compared, because {needs}."
+            );
         }
 
         var largest = coefficients.MaxBy(pair => pair.Value.Value);
-        var transfer = new MassTransfer(wanted == Correlation.Largest ? largest.Key : wanted, coefficients, diffusivity, schmidt);
+        var transfer = new MassTransfer(
+            wanted == Correlation.Largest ? largest.Key : wanted,
+            coefficients,
+            diffusivity,
+            schmidt
+        );
         if (largest.Value / transfer.Coefficient is { Value: > 1.001 } ratio)
         {
-            room.Find(FindingKind.Concern, "larger-correlation", $"{largest.Key.Name()} gives {ratio} times the evaporation of {transfer.InUse.Name()}, which is in use. 'correlation: largest' takes the worst case.");
+            room.AddFinding(
+                FindingKind.Concern,
+                "larger-correlation",
+                $"{largest.Key.Name()} gives {ratio} times the evaporation of {transfer.InUse.Name()}, "
+                    + $"which is in use. 'correlation: largest' takes the worst case."
+            );
         }
 
         return transfer;
@@ -64,12 +100,26 @@ internal sealed record MassTransfer(Correlation InUse, IReadOnlyDictionary<Corre
     {
         var water = room.Calculation.Constant("Kref", 0.0083, "m/s", "mass-transfer coefficient of water", Room.Paper);
         var (ratio, boundary, film) = room.Stated.ReferenceDiffusivity is { } reference
-            ? (diffusivity!.Value / room.Input("Dref", reference, "m²/s", "referenceDiffusivity"), (Power: 2 / 3.0, Equation: 10), (Power: 1.0, Equation: 10))
+            ? (
+                diffusivity!.Value / room.Input("Dref", reference, "m²/s", "referenceDiffusivity"),
+                (Power: 2 / 3.0, Equation: 10),
+                (Power: 1.0, Equation: 10)
+            )
             : (WaterMolarMass / room.MolarMass, (Power: 1 / 3.0, Equation: 13), (Power: 0.5, Equation: 12));
         return new()
         {
-            [Correlation.BoundaryLayer] = (water * Figure.Pow(ratio, boundary.Power)).Named("K", "m/s", "mass-transfer coefficient by boundary-layer theory", $"{Room.Paper}, equation {boundary.Equation}"),
-            [Correlation.StagnantFilm] = (water * Figure.Pow(ratio, film.Power)).Named("K", "m/s", "mass-transfer coefficient by the stagnant-film model", $"{Room.Paper}, equation {film.Equation}"),
+            [Correlation.BoundaryLayer] = (water * Figure.Pow(ratio, boundary.Power)).Named(
+                "K",
+                "m/s",
+                "mass-transfer coefficient by boundary-layer theory",
+                $"{Room.Paper}, equation {boundary.Equation}"
+            ),
+            [Correlation.StagnantFilm] = (water * Figure.Pow(ratio, film.Power)).Named(
+                "K",
+                "m/s",
+                "mass-transfer coefficient by the stagnant-film model",
+                $"{Room.Paper}, equation {film.Equation}"
+            ),
         };
     }
 
@@ -87,11 +137,23 @@ internal sealed record MassTransfer(Correlation InUse, IReadOnlyDictionary<Corre
         }
 
         var volume = room.Calculation.Input("Σv", given, "", "substances", room.Stated.Substance, "diffusionVolume");
-        return (1e-7 * Figure.Pow(room.Kelvin, 1.75) * Figure.Sqrt((1 / room.MolarMass) + (1 / AirMolarMass))
-            / (room.PressureKPa / Pressure.AtmosphereKPa * Figure.Pow(Figure.Pow(volume, 1 / 3.0) + Math.Cbrt(AirDiffusionVolume), 2))).Named("D", "m²/s", "diffusivity in air, by Fuller", Room.Paper + ", equation 14");
+        return (
+            1e-7
+            * Figure.Pow(room.Kelvin, 1.75)
+            * Figure.Sqrt((1 / room.MolarMass) + (1 / AirMolarMass))
+            / (
+                room.PressureKPa
+                / Pressure.AtmosphereKPa
+                * Figure.Pow(Figure.Pow(volume, 1 / 3.0) + Math.Cbrt(AirDiffusionVolume), 2)
+            )
+        ).Named("D", "m²/s", "diffusivity in air, by Fuller", Room.Paper + ", equation 14");
     }
 
     private static Figure AirViscosity(Room room) =>
-        (1.458e-6 * Figure.Pow(room.Kelvin, 1.5) / (room.Kelvin + 110.4) / (AirMolarMass * room.PressureKPa / (AirConcentration.GasConstant(room.Calculation) * room.Kelvin)))
-            .Named("ν", "m²/s", "kinematic viscosity of air", "Sutherland's law");
+        (
+            1.458e-6
+            * Figure.Pow(room.Kelvin, 1.5)
+            / (room.Kelvin + 110.4)
+            / (AirMolarMass * room.PressureKPa / (AirConcentration.GasConstant(room.Calculation) * room.Kelvin))
+        ).Named("ν", "m²/s", "kinematic viscosity of air", "Sutherland's law");
 }

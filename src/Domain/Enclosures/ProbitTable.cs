@@ -26,7 +26,9 @@ internal static class ProbitTable
     public static Row? Find(string id, Substance substance)
     {
         var name = (substance.Name ?? id).Trim().Replace('-', ' ').Replace('_', ' ');
-        return Array.Find(Rows, row => substance.Cas is { } cas ? row.Cas == cas : row.Names.Contains(name, StringComparer.OrdinalIgnoreCase));
+        return Array.Find(Rows, row =>
+            substance.Cas is { } cas ? row.Cas == cas : row.Names.Contains(name, StringComparer.OrdinalIgnoreCase)
+        );
     }
 
     internal sealed record Row(string Cas, string[] Names, double A, double B, double N);

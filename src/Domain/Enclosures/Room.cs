@@ -25,28 +25,46 @@ internal sealed class Room(Calculation calculation, string id, Enclosure stated,
 
     public Figure Kelvin => Input("T", stated.Temperature, "K", "temperature");
 
-    public Figure PressureKPa => calculation.InputOr("P", stated.Pressure, "kPa", Atmosphere, "enclosures", id, "pressure");
+    public Figure PressureKPa =>
+        calculation.InputOr("P", stated.Pressure, "kPa", Atmosphere, "enclosures", id, "pressure");
 
     public Figure MolarMass => Property("M", substance.MolarMass!, "g/mol", "molarMass");
 
     public Figure Ventilation => Input("Qv", stated.Ventilation, "m³/s", "ventilation");
 
-    public Figure MixingFactor => calculation.InputOr("Mf", stated.MixingFactor, "", WorstMixing, "enclosures", id, "mixingFactor");
+    public Figure MixingFactor =>
+        calculation.InputOr("Mf", stated.MixingFactor, "", WorstMixing, "enclosures", id, "mixingFactor");
 
     public Figure? PoolArea => stated.PoolArea is { } area ? Input("A", area, "m²", "poolArea") : (Figure?)null;
 
     public Figure? ExposureMinutes => stated.Exposure is { } time ? Input("t", time, "min", "exposure") : (Figure?)null;
 
-    public Figure? MoleFraction => stated.MoleFraction is { } share ? calculation.Input("x", share, "", "enclosures", id, "moleFraction") : (Figure?)null;
+    public Figure? MoleFraction =>
+        stated.MoleFraction is { } share
+            ? calculation.Input("x", share, "", "enclosures", id, "moleFraction")
+            : (Figure?)null;
 
-    /// <summary>Of the pure vapour at the room's temperature and pressure: M P / (R T), in kg/m³, which is also the mg/m³ in one ppm.</summary>
-    public Figure VapourDensity => (MolarMass * PressureKPa / (AirConcentration.GasConstant(calculation) * Kelvin)).Named("ρv", "kg/m³", "density of the pure vapour", "ideal gas law");
+    /// <summary>
+    /// Of the pure vapour at the room's temperature and pressure: M P / (R T), in kg/m³, which is also the mg/m³ in one
+    /// ppm.
+    /// </summary>
+    public Figure VapourDensity =>
+        (MolarMass * PressureKPa / (AirConcentration.GasConstant(calculation) * Kelvin)).Named(
+            "ρv",
+            "kg/m³",
+            "density of the pure vapour",
+            "ideal gas law"
+        );
 
-    public Figure Input(string symbol, Quantity quantity, string unit, string key) => calculation.Input(symbol, quantity, unit, "enclosures", id, key);
+    public Figure Input(string symbol, Quantity quantity, string unit, string key) =>
+        calculation.Input(symbol, quantity, unit, "enclosures", id, key);
 
-    public Figure Property(string symbol, Quantity quantity, string unit, string key) => calculation.Input(symbol, quantity, unit, "substances", stated.Substance, key);
+    public Figure Property(string symbol, Quantity quantity, string unit, string key) =>
+        calculation.Input(symbol, quantity, unit, "substances", stated.Substance, key);
 
-    public void Find(FindingKind kind, string code, string message) => calculation.Find(kind, code, $"{id}: {message}", $"enclosures.{id}");
+    public void AddFinding(FindingKind kind, string code, string message) =>
+        calculation.AddFinding(kind, code, $"{id}: {message}", $"enclosures.{id}");
 
-    public void Refuse(string key, string message) => calculation.Problems.AddIfFirst(new("enclosures", id, key), message);
+    public void Refuse(string key, string message) =>
+        calculation.Problems.AddIfFirst(new("enclosures", id, key), message);
 }

@@ -4,16 +4,23 @@ using OccuHealth.Domain.Quantities;
 
 namespace OccuHealth.Domain.Enclosures;
 
-/// <summary>The liquid's vapour pressure in kPa: one known value, moved to other temperatures along the best curve that the substance has.</summary>
+/// <summary>
+/// The liquid's vapour pressure in kPa: one known value, moved to other temperatures along the best curve that the
+/// substance has.
+/// </summary>
 internal sealed class Volatility(Room room)
 {
     public const string TooLow = "vapour-pressure-too-low";
     private const double StatedAtK = Temperature.IcePointK + 20;
     private const double SameK = 0.01;
 
-    private Figure? AtTwenty => room.Substance.VapourPressure is { InBase: > 0 } stated ? room.Property("P20", stated, "kPa", "vapourPressure") : (Figure?)null;
+    private Figure? AtTwenty =>
+        room.Substance.VapourPressure is { InBase: > 0 } stated
+            ? room.Property("P20", stated, "kPa", "vapourPressure")
+            : (Figure?)null;
 
-    private Figure? BoilingK => room.Substance.BoilingPoint is { } stated ? room.Property("Tb", stated, "K", "boilingPoint") : (Figure?)null;
+    private Figure? BoilingK =>
+        room.Substance.BoilingPoint is { } stated ? room.Property("Tb", stated, "K", "boilingPoint") : (Figure?)null;
 
     /// <summary>At the room's temperature, with a finding for any estimate.</summary>
     public Figure? InRoom()
@@ -23,10 +30,20 @@ internal sealed class Volatility(Room room)
         {
             if (known.Estimated)
             {
-                room.Find(FindingKind.Assumption, "vapour-pressure-estimated", $"the vapour pressure of {known.KPa} kPa is estimated by Clausius–Clapeyron. State the enclosure's 'vapourPressure' if it is known.");
+                room.AddFinding(
+                    FindingKind.Assumption,
+                    "vapour-pressure-estimated",
+                    $"the vapour pressure of {known.KPa} kPa is estimated by Clausius–Clapeyron. "
+                        + $"State the enclosure's 'vapourPressure' if it is known."
+                );
             }
 
-            return known.KPa.Named("P°", "kPa", $"vapour pressure of {room.Stated.Substance}", known.Estimated ? "Clausius–Clapeyron" : null);
+            return known.KPa.Named(
+                "P°",
+                "kPa",
+                $"vapour pressure of {room.Stated.Substance}",
+                known.Estimated ? "Clausius–Clapeyron" : null
+            );
         }
 
         // With a stated rate the vapour pressure only caps the concentration, and a value that is too low must not.
@@ -36,42 +53,103 @@ internal sealed class Volatility(Room room)
             return null;
         }
 
-        room.Find(warmer ? FindingKind.Gap : FindingKind.Assumption, warmer ? TooLow : "vapour-pressure-too-high",
-            $"equation 5 needs the vapour pressure at {room.Stated.Temperature}, and only that at 20 °C is known, so the figures are too {(warmer ? "low" : "high")}. Give the enclosure's 'vapourPressure', or the substance's 'boilingPoint' or a 'vapourPressureCurve' that covers this temperature.");
+        room.AddFinding(
+            warmer ? FindingKind.Gap : FindingKind.Assumption,
+            warmer ? TooLow : "vapour-pressure-too-high",
+            $"equation 5 needs the vapour pressure at {room.Stated.Temperature}, and only that at 20 °C is "
+                + $"known, so the figures are too {(warmer ? "low" : "high")}. Give the enclosure's "
+                + $"'vapourPressure', "
+                + $"or the substance's 'boilingPoint' or a 'vapourPressureCurve' that covers this temperature."
+        );
         return standIn;
     }
 
-    public (Figure KPa, bool Estimated)? At(Figure kelvin) =>
-        room.Stated.VapourPressure is { } own ? Moved(room.Input("Pv", own, "kPa", "vapourPressure"), room.Kelvin, kelvin)
-        : AtTwenty is { } stated ? Moved(stated, StatedAtK, kelvin)
-        : Curve(kelvin) is { } onCurve ? (onCurve, false)
-        : BoilingK is { } boiling ? Moved(Pressure.AtmosphereKPa, boiling, kelvin)
-        : null;
+    public (Figure KPa, bool Estimated)? At(Figure kelvin)
+    {
+        if (room.Stated.VapourPressure is { } own)
+        {
+            return Moved(room.Input("Pv", own, "kPa", "vapourPressure"), room.Kelvin, kelvin);
+        }
 
-    private (Figure KPa, bool Estimated)? Moved(Figure known, Figure from, Figure to) =>
-        Math.Abs(from.Value - to.Value) < SameK ? (known, false)
-        : Curve(to) / Curve(from) is { } ratio ? (known * ratio, false)
-        : Slope() is { } slope ? (known * Figure.Exp(slope * ((1 / from) - (1 / to))), true)
-        : null;
+        if (AtTwenty is { } stated)
+        {
+            return Moved(stated, StatedAtK, kelvin);
+        }
 
-    private Figure? Curve(Figure kelvin) => room.Substance.VapourPressureCurve is { } curve && curve.KPaAt(kelvin.Value) is { } kPa and > 0
-        ? Figure.Call("exp({1} + {2} / {0} + {3} × ln({0}) + {4} × {0}^{5}) / 1000", kPa, kelvin, Term("a", curve.A), Term("b", curve.B), Term("c", curve.C), Term("d", curve.D), Term("e", curve.E))
-            .Named("Pc", "kPa", "vapour pressure on the curve", "DIPPR equation 101")
-        : (Figure?)null;
+        if (Curve(kelvin) is { } onCurve)
+        {
+            return (onCurve, false);
+        }
 
-    private Figure Term(string key, double? value) => value is { } given ? room.Calculation.Input(key, given, "", "substances", room.Stated.Substance, "vapourPressureCurve", key) : 0;
+        if (BoilingK is { } boiling)
+        {
+            return Moved(Pressure.AtmosphereKPa, boiling, kelvin);
+        }
+
+        return null;
+    }
+
+    private (Figure KPa, bool Estimated)? Moved(Figure known, Figure from, Figure to)
+    {
+        if (Math.Abs(from.Value - to.Value) < SameK)
+        {
+            return (known, false);
+        }
+
+        if (Curve(to) / Curve(from) is { } ratio)
+        {
+            return (known * ratio, false);
+        }
+
+        if (Slope() is { } slope)
+        {
+            return (known * Figure.Exp(slope * ((1 / from) - (1 / to))), true);
+        }
+
+        return null;
+    }
+
+    private Figure? Curve(Figure kelvin) =>
+        room.Substance.VapourPressureCurve is { } curve && curve.KPaAt(kelvin.Value) is { } kPa and > 0
+            ? Figure
+                .Call(
+                    "exp({1} + {2} / {0} + {3} × ln({0}) + {4} × {0}^{5}) / 1000",
+                    kPa,
+                    kelvin,
+                    Term("a", curve.A),
+                    Term("b", curve.B),
+                    Term("c", curve.C),
+                    Term("d", curve.D),
+                    Term("e", curve.E)
+                )
+                .Named("Pc", "kPa", "vapour pressure on the curve", "DIPPR equation 101")
+            : (Figure?)null;
+
+    private Figure Term(string key, double? value) =>
+        value is { } given
+            ? room.Calculation.Input(key, given, "", "substances", room.Stated.Substance, "vapourPressureCurve", key)
+            : 0;
 
     // B of ln P = A − B/T, in kelvin: through the two known points, or else from the heat of vaporisation.
     private Figure? Slope()
     {
-        if (AtTwenty is { } stated && BoilingK is { } boiling && Math.Abs(boiling.Value - StatedAtK) > 5
-            && Figure.Ln(Pressure.AtmosphereKPa / stated) / ((1 / (Figure)StatedAtK) - (1 / boiling)) is { Value: > 0 } slope)
+        if (
+            AtTwenty is { } stated
+            && BoilingK is { } boiling
+            && Math.Abs(boiling.Value - StatedAtK) > 5
+            && Figure.Ln(Pressure.AtmosphereKPa / stated) / ((1 / (Figure)StatedAtK) - (1 / boiling))
+                is { Value: > 0 } slope
+        )
         {
             return slope.Named("B", "K", "slope of the vapour pressure, from 20 °C to the boiling point");
         }
 
         return room.Substance.HeatOfVaporisation is { } heat
-            ? (room.Property("Hv", heat, "kJ/kg", "heatOfVaporisation") * room.MolarMass / AirConcentration.GasConstant(room.Calculation)).Named("B", "K", "slope of the vapour pressure")
+            ? (
+                room.Property("Hv", heat, "kJ/kg", "heatOfVaporisation")
+                * room.MolarMass
+                / AirConcentration.GasConstant(room.Calculation)
+            ).Named("B", "K", "slope of the vapour pressure")
             : (Figure?)null;
     }
 }

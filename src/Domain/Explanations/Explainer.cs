@@ -6,7 +6,9 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Explanations;
 
-/// <summary>Runs the assessment again with tracing on, and reads a figure's tree from what the formulas recorded.</summary>
+/// <summary>
+/// Runs the assessment again with tracing on, and reads a figure's tree from what the formulas recorded.
+/// </summary>
 public static class Explainer
 {
     public const int StepsPerLevel = 50;
@@ -19,33 +21,59 @@ public static class Explainer
     public static Explanation Explain(Study study, string figure, string? step = null, int offset = 0)
     {
         var figures = Figures.All(Assessor.Assess(new Calculation(study, traced: true)));
-        var found = figures.Where(known => known.Path == figure).Select(Figure? (known) => known.Figure).FirstOrDefault()
-            ?? throw new NotFoundException($"The assessment has no figure {Wording.Quote(figure)}. {Wording.Remedy(figure, figures.Select(known => known.Path), 8)}");
+        var found = figures
+            .Where(known => known.Path == figure)
+            .Select(Figure? (known) => known.Figure)
+            .FirstOrDefault()
+            ?? throw new NotFoundException(
+                $"The assessment has no figure {Wording.Quote(figure)}. "
+                    + $"{Wording.Remedy(figure, figures.Select(known => known.Path), 8)}"
+            );
         var name = FigureName.Of(figure);
-        var root = found.Step is NamedStep ? found : new(found.Value, new NamedStep("", name.Unit, name.ToString()) { Definition = found });
-        return Grow(new((step ?? "").Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, Descend), step ?? ""), offset);
+        var root =
+            found.Step is NamedStep
+                ? found
+                : new(found.Value, new NamedStep("", name.Unit, name.ToString()) { Definition = found });
+        return Grow(
+            new((step ?? "").Split('.', StringSplitOptions.RemoveEmptyEntries).Aggregate(root, Descend), step ?? ""),
+            offset
+        );
     }
 
     private static Figure Descend(Figure figure, string place) =>
-        int.TryParse(place, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && Below(figure) is var steps && index < steps.Count
+        int.TryParse(place, NumberStyles.None, CultureInfo.InvariantCulture, out var index)
+        && Below(figure) is var steps
+        && index < steps.Count
             ? steps[index]
             : throw new NotFoundException($"The calculation has no step {Wording.Quote(place)} there.");
 
-    private static List<Figure> Below(Figure figure) => figure.Step is NamedStep named
-        ? [.. (named.Definition is { } formula ? Equation.Operands(formula) : []).Concat(named.Choices.SelectMany(Equation.Operands)).Distinct(new SameStep())]
-        : [];
+    private static List<Figure> Below(Figure figure) =>
+        figure.Step is NamedStep named
+            ?
+            [
+                .. (named.Definition is { } formula ? Equation.Operands(formula) : [])
+                    .Concat(named.Choices.SelectMany(Equation.Operands))
+                    .Distinct(new SameStep()),
+            ]
+            : [];
 
     // Level by level, so that a long sum cannot crowd out the limit or the wind beside it.
     private static Explanation Grow(Branch root, int offset)
     {
-        var (waiting, room) = (new Queue<Branch>([root]), MostSteps);
+        var waiting = new Queue<Branch>([root]);
+        var room = MostSteps;
         while (waiting.TryDequeue(out var branch))
         {
             var shown = branch.Used.Index().Skip(branch == root ? offset : 0).Take(StepsPerLevel).ToList();
             if (shown.Count <= room)
             {
                 room -= shown.Count;
-                branch.Shown.AddRange(shown.Select(used => new Branch(used.Item, FormattableString.Invariant($"{branch.Step}.{used.Index}").TrimStart('.'))));
+                branch.Shown.AddRange(
+                    shown.Select(used => new Branch(
+                        used.Item,
+                        FormattableString.Invariant($"{branch.Step}.{used.Index}").TrimStart('.')
+                    ))
+                );
                 branch.Shown.ForEach(waiting.Enqueue);
             }
         }
@@ -74,7 +102,9 @@ public static class Explainer
                 Symbol = Filled(named.Symbol),
                 Value = double.IsNaN(figure.Value) ? null : figure.Value,
                 Unit = Filled(named.Unit),
-                Equation = formula is { } symbols ? $"{named.Symbol} = {Equation.InSymbols(symbols)}".TrimStart(' ', '=') : null,
+                Equation = formula is { } symbols
+                    ? $"{named.Symbol} = {Equation.InSymbols(symbols)}".TrimStart(' ', '=')
+                    : null,
                 Worked = formula is { } numbers ? Equation.InNumbers(numbers) : null,
                 Source = named.Source,
                 Input = named.Input?.ToString(),
@@ -93,6 +123,11 @@ public static class Explainer
 
         public int GetHashCode(Figure obj) => Identity(obj).GetHashCode();
 
-        private static (string, string, long) Identity(Figure figure) => (((NamedStep)figure.Step!).Symbol, ((NamedStep)figure.Step).Label, BitConverter.DoubleToInt64Bits(figure.Value));
+        private static (string, string, long) Identity(Figure figure) =>
+            (
+                ((NamedStep)figure.Step!).Symbol,
+                ((NamedStep)figure.Step).Label,
+                BitConverter.DoubleToInt64Bits(figure.Value)
+            );
     }
 }

@@ -3,7 +3,9 @@ using OccuHealth.Domain.Documents;
 
 namespace OccuHealth.Domain.Explanations;
 
-/// <summary>One step of a calculation, with the steps that it used: a formula, a table cell, a default or an input.</summary>
+/// <summary>
+/// One step of a calculation, with the steps that it used: a formula, a table cell, a default or an input.
+/// </summary>
 public sealed record Explanation
 {
     /// <summary>Where the step lies below the figure, such as <c>0.2.1</c>. Asking for it gives its own tree.</summary>
@@ -46,7 +48,11 @@ public sealed record Explanation
     public IEnumerable<Explanation> Flatten() => Steps.SelectMany(step => step.Flatten()).Prepend(this);
 
     public Explanation WithOrigins(Func<InputPath, Origin> origin) =>
-        this with { SetBy = InputPath is { } path ? origin(path) : null, Steps = [.. Steps.Select(step => step.WithOrigins(origin))] };
+        this with
+        {
+            SetBy = InputPath is { } path ? origin(path) : null,
+            Steps = [.. Steps.Select(step => step.WithOrigins(origin))],
+        };
 }
 
 public sealed record Origin(int Revision, string Author, DateTimeOffset Time, string Reason)

@@ -7,12 +7,17 @@ namespace OccuHealth.Domain.Imports;
 
 /// <param name="Name">As the file has it.</param>
 /// <param name="Id">The substance's id in the study.</param>
-/// <param name="Entry">What to put under that id: the study's own entry, a request to the library, or nothing yet.</param>
+/// <param name="Entry">
+/// What to put under that id: the study's own entry, a request to the library, or nothing yet.
+/// </param>
 /// <param name="MolarMass">From the study or the library.</param>
 /// <param name="How">How it was matched, for the preview.</param>
 public sealed record Component(string Name, string Id, Substance Entry, Quantity<MolarMass>? MolarMass, string How);
 
-/// <summary>Says which substance a file's component is: by the user's mapping, then by the study, then by the library. It never takes a near miss.</summary>
+/// <summary>
+/// Says which substance a file's component is: by the user's mapping, then by the study, then by the library. It never
+/// takes a near miss.
+/// </summary>
 public sealed class ComponentNames(Map<Substance> known, Map<string> mapping)
 {
     private readonly OrderedDictionary<string, Component> _resolved = [];
@@ -20,19 +25,59 @@ public sealed class ComponentNames(Map<Substance> known, Map<string> mapping)
     public IEnumerable<Component> Resolved => _resolved.Values;
 
     public Component Resolve(string name, string? cas = null) =>
-        _resolved.TryGetValue(name, out var component) ? component : _resolved[name] = Match(name, cas is not null && CasNumber.IsValid(cas) ? cas : null);
+        _resolved.TryGetValue(name, out var component)
+            ? component
+            : _resolved[name] = Match(name, cas is not null && CasNumber.IsValid(cas) ? cas : null);
 
     private Component Match(string name, string? cas)
     {
-        var mapped = mapping.FirstOrDefault(pair => pair.Key.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)).Value;
+        var mapped = mapping
+            .FirstOrDefault(pair => pair.Key.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
+            .Value;
         var meant = (mapped ?? name).Trim();
-        var listed = mapped is null && cas is not null ? SubstanceLibrary.ByCas(cas) : SubstanceLibrary.Named(meant) is [var only] ? only : null;
+        var listed =
+            mapped is null && cas is not null ? SubstanceLibrary.ByCas(cas)
+            : SubstanceLibrary.Named(meant) is [var only] ? only
+            : null;
         cas = listed?.Cas ?? (mapped is null ? cas : null);
-        var own = known.FirstOrDefault(entry => entry.Key.Equals(meant, StringComparison.OrdinalIgnoreCase) || meant.Equals(entry.Value.Name, StringComparison.OrdinalIgnoreCase)).Key
-            ?? known.FirstOrDefault(entry => cas is not null && SubstanceLibrary.CasOf(entry.Key, entry.Value) == cas).Key;
+        var own = known
+            .FirstOrDefault(entry =>
+                entry.Key.Equals(meant, StringComparison.OrdinalIgnoreCase)
+                || meant.Equals(entry.Value.Name, StringComparison.OrdinalIgnoreCase)
+            )
+            .Key
+            ?? known
+                .FirstOrDefault(entry => cas is not null && SubstanceLibrary.CasOf(entry.Key, entry.Value) == cas)
+                .Key;
         var prefix = mapped is null ? "" : "mapped; ";
-        return own is not null ? new(name, own, known[own], known[own].MolarMass ?? listed?.Properties.MolarMass, prefix + "in the study")
-            : listed is not null ? new(name, meant.ToLowerInvariant(), new() { From = SubstanceOrigin.Library, Cas = cas }, listed.Properties.MolarMass, $"{prefix}the library's {listed.Name} ({cas})")
-            : new(name, meant.ToLowerInvariant(), new() { Cas = cas }, null, prefix + "not known, so it has no limit yet");
+        if (own is not null)
+        {
+            return new(
+                name,
+                own,
+                known[own],
+                known[own].MolarMass ?? listed?.Properties.MolarMass,
+                prefix + "in the study"
+            );
+        }
+
+        if (listed is not null)
+        {
+            return new(
+                name,
+                meant.ToLowerInvariant(),
+                new() { From = SubstanceOrigin.Library, Cas = cas },
+                listed.Properties.MolarMass,
+                $"{prefix}the library's {listed.Name} ({cas})"
+            );
+        }
+
+        return new(
+            name,
+            meant.ToLowerInvariant(),
+            new() { Cas = cas },
+            null,
+            prefix + "not known, so it has no limit yet"
+        );
     }
 }

@@ -11,19 +11,29 @@ public sealed record ImportMappings(Map<string> Components, Map<string> Lines, M
 {
     public static ImportMappings None { get; } = new(Map<string>.Empty, Map<string>.Empty, Map<string>.Empty);
 
-    public ImportMappings With(ImportMappings stated) => new(Components.SetAll(stated.Components), Lines.SetAll(stated.Lines), Units.SetAll(stated.Units));
+    public ImportMappings With(ImportMappings stated) =>
+        new(Components.SetAll(stated.Components), Lines.SetAll(stated.Lines), Units.SetAll(stated.Units));
 
     /// <summary>Gives leak sources their streams, and equipment the study's names for it.</summary>
     public Conversion ApplyTo(Conversion file)
     {
-        var (streamOnLine, unitOnLine) = (ByLine(Lines), ByLine(Units));
-        return Lines.Count + Units.Count == 0 ? file : file with
-        {
-            Units = file.Units.ToMap(unit => Units.GetValueOrDefault(unit.Key, unit.Key), unit => unit.Value),
-            LeakSources = file.LeakSources.ToMap(
-                source => source.Key,
-                source => source.Value with { Stream = source.Value.Stream ?? streamOnLine(source.Value.Line), Unit = UnitOf(source.Value.Unit) ?? unitOnLine(source.Value.Line) }),
-        };
+        var streamOnLine = ByLine(Lines);
+        var unitOnLine = ByLine(Units);
+        return Lines.Count + Units.Count == 0
+            ? file
+            : file with
+            {
+                Units = file.Units.ToMap(unit => Units.GetValueOrDefault(unit.Key, unit.Key), unit => unit.Value),
+                LeakSources = file.LeakSources.ToMap(
+                    source => source.Key,
+                    source =>
+                        source.Value with
+                        {
+                            Stream = source.Value.Stream ?? streamOnLine(source.Value.Line),
+                            Unit = UnitOf(source.Value.Unit) ?? unitOnLine(source.Value.Line),
+                        }
+                ),
+            };
     }
 
     private string? UnitOf(string? unit) => unit is null ? null : Units.GetValueOrDefault(unit, unit);
@@ -31,8 +41,15 @@ public sealed record ImportMappings(Map<string> Components, Map<string> Lines, M
     // A line's own entry wins, and then the longest start with a * after it.
     private static Func<string?, string?> ByLine(Map<string> stated)
     {
-        var patterns = stated.Where(entry => entry.Key.EndsWith('*')).OrderByDescending(entry => entry.Key.Length).ToList();
-        return line => line is null ? null : stated.GetValueOrDefault(line) ?? patterns.Find(pattern => line.StartsWith(pattern.Key[..^1], StringComparison.Ordinal)).Value;
+        var patterns = stated
+            .Where(entry => entry.Key.EndsWith('*'))
+            .OrderByDescending(entry => entry.Key.Length)
+            .ToList();
+        return line =>
+            line is null
+                ? null
+                : stated.GetValueOrDefault(line)
+                    ?? patterns.Find(pattern => line.StartsWith(pattern.Key[..^1], StringComparison.Ordinal)).Value;
     }
 }
 
@@ -46,7 +63,9 @@ public sealed record ImportMemory(Map<ImportedSource> Sources, ImportMappings Ma
     public static ImportMemory None { get; } = new(Map<ImportedSource>.Empty, ImportMappings.None);
 }
 
-/// <summary>Keeps what an issue of a drawing, simulation or list said, so that the next one records only its differences.</summary>
+/// <summary>
+/// Keeps what an issue of a drawing, simulation or list said, so that the next one records only its differences.
+/// </summary>
 public sealed record DesignImported(string Name, ImportedSource Source, ImportMappings Stated) : RecordEvent
 {
     public override string Subject() => "imports";
@@ -56,5 +75,8 @@ public sealed record DesignImported(string Name, ImportedSource Source, ImportMa
     public override IEnumerable<FileReference> Files() => [Source.Sections];
 
     public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
-        state with { Imports = new(state.Imports.Sources.Set(Name, Source), state.Imports.Mappings.With(Stated)) };
+        state with
+        {
+            Imports = new(state.Imports.Sources.Set(Name, Source), state.Imports.Mappings.With(Stated)),
+        };
 }

@@ -20,25 +20,59 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
     private readonly List<string> _stillUsed = [];
     private readonly List<string> _inherited = [];
 
-    public IEnumerable<string> Notes => new (string Text, List<string> Ids)[]
-    {
-        ("Changed both in the file and by hand; the value set by hand stays", _keptByHand), ("The file replaces values that the study had from elsewhere", _overwritten),
-        ("Gone from the file, but kept because the study still uses them", _stillUsed), ("Given the stream that the other sources on their line have", _inherited),
-    }.Where(note => note.Ids.Count > 0).Select(note => $"{note.Text}: {Wording.Some(note.Ids, 10)}.");
+    public IEnumerable<string> Notes =>
+        new (string Text, List<string> Ids)[]
+        {
+            ("Changed both in the file and by hand; the value set by hand stays", _keptByHand),
+            ("The file replaces values that the study had from elsewhere", _overwritten),
+            ("Gone from the file, but kept because the study still uses them", _stillUsed),
+            ("Given the stream that the other sources on their line have", _inherited),
+        }
+            .Where(note => note.Ids.Count > 0)
+            .Select(note => $"{note.Text}: {Wording.Some(note.Ids, 10)}.");
 
     /// <param name="places">Where in the file each entry is, for messages.</param>
     /// <param name="lists">The lists that new library substances take their limits from.</param>
     /// <exception cref="InvalidInputException">When the result is no valid study.</exception>
     public Study Apply(IReadOnlyDictionary<string, string> places, LimitLists? lists = null)
     {
-        var sources = FollowingTheirLines(Merge("leakSources", current.LeakSources, last.LeakSources, next.LeakSources, []));
-        var units = Merge("units", current.Units, last.Units, next.Units, [.. sources.Values.Select(source => source.Unit)]);
-        units = units.SetAll(sources.Values.Select(source => source.Unit).OfType<string>().Distinct().Where(id => !units.ContainsKey(id)).ToMap(id => id, _ => new ProcessUnit { Module = ProcessModule.Other }));
-        var streams = Merge("streams", current.Streams, last.Streams, next.Streams, [.. sources.Values.Select(source => source.Stream), .. units.Values.SelectMany(unit => unit.Ports()).Select(port => port.Stream)]);
-        HashSet<string?> named = [.. streams.Values.SelectMany(stream => (stream.Composition?.Keys ?? []).Concat(stream.Components ?? []))];
+        var sources = FollowingTheirLines(
+            Merge("leakSources", current.LeakSources, last.LeakSources, next.LeakSources, [])
+        );
+        var units = Merge(
+            "units",
+            current.Units,
+            last.Units,
+            next.Units,
+            [.. sources.Values.Select(source => source.Unit)]
+        );
+        units = units.SetAll(
+            sources
+                .Values.Select(source => source.Unit)
+                .OfType<string>()
+                .Distinct()
+                .Where(id => !units.ContainsKey(id))
+                .ToMap(id => id, _ => new ProcessUnit { Module = ProcessModule.Other })
+        );
+        var streams = Merge(
+            "streams",
+            current.Streams,
+            last.Streams,
+            next.Streams,
+            [
+                .. sources.Values.Select(source => source.Stream),
+                .. units.Values.SelectMany(unit => unit.Ports()).Select(port => port.Stream),
+            ]
+        );
+        HashSet<string?> named =
+        [
+            .. streams.Values.SelectMany(stream => (stream.Composition?.Keys ?? []).Concat(stream.Components ?? [])),
+        ];
 
         // A substance's entry is the study's own once it is there. It is never removed, since samples may cite it.
-        var substances = current.Substances.SetAll(next.Substances.Where(entry => !current.Substances.ContainsKey(entry.Key) && named.Contains(entry.Key)));
+        var substances = current.Substances.SetAll(
+            next.Substances.Where(entry => !current.Substances.ContainsKey(entry.Key) && named.Contains(entry.Key))
+        );
 
         // The changed entries go through the reader as a patch, like any other change.
         var patch = new List<Member>();
@@ -47,7 +81,16 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
         {
             var changed = before.KeysDifferingFrom(after).ToList();
             var entries = (MapNode)Node.From(changed.Where(after.ContainsKey).ToDictionary(id => id, id => after[id]));
-            patch.Add(new(section, new MapNode([.. entries.Members.Select(entry => Placed(entry, new(Cell: places.GetValueOrDefault(new InputPath(section, entry.Key).Key))))])));
+            patch.Add(
+                new(
+                    section,
+                    new MapNode([
+                        .. entries.Members.Select(entry =>
+                            Placed(entry, new(Cell: places.GetValueOrDefault(new InputPath(section, entry.Key).Key)))
+                        ),
+                    ])
+                )
+            );
             return before.RemoveAll(changed);
         }
 
@@ -61,8 +104,19 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
         return StudyReader.Patch(kept, new MapNode(patch), lists);
     }
 
-    private static Member Placed(Member member, Place place) => place.Cell is null ? member
-        : new(member.Key, member.Value is MapNode map ? new MapNode([.. map.Members.Select(inner => Placed(inner, place))], place) : member.Value with { Place = place }, place);
+    private static Member Placed(Member member, Place place) =>
+        place.Cell is null
+            ? member
+            : new(
+                member.Key,
+                member.Value is MapNode map
+                    ? new MapNode([.. map.Members.Select(inner => Placed(inner, place))], place)
+                    : member.Value with
+                    {
+                        Place = place,
+                    },
+                place
+            );
 
     private Map<T> Merge<T>(string section, Map<T> study, Map<T> before, Map<T> after, HashSet<string?> used)
         where T : class
@@ -70,7 +124,9 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
         var changes = new List<KeyValuePair<string, object?>>();
         foreach (var id in before.KeysDifferingFrom(after))
         {
-            var (own, old, fresh) = (study.GetValueOrDefault(id), before.GetValueOrDefault(id), after.GetValueOrDefault(id));
+            var own = study.GetValueOrDefault(id);
+            var old = before.GetValueOrDefault(id);
+            var fresh = after.GetValueOrDefault(id);
             if (fresh is null && own is not null && used.Contains(id))
             {
                 _stillUsed.Add($"{section}.{id}");
@@ -81,7 +137,14 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
             }
             else
             {
-                changes.Add(new(id, fresh is null || own is null || own.Equals(old) ? fresh : MergeFields($"{section}.{id}", own, old, fresh)));
+                changes.Add(
+                    new(
+                        id,
+                        fresh is null || own is null || own.Equals(old)
+                            ? fresh
+                            : MergeFields($"{section}.{id}", own, old, fresh)
+                    )
+                );
             }
         }
 
@@ -92,7 +155,11 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
         where T : class
     {
         var merged = Activator.CreateInstance<T>();
-        foreach (var fields in Shape.Of(typeof(T)).Fields.GroupBy(field => Contents.Contains(field.Name) ? Contents[0] : field.Name))
+        foreach (
+            var fields in Shape
+                .Of(typeof(T))
+                .Fields.GroupBy(field => Contents.Contains(field.Name) ? Contents[0] : field.Name)
+        )
         {
             bool Same(T a, T b) => fields.All(field => Equals(field.Get(a), field.Get(b)));
             bool Says(T entry) => fields.Any(field => field.Get(entry) is not (null or ProcessModule.Other));
@@ -112,12 +179,19 @@ public sealed class DesignMerge(Study current, Conversion last, Conversion next)
     // A line is assigned once: a source that is new on it follows the others.
     private Map<LeakSource> FollowingTheirLines(Map<LeakSource> sources)
     {
-        var lines = current.LeakSources.Values.Where(source => source is { Line: not null, Stream: not null }).GroupBy(source => source.Line!, source => source.Stream!)
-            .Where(line => line.Distinct().Count() == 1).ToDictionary(line => line.Key, line => line.First());
+        var lines = current
+            .LeakSources.Values.Where(source => source is { Line: not null, Stream: not null })
+            .GroupBy(source => source.Line!, source => source.Stream!)
+            .Where(line => line.Distinct().Count() == 1)
+            .ToDictionary(line => line.Key, line => line.First());
         var changes = new List<KeyValuePair<string, LeakSource>>();
         foreach (var (id, source) in sources)
         {
-            if (source is { Stream: null, Line: { } line } && !current.LeakSources.ContainsKey(id) && lines.TryGetValue(line, out var stream))
+            if (
+                source is { Stream: null, Line: { } line }
+                && !current.LeakSources.ContainsKey(id)
+                && lines.TryGetValue(line, out var stream)
+            )
             {
                 _inherited.Add(id);
                 changes.Add(new(id, source with { Stream = stream }));

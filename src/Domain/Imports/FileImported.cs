@@ -10,7 +10,9 @@ namespace OccuHealth.Domain.Imports;
 /// <param name="Options">What the user stated about it.</param>
 public sealed record FileImported(string Kind, FileReference File, bool Kept, Map<string> Options) : RecordEvent
 {
-    /// <summary>A JSON object from the changed inputs' paths, their keys joined by tabs, to their cells or tags in the file.</summary>
+    /// <summary>
+    /// A JSON object from the changed inputs' paths, their keys joined by tabs, to their cells or tags in the file.
+    /// </summary>
     public FileReference? Places { get; init; }
 
     public override string Subject() => "imports";

@@ -21,7 +21,8 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
 
     private readonly ValueList<string> _chosen = study.LimitLists ?? LimitLists.Default;
 
-    private bool ListsChanged => current is not null && !_chosen.SequenceEqual(current.LimitLists ?? LimitLists.Default);
+    private bool ListsChanged =>
+        current is not null && !_chosen.SequenceEqual(current.LimitLists ?? LimitLists.Default);
 
     public Study Resolve()
     {
@@ -30,23 +31,37 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
         {
             var before = current?.Substances.GetValueOrDefault(id);
             var substance = Disown(written, before);
-            substance = substance.From is not null ? Resolve(id, substance, before is { Copied: not null } ? before : null) : substance.Copied is null ? substance : substance with { Copied = null };
+            substance =
+                substance.From is not null ? Resolve(id, substance, before is { Copied: not null } ? before : null)
+                : substance.Copied is null ? substance
+                : substance with { Copied = null };
             resolved = substance == written ? resolved : resolved.Set(id, substance);
         }
 
         if (_chosen.Count == 0)
         {
-            problems.AddIfFirst(new("limitLists"), $"Name at least one list, or remove the key. Known: {Wording.Some(lists.Names, 15)}.");
+            problems.AddIfFirst(
+                new("limitLists"),
+                $"Name at least one list, or remove the key. Known: {Wording.Some(lists.Names, 15)}."
+            );
         }
-        else if (ListsChanged || (current is null && study.Substances.Values.All(substance => substance.Copied is null)))
+        else if (
+            ListsChanged || (current is null && study.Substances.Values.All(substance => substance.Copied is null))
+        )
         {
             RequireLists();
         }
 
-        return study with { Substances = resolved };
+        return study with
+        {
+            Substances = resolved,
+        };
     }
 
-    /// <summary>A value that was edited or removed since it was copied is the study's own, and must not keep the library's source.</summary>
+    /// <summary>
+    /// A value that was edited or removed since it was copied is the study's own, and must not keep the library's
+    /// source.
+    /// </summary>
     private static Substance Disown(Substance written, Substance? before)
     {
         var substance = written;
@@ -58,7 +73,9 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
             if (value is null || edited)
             {
                 var source = written.SourceOf(key) == before?.SourceOf(key) ? null : written.SourceOf(key);
-                substance = substance.With(key, value, source).Marking(other => other != key && substance.HasCopied(other));
+                substance = substance
+                    .With(key, value, source)
+                    .Marking(other => other != key && substance.HasCopied(other));
                 substance = key == "limit" && value is not null ? substance with { LimitYear = ownYear } : substance;
             }
         }
@@ -72,18 +89,35 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
         bool IsOwn(string key) => written.Value(key) is not null && !written.HasCopied(key);
 
         // The name settles the identity once; after that the project's CAS number does.
-        var sameName = before is not null && before.HasCopied("cas") && (IsOwn("name") ? written.Name : null) == (before.HasCopied("name") ? null : before.Name);
+        var sameName =
+            before is not null
+            && before.HasCopied("cas")
+            && (IsOwn("name") ? written.Name : null) == (before.HasCopied("name") ? null : before.Name);
         var cas = written.Cas is null && sameName ? before!.Cas : SubstanceLibrary.CasOf(id, written);
         var other = before is not null && before.Cas?.TrimStart('0') != cas;
         if (written is { Limit: null } and not { LimitSource: null, LimitYear: null })
         {
-            problems.AddIfFirst(new("substances", id, "limit"), "A limit's source or year is given without the limit. Give it too, or remove them and choose the list with 'limitLists'.");
+            problems.AddIfFirst(
+                new("substances", id, "limit"),
+                "A limit's source or year is given without the limit. "
+                    + "Give it too, or remove them and choose the list with 'limitLists'."
+            );
         }
 
-        var known = cas is not null && (SubstanceLibrary.ByCas(cas) is not null || lists.Choose(_chosen, cas) is not null || (before is null ? readBack : !other));
+        var known =
+            cas is not null
+            && (
+                SubstanceLibrary.ByCas(cas) is not null
+                || lists.Choose(_chosen, cas) is not null
+                || (before is null ? readBack : !other)
+            );
         if (!known || problems.Paths.Any(path => path.StartsWith(new("substances", id, "cas"))))
         {
-            problems.AddIfFirst(new("substances", id), $"{SubstanceLibrary.Miss(written.Cas ?? written.Name ?? id)} Give the right 'cas', or your own values without 'from'.");
+            problems.AddIfFirst(
+                new("substances", id),
+                $"{SubstanceLibrary.Miss(written.Cas ?? written.Name ?? id)} Give the right 'cas', "
+                    + $"or your own values without 'from'."
+            );
             return written;
         }
 
@@ -92,10 +126,21 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
         foreach (var key in SubstanceFields.Keys.Where(key => !IsOwn(key)))
         {
             var wasOwn = before?.Value(key) is not null && !before.HasCopied(key);
-            var wasYielding = before is not null && Yields(key, rival => before.Value(rival) is not null && !before.HasCopied(rival));
-            var afresh = other || (before is null && !readBack) || (wasOwn && written.Value(key) is null) || wasYielding
+            var wasYielding =
+                before is not null && Yields(key, rival => before.Value(rival) is not null && !before.HasCopied(rival));
+            var afresh =
+                other
+                || (before is null && !readBack)
+                || (wasOwn && written.Value(key) is null)
+                || wasYielding
                 || (before is not null && ListsChanged && (key == "skin" || ListedLimit.Keys.Contains(key)));
-            substance = substance.Taking(key, Yields(key, IsOwn) ? new() : afresh ? offered.Value : written.Value(key) is not null || before is null ? written : before);
+            substance = substance.Taking(
+                key,
+                Yields(key, IsOwn) ? new()
+                    : afresh ? offered.Value
+                    : written.Value(key) is not null || before is null ? written
+                    : before
+            );
         }
 
         return substance.Marking(key => !IsOwn(key));
@@ -118,7 +163,11 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
     {
         if (_chosen.FirstOrDefault(list => !lists.Names.Contains(list)) is { } unknown)
         {
-            problems.AddIfFirst(new("limitLists"), $"There is no list of limits {Wording.Quote(unknown)}. {Wording.Remedy(unknown, lists.Names)} Without the service, give a company's list with --limits.");
+            problems.AddIfFirst(
+                new("limitLists"),
+                $"There is no list of limits {Wording.Quote(unknown)}. {Wording.Remedy(unknown, lists.Names)} "
+                    + $"Without the service, give a company's list with --limits."
+            );
         }
     }
 }

@@ -20,26 +20,46 @@ internal static class LibraryTable
         ["hem4"] = ("US EPA HEM4 dose-response library, 2020", 2020),
         ["ntp"] = ("NTP Report on Carcinogens, year not stated", null),
         ["osha-database"] = ("OSHA Occupational Chemical Database, 2020", 2020),
-        ["own"] = ("OccuHealth library: water, air and its inert gases need no limit; suffocation is not assessed", null),
+        ["own"] = (
+            "OccuHealth library: water, air and its inert gases need no limit; suffocation is not assessed",
+            null
+        ),
     };
 
-    public static ILookup<string, Row> Rows { get; } = EmbeddedTable.Rows("substances.csv", '|').ToLookup(row => row["cas"]);
+    public static ILookup<string, Row> Rows { get; } =
+        EmbeddedTable.Rows("substances.csv", '|').ToLookup(row => row["cas"]);
 
     public static bool IsName(Row row) => row["key"] is "name" or "alias" or "synonym";
 
     public static LibraryEntry Entry(string cas)
     {
         var names = Rows[cas].Where(IsName).Select(row => row["value"]).ToList();
-        var values = Rows[cas].Where(row => !IsName(row)).ToLookup(row => row["key"] == "skin" || ListedLimit.Keys.Contains(row["key"]));
-        var properties = ShapeReader.Read<Substance>(new MapNode([.. values[false].Select(row => new Member(row["key"], Value(row)))]))
-            with
-        { Name = names[0], Cas = cas, Sources = values[false].ToMap(row => row["key"], Source) };
-        return new(cas, names[0], names[1..], properties, [.. values[true].GroupBy(row => row["source"]).Select(Limits)]);
+        var values = Rows[cas]
+            .Where(row => !IsName(row))
+            .ToLookup(row => row["key"] == "skin" || ListedLimit.Keys.Contains(row["key"]));
+        var properties = ShapeReader.Read<Substance>(
+            new MapNode([.. values[false].Select(row => new Member(row["key"], Value(row)))])
+        ) with
+        {
+            Name = names[0],
+            Cas = cas,
+            Sources = values[false].ToMap(row => row["key"], Source),
+        };
+        return new(
+            cas,
+            names[0],
+            names[1..],
+            properties,
+            [.. values[true].GroupBy(row => row["source"]).Select(Limits)]
+        );
     }
 
     private static ListedLimit Limits(IGrouping<string, Row> rows)
     {
-        Quantity<Concentration>? Of(string key) => rows.FirstOrDefault(row => row["key"] == key) is { } row ? Quantity<Concentration>.Parse(row["value"]) : null;
+        Quantity<Concentration>? Of(string key) =>
+            rows.FirstOrDefault(row => row["key"] == key) is { } row
+                ? Quantity<Concentration>.Parse(row["value"])
+                : null;
         return new()
         {
             List = rows.Key,
@@ -53,8 +73,17 @@ internal static class LibraryTable
     }
 
     private static string Source(Row row) =>
-        string.Join("; ", row["source"].Split('+').Select(source => Sources[source].Title)) + (row.TryGetValue("note", out var note) ? $" ({note})" : "");
+        string.Join("; ", row["source"].Split('+').Select(source => Sources[source].Title))
+        + (row.TryGetValue("note", out var note) ? $" ({note})" : "");
 
-    private static Node Value(Row row) => row["key"] != "vapourPressureCurve" ? new ScalarNode(row["value"])
-        : new MapNode([.. Shape.Of(typeof(VapourPressureCurve)).Fields.Zip(row["value"].Split(' '), (field, term) => new Member(field.Name, new ScalarNode(field.Shape.Dimension is null ? term : $"{term} K")))]);
+    private static Node Value(Row row) =>
+        row["key"] != "vapourPressureCurve"
+            ? new ScalarNode(row["value"])
+            : new MapNode([
+                .. Shape
+                    .Of(typeof(VapourPressureCurve))
+                    .Fields.Zip(row["value"].Split(' '), (field, term) =>
+                        new Member(field.Name, new ScalarNode(field.Shape.Dimension is null ? term : $"{term} K"))
+                    ),
+            ]);
 }

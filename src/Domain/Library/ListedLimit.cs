@@ -3,7 +3,9 @@ using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Library;
 
-/// <summary>What one list says of one substance. The values are taken together or not at all, so that lists are never mixed.</summary>
+/// <summary>
+/// What one list says of one substance. The values are taken together or not at all, so that lists are never mixed.
+/// </summary>
 public sealed record ListedLimit
 {
     /// <summary>The keys of a substance that a list of limits supplies.</summary>
@@ -24,7 +26,12 @@ public sealed record ListedLimit
     public bool? Skin { get; init; }
 
     /// <summary>The substance with this list's limits in place of any it had.</summary>
-    internal Substance Onto(Substance substance) => substance
-        .With("limit", Limit, Source).With("shortTermLimit", ShortTermLimit, Source).With("ceilingLimit", CeilingLimit, Source) with
-    { LimitYear = Limit is null ? null : Year };
+    internal Substance Onto(Substance substance) =>
+        substance
+            .With("limit", Limit, Source)
+            .With("shortTermLimit", ShortTermLimit, Source)
+            .With("ceilingLimit", CeilingLimit, Source) with
+        {
+            LimitYear = Limit is null ? null : Year,
+        };
 }

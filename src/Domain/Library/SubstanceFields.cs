@@ -10,11 +10,13 @@ public static class SubstanceFields
     private static readonly Shape Shape = Shape.Of(typeof(Substance));
 
     /// <summary>The keys that hold a value, as opposed to saying where one is from.</summary>
-    public static IReadOnlyList<string> Keys { get; } = [.. Shape.Fields.Select(known => known.Name).Except(["from", "limitSource", "limitYear", "sources", "copied"])];
+    public static IReadOnlyList<string> Keys { get; } =
+    [.. Shape.Fields.Select(known => known.Name).Except(["from", "limitSource", "limitYear", "sources", "copied"])];
 
     public static object? Value(this Substance substance, string key) => Shape.Find(key)?.Get(substance);
 
-    public static string? SourceOf(this Substance substance, string key) => key == "limit" ? substance.LimitSource : substance.Sources?.GetValueOrDefault(key);
+    public static string? SourceOf(this Substance substance, string key) =>
+        key == "limit" ? substance.LimitSource : substance.Sources?.GetValueOrDefault(key);
 
     internal static bool HasCopied(this Substance substance, string key) => substance.Copied?.Contains(key) == true;
 
@@ -35,5 +37,8 @@ public static class SubstanceFields
     }
 
     internal static Substance Marking(this Substance substance, Func<string, bool> isCopied) =>
-        substance with { Copied = [.. Keys.Where(key => substance.Value(key) is not null && isCopied(key))] };
+        substance with
+        {
+            Copied = [.. Keys.Where(key => substance.Value(key) is not null && isCopied(key))],
+        };
 }

@@ -9,12 +9,15 @@ public static class SubstanceLibrary
 {
     private static readonly ConcurrentDictionary<string, LibraryEntry> Entries = new();
 
-    private static readonly ILookup<string, (string Cas, bool IsSynonym)> Names = LibraryTable.Rows.SelectMany(rows => rows).Where(LibraryTable.IsName)
+    private static readonly ILookup<string, (string Cas, bool IsSynonym)> Names = LibraryTable
+        .Rows.SelectMany(rows => rows)
+        .Where(LibraryTable.IsName)
         .ToLookup(row => Plain(row["value"]), row => (row["cas"], row["key"] == "synonym"));
 
     public static IEnumerable<LibraryEntry> All => LibraryTable.Rows.Select(rows => ByCas(rows.Key)!);
 
-    public static LibraryEntry? ByCas(string cas) => LibraryTable.Rows.Contains(cas) ? Entries.GetOrAdd(cas, LibraryTable.Entry) : null;
+    public static LibraryEntry? ByCas(string cas) =>
+        LibraryTable.Rows.Contains(cas) ? Entries.GetOrAdd(cas, LibraryTable.Entry) : null;
 
     /// <summary>The entries that go by exactly this name or CAS number. A name beats another entry's synonym.</summary>
     public static IReadOnlyList<LibraryEntry> Named(string text)
@@ -25,39 +28,71 @@ public static class SubstanceLibrary
         }
 
         var found = Names[Plain(text)].ToList();
-        return [.. found.Where(name => !name.IsSynonym || found.TrueForAll(other => other.IsSynonym)).Select(name => name.Cas).Distinct().Select(cas => ByCas(cas)!)];
+        return
+        [
+            .. found
+                .Where(name => !name.IsSynonym || found.TrueForAll(other => other.IsSynonym))
+                .Select(name => name.Cas)
+                .Distinct()
+                .Select(cas => ByCas(cas)!),
+        ];
     }
 
     /// <summary>Exact matches, then names that hold the text, shortest first.</summary>
     public static IEnumerable<LibraryEntry> Search(string text)
     {
         var plain = Plain(text);
-        var holding = Names.Where(name => plain.Length > 0 && name.Key.Contains(plain, StringComparison.Ordinal)).OrderBy(name => name.Key.Length).SelectMany(name => name).Select(name => name.Cas);
+        var holding = Names
+            .Where(name => plain.Length > 0 && name.Key.Contains(plain, StringComparison.Ordinal))
+            .OrderBy(name => name.Key.Length)
+            .SelectMany(name => name)
+            .Select(name => name.Cas);
         var unhyphenated = LibraryTable.Rows.Select(rows => rows.Key).Where(cas => Plain(cas) == plain.TrimStart('0'));
-        return Named(text).Select(entry => entry.Cas).Concat(unhyphenated).Concat(holding).Distinct().Select(cas => ByCas(cas)!);
+        return Named(text)
+            .Select(entry => entry.Cas)
+            .Concat(unhyphenated)
+            .Concat(holding)
+            .Distinct()
+            .Select(cas => ByCas(cas)!);
     }
 
     /// <summary>The entries whose name or number the text could be a mistyping of, nearest first.</summary>
-    public static IEnumerable<LibraryEntry> NearMisses(string text) => (text.Any(char.IsLetter)
-        ? Wording.Nearest(Plain(text), Names.Select(name => name.Key)).SelectMany(name => Names[name]).Select(name => name.Cas)
-        : Wording.Nearest(text.Trim(), LibraryTable.Rows.Select(rows => rows.Key))).Distinct().Take(5).Select(cas => ByCas(cas)!);
+    public static IEnumerable<LibraryEntry> NearMisses(string text) =>
+        (
+            text.Any(char.IsLetter)
+                ? Wording
+                    .Nearest(Plain(text), Names.Select(name => name.Key))
+                    .SelectMany(name => Names[name])
+                    .Select(name => name.Cas)
+                : Wording.Nearest(text.Trim(), LibraryTable.Rows.Select(rows => rows.Key))
+        )
+            .Distinct()
+            .Take(5)
+            .Select(cas => ByCas(cas)!);
 
     /// <summary>The CAS number that a study's substance states, or that its name or id has in the library.</summary>
-    public static string? CasOf(string id, Substance substance) => substance.Cas?.TrimStart('0') ?? (Candidates(id, substance) is [var only] ? only.Cas : null);
+    public static string? CasOf(string id, Substance substance) =>
+        substance.Cas?.TrimStart('0') ?? (Candidates(id, substance) is [var only] ? only.Cas : null);
 
     /// <summary>Why a text names no single entry, and what may have been meant.</summary>
     public static string Miss(string text)
     {
-        static string Listed(IEnumerable<LibraryEntry> entries) => string.Join(", ", entries.Take(5).Select(entry => $"{entry.Name} ({entry.Cas})"));
+        static string Listed(IEnumerable<LibraryEntry> entries) =>
+            string.Join(", ", entries.Take(5).Select(entry => $"{entry.Name} ({entry.Cas})"));
         var near = NearMisses(text).Take(3).Concat(Search(text).Take(3)).Distinct().ToList();
-        return Named(text) is { Count: > 1 } several ? $"{Wording.Quote(text)} names more than one substance in the library: {Listed(several)}."
+        return Named(text) is { Count: > 1 } several
+            ? $"{Wording.Quote(text)} names more than one substance in the library: {Listed(several)}."
             : $"The library has no {Wording.Quote(text)}.{(near.Count == 0 ? "" : $" Did you mean {Listed(near)}?")}";
     }
 
     // A stated name is the better evidence: an id may be any abbreviation.
-    private static IReadOnlyList<LibraryEntry> Candidates(string id, Substance substance) => Named(substance.Name ?? id);
+    private static IReadOnlyList<LibraryEntry> Candidates(string id, Substance substance) =>
+        Named(substance.Name ?? id);
 
     // Spacing, punctuation, letter case and British spelling do not tell substances apart.
-    private static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant()
-        .Replace("SULPH", "SULF", StringComparison.Ordinal).Replace("ALUMINIUM", "ALUMINUM", StringComparison.Ordinal);
+    private static string Plain(string name) =>
+        string.Concat(name.Where(char.IsLetterOrDigit))
+            .ToUpperInvariant()
+            .Replace("SULPH", "SULF", StringComparison.Ordinal)
+            .Replace("ALUMINIUM", "ALUMINUM", StringComparison.Ordinal);
 }

@@ -11,7 +11,10 @@ public sealed record Advice(Ranking Ranking, Plan? Plan)
     {
         if (!goal.HasTarget() && goal.Costs?.Count > 0)
         {
-            throw new InvalidInputException("target", "Costs choose between plans that reach a target. Give a target too.");
+            throw new InvalidInputException(
+                "target",
+                "Costs choose between plans that reach a target. Give a target too."
+            );
         }
 
         var model = new LeakModel(study);

@@ -3,12 +3,15 @@ namespace OccuHealth.Domain.Measures;
 /// <summary>One way to replace an item: its cost, and the kg/h that it saves.</summary>
 internal readonly record struct Offer(string Type, double Cost, double Saved);
 
-/// <summary>Items that are alike. Offers rise in both cost and saving. The effect is per kg/h saved, one for each need.</summary>
+/// <summary>
+/// Items that are alike. Offers rise in both cost and saving. The effect is per kg/h saved, one for each need.
+/// </summary>
 internal sealed record Pool(long Count, Offer[] Offers, double[] Effect);
 
 /// <summary>
-/// The cheapest whole numbers of replacements that cover every need: a multiple-choice covering knapsack. A greedy answer is improved
-/// by branch and bound. The bound is the highest of the needs' own linear relaxations (Sinha and Zoltners 1979, Oper. Res. 27, 503).
+/// The cheapest whole numbers of replacements that cover every need: a multiple-choice covering knapsack. A greedy
+/// answer is improved by branch and bound. The bound is the highest of the needs' own linear relaxations (Sinha and
+/// Zoltners 1979, Oper. Res. 27, 503).
 /// </summary>
 internal sealed class Cover
 {
@@ -28,13 +31,23 @@ internal sealed class Cover
     {
         _pools = pools;
         Upgrade[] upgrades = [.. pools.SelectMany(Upgrades)];
-        _upgrades = [.. needs.Select((_, need) => upgrades.Where(u => pools[u.Pool].Effect[need] > 0).OrderByDescending(u => u.Saved / u.Cost * pools[u.Pool].Effect[need]).ToArray())];
+        _upgrades =
+        [
+            .. needs.Select(
+                (_, need) =>
+                    upgrades
+                        .Where(u => pools[u.Pool].Effect[need] > 0)
+                        .OrderByDescending(u => u.Saved / u.Cost * pools[u.Pool].Effect[need])
+                        .ToArray()
+            ),
+        ];
         _costUnit = CommonUnit(pools.SelectMany(pool => pool.Offers).Select(offer => offer.Cost).Distinct());
         _chosen = None();
         Best = Greedy([.. needs]);
         Cost = pools.Select((pool, p) => pool.Offers.Select((offer, o) => offer.Cost * Best[p][o]).Sum()).Sum();
         var bound = Bound(needs, 0, pools[0].Count);
-        var searched = pools.Length <= MostPoolsSearched && Search(0, pools[0].Offers.Length - 1, pools[0].Count, needs, 0);
+        var searched =
+            pools.Length <= MostPoolsSearched && Search(0, pools[0].Offers.Length - 1, pools[0].Count, needs, 0);
         Proven = searched || !Beats(bound);
         LowerBound = Proven ? Cost : bound;
     }
@@ -51,10 +64,13 @@ internal sealed class Cover
     // The steps along the upper convex hull of a pool's offers, each less rewarding than the one before.
     private static IEnumerable<Upgrade> Upgrades(Pool pool, int index)
     {
-        for (var from = -1; from < pool.Offers.Length - 1;)
+        for (var from = -1; from < pool.Offers.Length - 1; )
         {
             var start = from < 0 ? default : pool.Offers[from];
-            var to = Enumerable.Range(from + 1, pool.Offers.Length - from - 1).Reverse().MaxBy(o => (pool.Offers[o].Saved - start.Saved) / (pool.Offers[o].Cost - start.Cost));
+            var to = Enumerable
+                .Range(from + 1, pool.Offers.Length - from - 1)
+                .Reverse()
+                .MaxBy(o => (pool.Offers[o].Saved - start.Saved) / (pool.Offers[o].Cost - start.Cost));
             yield return new(index, from, to, pool.Offers[to].Cost - start.Cost, pool.Offers[to].Saved - start.Saved);
             from = to;
         }
@@ -62,7 +78,9 @@ internal sealed class Cover
 
     // Whole costs add up to a multiple of their greatest common divisor, which sharpens every bound.
     private static double CommonUnit(IEnumerable<double> costs) =>
-        costs.All(double.IsInteger) ? costs.Aggregate(0L, (unit, cost) => MathNet.Numerics.Euclid.GreatestCommonDivisor(unit, (long)cost)) : 0;
+        costs.All(double.IsInteger)
+            ? costs.Aggregate(0L, (unit, cost) => MathNet.Numerics.Euclid.GreatestCommonDivisor(unit, (long)cost))
+            : 0;
 
     private static void Lower(double[] needs, Pool pool, double saved)
     {
@@ -78,7 +96,9 @@ internal sealed class Cover
 
     private long[][] Greedy(double[] needs)
     {
-        var (taken, untouched, made) = (None(), _pools.Select(pool => pool.Count).ToArray(), new List<Upgrade>());
+        var taken = None();
+        var untouched = _pools.Select(pool => pool.Count).ToArray();
+        var made = new List<Upgrade>();
         ref long At(int pool, int offer) => ref offer < 0 ? ref untouched[pool] : ref taken[pool][offer];
         void Move(Upgrade step, long items)
         {
@@ -91,7 +111,14 @@ internal sealed class Cover
         {
             foreach (var step in _upgrades[need].TakeWhile(_ => needs[need] > 0))
             {
-                Move(step, (long)Math.Min(At(step.Pool, step.From), Math.Ceiling(needs[need] / (step.Saved * _pools[step.Pool].Effect[need]))));
+                Move(
+                    step,
+                    (long)
+                        Math.Min(
+                            At(step.Pool, step.From),
+                            Math.Ceiling(needs[need] / (step.Saved * _pools[step.Pool].Effect[need]))
+                        )
+                );
                 made.Add(step);
             }
         }
@@ -99,25 +126,37 @@ internal sealed class Cover
         // What was done for a later need may have made an earlier step needless.
         foreach (var step in Enumerable.Reverse(made))
         {
-            var spare = _pools[step.Pool].Effect.Select((effect, need) => effect > 0 ? Math.Floor(-needs[need] / (step.Saved * effect)) : double.MaxValue).Min();
+            var spare = _pools[step.Pool]
+                .Effect.Select(
+                    (effect, need) => effect > 0 ? Math.Floor(-needs[need] / (step.Saved * effect)) : double.MaxValue
+                )
+                .Min();
             Move(step, -(long)Math.Clamp(spare, 0, At(step.Pool, step.To)));
         }
 
         return taken;
     }
 
-    /// <summary>The least that the needs can cost, with this many items of one pool and all of the later pools.</summary>
+    /// <summary>
+    /// The least that the needs can cost, with this many items of one pool and all of the later pools.
+    /// </summary>
     private double Bound(double[] needs, int pool, long left)
     {
         var bound = 0.0;
         for (var need = 0; need < needs.Length; need++)
         {
-            var (open, cost) = (needs[need], 0.0);
+            var open = needs[need];
+            var cost = 0.0;
             for (var next = 0; open > 0 && next < _upgrades[need].Length; next++, _steps++)
             {
                 var step = _upgrades[need][next];
-                var (each, items) = (step.Saved * _pools[step.Pool].Effect[need], step.Pool < pool ? 0 : step.Pool == pool ? left : _pools[step.Pool].Count);
-                (cost, open) = (cost + (Math.Min(items, open / each) * step.Cost), open - (items * each));
+                var each = step.Saved * _pools[step.Pool].Effect[need];
+                var items =
+                    step.Pool < pool ? 0
+                    : step.Pool == pool ? left
+                    : _pools[step.Pool].Count;
+                cost = cost + (Math.Min(items, open / each) * step.Cost);
+                open = open - (items * each);
             }
 
             bound = Math.Max(bound, open > needs[need] * Rounding && open > 0 ? double.PositiveInfinity : cost);
@@ -138,7 +177,8 @@ internal sealed class Cover
 
         if (offer < 0)
         {
-            return pool + 1 == _pools.Length || Search(pool + 1, _pools[pool + 1].Offers.Length - 1, _pools[pool + 1].Count, needs, cost);
+            return pool + 1 == _pools.Length
+                || Search(pool + 1, _pools[pool + 1].Offers.Length - 1, _pools[pool + 1].Count, needs, cost);
         }
 
         if (!Beats(cost + Bound(needs, pool, left)))
@@ -146,8 +186,11 @@ internal sealed class Cover
             return true;
         }
 
-        var (price, saved) = (_pools[pool].Offers[offer].Cost, _pools[pool].Offers[offer].Saved);
-        var useful = _pools[pool].Effect.Select((effect, need) => effect > 0 ? Math.Ceiling(needs[need] / (saved * effect)) : 0).Max();
+        var price = _pools[pool].Offers[offer].Cost;
+        var saved = _pools[pool].Offers[offer].Saved;
+        var useful = _pools[pool]
+            .Effect.Select((effect, need) => effect > 0 ? Math.Ceiling(needs[need] / (saved * effect)) : 0)
+            .Max();
         for (var items = (long)Math.Clamp(useful, 0, left); items >= 0; items--)
         {
             double[] rest = [.. needs];

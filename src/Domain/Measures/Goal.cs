@@ -29,7 +29,12 @@ public sealed record Goal
     [Field("The cost of fitting one item, by the type fitted. With costs, only these types are used.")]
     public Map<double>? Costs { get; init; }
 
-    public bool HasTarget() => HazardQuotient is not null || CancerRisk is not null || Substances?.Count > 0 || Carcinogens == true || Gate == true;
+    public bool HasTarget() =>
+        HazardQuotient is not null
+        || CancerRisk is not null
+        || Substances?.Count > 0
+        || Carcinogens == true
+        || Gate == true;
 
     internal List<Target> Targets(LeakModel model, GatePolicy policy)
     {
@@ -39,28 +44,58 @@ public sealed record Goal
             HazardQuotient is { } quotient ? Quotient(null, quotient) : null,
             CancerRisk is { } risk ? Cancer(risk) : null,
             .. (Substances ?? Map<double>.Empty).Select(each => Quotient(each.Key, each.Value)),
-            .. Carcinogens == true ? CarcinogensOf(model).Select(id => Quotient(id, SubstanceRisk.CarcinogenBenchmark)) : [],
-            .. Gate == true ? Criteria.All.Where(policy.Applies).SelectMany(criterion => policy.ThresholdOf(criterion) is { } most ? OfCriterion(model, criterion.Id, most) : []).Where(target => target.In(model.Assessment) is not null) : [],
+            .. Carcinogens == true
+                ? CarcinogensOf(model).Select(id => Quotient(id, SubstanceRisk.CarcinogenBenchmark))
+                : [],
+            .. Gate == true
+                ? Criteria
+                    .All.Where(policy.Applies)
+                    .SelectMany(criterion =>
+                        policy.ThresholdOf(criterion) is { } most ? OfCriterion(model, criterion.Id, most) : []
+                    )
+                    .Where(target => target.In(model.Assessment) is not null)
+                : [],
         ];
-        List<Target> strictest = [.. targets.OfType<Target>().GroupBy(target => target.Title).Select(same => same.MinBy(target => target.Most)!)];
-        return strictest.Find(target => target.In(model.Assessment) is null) is { } missing
-            ? throw new InvalidInputException("target", $"{missing.Title} is not known for this study, so it cannot be a target. The assessment's findings say what is missing.")
-            : strictest.Count == 0 ? throw new InvalidInputException("target", "The study has no figure that this target applies to.")
-            : strictest;
+        List<Target> strictest =
+        [
+            .. targets
+                .OfType<Target>()
+                .GroupBy(target => target.Title)
+                .Select(same => same.MinBy(target => target.Most)!),
+        ];
+        if (strictest.Find(target => target.In(model.Assessment) is null) is { } missing)
+        {
+            throw new InvalidInputException(
+                "target",
+                $"{missing.Title} is not known for this study, so it cannot be a target. "
+                    + $"The assessment's findings say what is missing."
+            );
+        }
+
+        if (strictest.Count == 0)
+        {
+            throw new InvalidInputException("target", "The study has no figure that this target applies to.");
+        }
+
+        return strictest;
     }
 
-    private static Target Quotient(string? id, double most) => new($"Hazard quotient of {id ?? "the mixture"}", risk => risk.HazardQuotient, id, most);
+    private static Target Quotient(string? id, double most) =>
+        new($"Hazard quotient of {id ?? "the mixture"}", risk => risk.HazardQuotient, id, most);
 
     private static Target Cancer(double most) => new("Cancer risk", risk => risk.CancerRisk, null, most);
 
-    private static IEnumerable<string> CarcinogensOf(LeakModel model) => model.Study.Substances.Where(s => s.Value.Carcinogen == true).Select(s => s.Key);
+    private static IEnumerable<string> CarcinogensOf(LeakModel model) =>
+        model.Study.Substances.Where(s => s.Value.Carcinogen == true).Select(s => s.Key);
 
     // Ratings, classes and hours rise with a hazard quotient, so each is a bound on one.
     private static IEnumerable<Target> OfCriterion(LeakModel model, string criterion, double most)
     {
         var emitted = model.Assessment.Substances.Keys;
         IEnumerable<Target> InBands(string id, IReadOnlyList<Band>? bands) =>
-            bands is null || bands[^1].Level <= most ? [] : [Quotient(id, bands.LastOrDefault(band => band.Level <= most)?.UpTo ?? -1)];
+            bands is null || bands[^1].Level <= most
+                ? []
+                : [Quotient(id, bands.LastOrDefault(band => band.Level <= most)?.UpTo ?? -1)];
 
         return criterion switch
         {
@@ -68,10 +103,19 @@ public sealed record Goal
             "mixture-hazard-quotient" => [Quotient(null, most)],
             "carcinogen-benchmark" => CarcinogensOf(model).Select(id => Quotient(id, most)),
             "cancer-risk" => [Cancer(most)],
-            "intake-hazard-quotient" => emitted.Select(id => new Target($"Intake hazard quotient of {id}", risk => risk.IntakeHazardQuotient, id, most)),
+            "intake-hazard-quotient" => emitted.Select(id => new Target(
+                $"Intake hazard quotient of {id}",
+                risk => risk.IntakeHazardQuotient,
+                id,
+                most
+            )),
             "aiha-rating" => emitted.SelectMany(id => InBands(id, Aiha.Ratings)),
             "fioh-class" => emitted.SelectMany(id => InBands(id, Fioh.BandsOf(model.Study.Substances[id].HazardCodes))),
-            "hours-over-limit" when model.Assessment.Mixture is { } mixture && mixture.HoursPerYearOverLimit?.Value > most => [Quotient(null, QuotientAtHours(model, mixture.HazardQuotient.Value, most))],
+            "hours-over-limit"
+                when model.Assessment.Mixture is { } mixture && mixture.HoursPerYearOverLimit?.Value > most =>
+            [
+                Quotient(null, QuotientAtHours(model, mixture.HazardQuotient.Value, most)),
+            ],
             _ => [],
         };
     }
@@ -79,11 +123,13 @@ public sealed record Goal
     private static double QuotientAtHours(LeakModel model, double tooHigh, double hours)
     {
         var calculation = new Calculation(model.Study);
-        var (year, within) = (new WindYear(calculation, SiteWind.Of(calculation)), 0.0);
+        var year = new WindYear(calculation, SiteWind.Of(calculation));
+        var within = 0.0;
         for (var step = 0; step < 60; step++)
         {
             var middle = (within + tooHigh) / 2;
-            (within, tooHigh) = year.HoursOverLimit(middle, "the mixture")?.Value > hours ? (within, middle) : (middle, tooHigh);
+            (within, tooHigh) =
+                year.HoursOverLimit(middle, "the mixture")?.Value > hours ? (within, middle) : (middle, tooHigh);
         }
 
         return within;
@@ -96,7 +142,13 @@ public sealed record Goal
         {
             if (!model.Study.Substances.ContainsKey(id) || most < 0)
             {
-                problems.Add(new("substances", id), most < 0 ? "A target cannot be below zero." : $"There is no substance {Wording.Quote(id)}. {Wording.Remedy(id, model.Study.Substances.Keys)}");
+                problems.Add(
+                    new("substances", id),
+                    most < 0
+                        ? "A target cannot be below zero."
+                        : $"There is no substance {Wording.Quote(id)}. "
+                            + $"{Wording.Remedy(id, model.Study.Substances.Keys)}"
+                );
             }
         }
 
@@ -104,7 +156,11 @@ public sealed record Goal
         {
             if (!Families.Names.Contains(type))
             {
-                problems.Add(new("costs", type), $"{Wording.Quote(type)} is not a type that can be fitted. {Wording.Remedy(type, Families.Names, 30)}");
+                problems.Add(
+                    new("costs", type),
+                    $"{Wording.Quote(type)} is not a type that can be fitted. "
+                        + $"{Wording.Remedy(type, Families.Names, 30)}"
+                );
             }
             else if (cost is not (>= 1e-6 and <= 1e12))
             {

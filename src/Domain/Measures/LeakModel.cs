@@ -6,7 +6,10 @@ using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Measures;
 
-/// <summary>A study's counted sources, and what one kg/h of each stream adds to a figure. Every chronic figure is linear in the leaks.</summary>
+/// <summary>
+/// A study's counted sources, and what one kg/h of each stream adds to a figure. Every chronic figure is linear in the
+/// leaks.
+/// </summary>
 internal sealed class LeakModel
 {
     private readonly Calculation _calculation;
@@ -16,14 +19,27 @@ internal sealed class LeakModel
     public LeakModel(Study study)
     {
         _calculation = new(study);
-        (Study, Assessment, Inventory) = (study, KnownAssessments.Of(study).Assessment, new(_calculation));
+        Study = study;
+        Assessment = KnownAssessments.Of(study).Assessment;
+        Inventory = new(_calculation);
         Sources = new(study.LeakSources.Count);
         foreach (var (id, source) in study.LeakSources)
         {
             if (study.Stage >= Stage.Pid && source.Stream is { } stream)
             {
-                var each = source is { Factor: null, Size: null } ? TableRate(source.Type, stream) : RateOf(source with { Count = null }, stream);
-                Sources.Add(new(id, source, stream, source.Count ?? 1, each, source.Factor is null ? FittingsFor(source.Type, each, stream) : []));
+                var each = source is { Factor: null, Size: null }
+                    ? TableRate(source.Type, stream)
+                    : RateOf(source with { Count = null }, stream);
+                Sources.Add(
+                    new(
+                        id,
+                        source,
+                        stream,
+                        source.Count ?? 1,
+                        each,
+                        source.Factor is null ? FittingsFor(source.Type, each, stream) : []
+                    )
+                );
             }
         }
     }
@@ -36,31 +52,67 @@ internal sealed class LeakModel
 
     public List<CountedSource> Sources { get; }
 
-    /// <summary>By stream, the figure per kg/h of leak. A declared emission does not follow the leaks, so it has no part.</summary>
-    public Dictionary<string, double> PerKgPerH(Func<SubstanceRisk, Figure?> figure, string? only = null) => Inventory.Streams.ToDictionary(
-        stream => stream.Content.Id,
-        stream => stream.Content.Shares.Where(share => (only ?? share.Substance) == share.Substance).Sum(share =>
-            Assessment.Substances[share.Substance] is { DeclaredEmissionKgPerH: null, EmissionKgPerH.Value: > 0 } risk
-                ? share.Fraction.Value * (figure(risk)?.Value ?? 0) / risk.EmissionKgPerH.Value
-                : 0));
+    /// <summary>
+    /// By stream, the figure per kg/h of leak. A declared emission does not follow the leaks, so it has no part.
+    /// </summary>
+    public Dictionary<string, double> PerKgPerH(Func<SubstanceRisk, Figure?> figure, string? only = null) =>
+        Inventory.Streams.ToDictionary(
+            stream => stream.Content.Id,
+            stream =>
+                stream
+                    .Content.Shares.Where(share => (only ?? share.Substance) == share.Substance)
+                    .Sum(share =>
+                        Assessment.Substances[share.Substance]
+                            is { DeclaredEmissionKgPerH: null, EmissionKgPerH.Value: > 0 } risk
+                            ? share.Fraction.Value * (figure(risk)?.Value ?? 0) / risk.EmissionKgPerH.Value
+                            : 0
+                    )
+        );
 
     /// <returns>Null when no substance has the figure.</returns>
     public static double? Total(Assessment assessment, Func<SubstanceRisk, Figure?> figure, string? only = null) =>
-        assessment.Substances.Where(s => (only ?? s.Key) == s.Key).Select(s => figure(s.Value)).OfType<Figure>().ToList() is { Count: > 0 } parts ? Figure.Sum(parts).Value : null;
+        assessment
+            .Substances.Where(s => (only ?? s.Key) == s.Key)
+            .Select(s => figure(s.Value))
+            .OfType<Figure>()
+            .ToList()
+            is { Count: > 0 } parts
+            ? Figure.Sum(parts).Value
+            : null;
 
-    private double RateOf(LeakSource one, string stream) => LeakRates.OfSource(_calculation, "", one, LeakTypes.Find(one.Type), Inventory.Content(stream))!.Value.Value;
+    private double RateOf(LeakSource one, string stream) =>
+        LeakRates.OfSource(_calculation, "", one, LeakTypes.Find(one.Type), Inventory.Content(stream))!.Value.Value;
 
     private double TableRate(string type, string stream) =>
-        _tableRates.TryGetValue((type, stream), out var known) ? known : _tableRates[(type, stream)] = RateOf(new() { Type = type }, stream);
+        _tableRates.TryGetValue((type, stream), out var known)
+            ? known
+            : _tableRates[(type, stream)] = RateOf(new() { Type = type }, stream);
 
-    private Fitting[] FittingsFor(string type, double rate, string stream) => _fittings.TryGetValue((type, rate), out var known) ? known : _fittings[(type, rate)] = Tighter(type, rate, stream);
+    private Fitting[] FittingsFor(string type, double rate, string stream) =>
+        _fittings.TryGetValue((type, rate), out var known)
+            ? known
+            : _fittings[(type, rate)] = Tighter(type, rate, stream);
 
     private Fitting[] Tighter(string type, double rate, string stream) =>
-        [.. Families.For(type).Select(other => new Fitting(other.Name, rate - TableRate(other.Name, stream))).Where(fitting => fitting.SavedKgPerH > 0)];
+        [
+            .. Families
+                .For(type)
+                .Select(other => new Fitting(other.Name, rate - TableRate(other.Name, stream)))
+                .Where(fitting => fitting.SavedKgPerH > 0),
+        ];
 }
 
 /// <summary>A tighter type, and what it saves for one item.</summary>
 internal sealed record Fitting(string Type, double SavedKgPerH);
 
-/// <summary>A source with a stream. Its fittings are listed tightest first, and sources that are alike share one list.</summary>
-internal readonly record struct CountedSource(string Id, LeakSource Source, string Stream, int Count, double EachKgPerH, Fitting[] Fittings);
+/// <summary>
+/// A source with a stream. Its fittings are listed tightest first, and sources that are alike share one list.
+/// </summary>
+internal readonly record struct CountedSource(
+    string Id,
+    LeakSource Source,
+    string Stream,
+    int Count,
+    double EachKgPerH,
+    Fitting[] Fittings
+);

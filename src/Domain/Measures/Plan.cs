@@ -8,7 +8,12 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Measures;
 
-public enum PlanOutcome { AlreadyMet, Reached, OutOfReach }
+public enum PlanOutcome
+{
+    AlreadyMet,
+    Reached,
+    OutOfReach,
+}
 
 /// <summary>So many of a source's items get another type.</summary>
 public sealed record Replacement(string Source, string From, string To, int Items, int OfItems, double? Cost);
@@ -41,17 +46,28 @@ public sealed record Plan
     /// <summary>An RFC 7396 merge patch to the study.</summary>
     public required JsonObject Patch { get; init; }
 
-    public static Plan For(Study study, Goal goal, GatePolicy? policy = null) => For(new LeakModel(study), goal, policy ?? GatePolicy.Default);
+    public static Plan For(Study study, Goal goal, GatePolicy? policy = null) =>
+        For(new LeakModel(study), goal, policy ?? GatePolicy.Default);
 
     internal static Plan For(LeakModel model, Goal goal, GatePolicy policy)
     {
-        var (targets, costs) = (goal.Targets(model, policy), goal.Costs is { Count: > 0 } ? goal.Costs : null);
+        var targets = goal.Targets(model, policy);
+        var costs = goal.Costs is { Count: > 0 } ? goal.Costs : null;
         var missed = targets.FindAll(target => target.In(model.Assessment) > target.Most);
-        var (replacements, cover) = missed.Count == 0 ? (new List<Replacement>(), null) : Planner.Solve(model, missed, costs);
+        var (replacements, cover) =
+            missed.Count == 0 ? (new List<Replacement>(), null) : Planner.Solve(model, missed, costs);
         var patch = PatchOf(model.Study, replacements);
         var after = replacements.Count == 0 ? model.Assessment : AssessPatched(model.Study, patch);
-        var results = targets.ConvertAll(target => new TargetResult(target.Title, target.Most, target.In(model.Assessment)!.Value, target.In(after)!.Value));
-        var outcome = missed.Count == 0 ? PlanOutcome.AlreadyMet : results.TrueForAll(result => result.Met) ? PlanOutcome.Reached : PlanOutcome.OutOfReach;
+        var results = targets.ConvertAll(target => new TargetResult(
+            target.Title,
+            target.Most,
+            target.In(model.Assessment)!.Value,
+            target.In(after)!.Value
+        ));
+        var outcome =
+            missed.Count == 0 ? PlanOutcome.AlreadyMet
+            : results.TrueForAll(result => result.Met) ? PlanOutcome.Reached
+            : PlanOutcome.OutOfReach;
         return new()
         {
             Outcome = outcome,
@@ -77,7 +93,8 @@ public sealed record Plan
         var entries = new JsonObject();
         foreach (var parts in replacements.GroupBy(replacement => replacement.Source))
         {
-            var (source, entry) = (study.LeakSources[parts.Key], new JsonObject());
+            var source = study.LeakSources[parts.Key];
+            var entry = new JsonObject();
             var kept = (source.Count ?? 1) - parts.Sum(part => part.Items);
             entries[parts.Key] = entry;
             if (kept == 0)
@@ -96,8 +113,19 @@ public sealed record Plan
 
             foreach (var part in parts.Skip(kept == 0 ? 1 : 0))
             {
-                var id = Enumerable.Range(1, int.MaxValue).Select(n => SplitId(parts.Key, part.To, n)).First(name => !study.LeakSources.ContainsKey(name) && !entries.ContainsKey(name));
-                entries[id] = JsonSerializer.SerializeToNode(source with { Type = part.To, Count = part.Items, Size = null }, DomainJson.Options);
+                var id = Enumerable
+                    .Range(1, int.MaxValue)
+                    .Select(n => SplitId(parts.Key, part.To, n))
+                    .First(name => !study.LeakSources.ContainsKey(name) && !entries.ContainsKey(name));
+                entries[id] = JsonSerializer.SerializeToNode(
+                    source with
+                    {
+                        Type = part.To,
+                        Count = part.Items,
+                        Size = null,
+                    },
+                    DomainJson.Options
+                );
             }
         }
 

@@ -18,12 +18,23 @@ public sealed record Agreement(double GeometricBias, double? GeometricVariance, 
         }
 
         var bias = Math.Log(emission) - implied.LogMean;
-        return new(Math.Exp(bias), Math.Exp((bias * bias) + implied.LogVariance) is var variance && double.IsFinite(variance) ? variance : null, implied.ShareBetween(emission / 2, emission * 2));
+        return new(
+            Math.Exp(bias),
+            Math.Exp((bias * bias) + implied.LogVariance) is var variance && double.IsFinite(variance)
+                ? variance
+                : null,
+            implied.ShareBetween(emission / 2, emission * 2)
+        );
     }
 }
 
-/// <summary>The mean emission that would give the samples, with its 95 % interval where there are three days of them.</summary>
+/// <summary>
+/// The mean emission that would give the samples, with its 95 % interval where there are three days of them.
+/// </summary>
 public sealed record ImpliedEmission(double RateKgPerH, double? LowKgPerH, double? HighKgPerH)
 {
-    internal static ImpliedEmission? Of(SampleSpread? implied) => implied is null ? null : new(implied.Mean, implied.Mean / implied.MeanUncertainty, implied.Mean * implied.MeanUncertainty);
+    internal static ImpliedEmission? Of(SampleSpread? implied) =>
+        implied is null
+            ? null
+            : new(implied.Mean, implied.Mean / implied.MeanUncertainty, implied.Mean * implied.MeanUncertainty);
 }

@@ -12,16 +12,34 @@ public sealed record LeftOut(string Reason, int Count, IReadOnlyList<string> Ids
     private const int MostIds = 50;
 
     internal static List<LeftOut> Summarise(IEnumerable<(string Reason, LedgerEntry Entry)> samples) =>
-        [.. samples.GroupBy(sample => sample.Reason).Select(group => new LeftOut(group.Key, group.Count(), [.. group.Take(MostIds).Select(sample => sample.Entry.Id)]))];
+        [
+            .. samples
+                .GroupBy(sample => sample.Reason)
+                .Select(group => new LeftOut(
+                    group.Key,
+                    group.Count(),
+                    [.. group.Take(MostIds).Select(sample => sample.Entry.Id)]
+                )),
+        ];
 }
 
-internal enum WindSource { Sample, Record, Design }
+internal enum WindSource
+{
+    Sample,
+    Record,
+    Design,
+}
 
-/// <summary>An area sample in mg/m³, with the air that crossed the actual plot while it was taken. That is null without a plot.</summary>
+/// <summary>
+/// An area sample in mg/m³, with the air that crossed the actual plot while it was taken. That is null without a plot.
+/// </summary>
 internal readonly record struct AreaSample(LedgerEntry Entry, double MgPerM3, double? FlowM3PerS, WindSource Wind)
 {
     /// <summary>m = C·Q, the method turned round, in kg/h.</summary>
-    public double? EmissionKgPerH => MgPerM3 / AirConcentration.Of(1, FlowM3PerS ?? double.NaN).Value is var rate && double.IsFinite(rate) ? rate : null;
+    public double? EmissionKgPerH =>
+        MgPerM3 / AirConcentration.Of(1, FlowM3PerS ?? double.NaN).Value is var rate && double.IsFinite(rate)
+            ? rate
+            : null;
 }
 
 /// <summary>Sorts one substance's area samples into those that can test a prediction and those that cannot.</summary>
@@ -36,10 +54,19 @@ internal sealed class AreaSamples
     private readonly WindSeries? _record;
     private readonly double _toBreathingHeight;
 
-    public AreaSamples(ProjectState actual, string substance, IEnumerable<LedgerEntry> entries, IEnumerable<LedgerEntry> excluded, WindSeries? record)
+    public AreaSamples(
+        ProjectState actual,
+        string substance,
+        IEnumerable<LedgerEntry> entries,
+        IEnumerable<LedgerEntry> excluded,
+        WindSeries? record
+    )
     {
         var calculation = new Calculation(actual.Study);
-        (_site, _air, _record, _toBreathingHeight) = (actual.Study.Site, actual.Assess().Air, record, SiteWind.AtBreathingHeight(calculation, 1).Value);
+        _site = actual.Study.Site;
+        _air = actual.Assess().Air;
+        _record = record;
+        _toBreathingHeight = SiteWind.AtBreathingHeight(calculation, 1).Value;
         MgPerM3PerPpm = AirConcentration.MgPerM3PerPpm(calculation, substance)?.Value;
         var leftOut = excluded.Select(entry => ("excluded by a revision", entry)).ToList();
         foreach (var entry in entries)
@@ -52,13 +79,25 @@ internal sealed class AreaSamples
             }
             else
             {
-                Used.Add(new(entry, sample.Value * (sample.Unit == "ppm" ? MgPerM3PerPpm!.Value : 1), Flow(speed, direction), source));
+                Used.Add(
+                    new(
+                        entry,
+                        sample.Value * (sample.Unit == "ppm" ? MgPerM3PerPpm!.Value : 1),
+                        Flow(speed, direction),
+                        source
+                    )
+                );
             }
         }
 
         if (Used.Count > 0 && SampleSpread.Of(Used, sample => sample.MgPerM3) is null)
         {
-            leftOut.AddRange(Used.Where(IsCensored).Select(sample => ("beyond the measuring range, with too few other results to estimate it from", sample.Entry)));
+            leftOut.AddRange(
+                Used.Where(IsCensored)
+                    .Select(sample =>
+                        ("beyond the measuring range, with too few other results to estimate it from", sample.Entry)
+                    )
+            );
             Used.RemoveAll(IsCensored);
         }
 
@@ -76,39 +115,68 @@ internal sealed class AreaSamples
     // The site's record stands in when it has at least half of the sample's hours.
     private (double? Speed, double? Direction, WindSource Source) WindOf(Sample sample)
     {
-        var hours = _record is null || sample is { WindSpeedMPerS: not null, WindDirectionDeg: not null } ? [] : _record.During(sample.Start, sample.End).ToList();
+        var hours =
+            _record is null || sample is { WindSpeedMPerS: not null, WindDirectionDeg: not null }
+                ? []
+                : _record.During(sample.Start, sample.End).ToList();
         if (hours.Count == 0 || hours.Count < (sample.End - sample.Start).TotalHours / 2)
         {
-            return (sample.WindSpeedMPerS, sample.WindDirectionDeg, sample.WindSpeedMPerS is null ? WindSource.Design : WindSource.Sample);
+            return (
+                sample.WindSpeedMPerS,
+                sample.WindDirectionDeg,
+                sample.WindSpeedMPerS is null ? WindSource.Design : WindSource.Sample
+            );
         }
 
         return (
             sample.WindSpeedMPerS ?? (hours.Average(hour => hour.SpeedMPerS) * _toBreathingHeight),
             sample.WindDirectionDeg ?? SteadyDirection(hours),
-            sample.WindSpeedMPerS is null ? WindSource.Record : WindSource.Sample);
+            sample.WindSpeedMPerS is null ? WindSource.Record : WindSource.Sample
+        );
     }
 
     // The vector mean, unless the wind turned so much that its length is under a half.
     private static double? SteadyDirection(List<WindHour> hours)
     {
         var turns = hours.Select(hour => hour.DirectionDeg / 180).OfType<double>().ToList();
-        var (east, north) = (turns.Sum(double.SinPi), turns.Sum(double.CosPi));
+        var east = turns.Sum(double.SinPi);
+        var north = turns.Sum(double.CosPi);
         return double.Hypot(east, north) > turns.Count / 2.0 ? 180 * double.Atan2Pi(east, north) : null;
     }
 
-    private string? WhyNotUsed(Sample sample, double? speed, double? direction) =>
-        sample.Unit == "ppm" && MgPerM3PerPpm is null ? "in ppm, and the study has no molar mass"
-        : speed < LeastWindMPerS ? "wind below 1 m/s"
-        : !IsDownwind(sample.Point, direction) ? "not downwind"
-        : null;
+    private string? WhyNotUsed(Sample sample, double? speed, double? direction)
+    {
+        if (sample.Unit == "ppm" && MgPerM3PerPpm is null)
+        {
+            return "in ppm, and the study has no molar mass";
+        }
+
+        if (speed < LeastWindMPerS)
+        {
+            return "wind below 1 m/s";
+        }
+
+        if (!IsDownwind(sample.Point, direction))
+        {
+            return "not downwind";
+        }
+
+        return null;
+    }
 
     private bool IsDownwind(string? point, double? windFrom) =>
-        point is null || windFrom is null || _site.SamplingPoints?.GetValueOrDefault(point) is not { } place
-        || Math.Abs(Math.IEEERemainder(windFrom.Value + 180 - place.Bearing.InBase, 360)) <= (place.Tolerance?.InBase ?? DownwindToleranceDeg);
+        point is null
+        || windFrom is null
+        || _site.SamplingPoints?.GetValueOrDefault(point) is not { } place
+        || Math.Abs(Math.IEEERemainder(windFrom.Value + 180 - place.Bearing.InBase, 360))
+            <= (place.Tolerance?.InBase ?? DownwindToleranceDeg);
 
     private double? Flow(double? speed, double? direction)
     {
-        var width = _site.Plot is { } plot && direction is { } from ? AirFlow.Projected(plot.Length.InBase, plot.Breadth.InBase, from - plot.Bearing.InBase) : _air?.PlotWidthM;
+        var width =
+            _site.Plot is { } plot && direction is { } from
+                ? AirFlow.Projected(plot.Length.InBase, plot.Breadth.InBase, from - plot.Bearing.InBase)
+                : _air?.PlotWidthM;
         return _air?.LeakHeightM.Value * width?.Value * (speed ?? _air?.WindSpeedMPerS.Value);
     }
 }

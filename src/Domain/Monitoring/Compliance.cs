@@ -6,7 +6,11 @@ namespace OccuHealth.Domain.Monitoring;
 /// <param name="Since">Shifts that start at or after this.</param>
 /// <param name="Until">Shifts that start before this.</param>
 /// <param name="PriorWidth">Asks for the design's prediction as a prior, good to this factor.</param>
-public sealed record ComplianceOptions(DateTimeOffset? Since = null, DateTimeOffset? Until = null, double? PriorWidth = null)
+public sealed record ComplianceOptions(
+    DateTimeOffset? Since = null,
+    DateTimeOffset? Until = null,
+    double? PriorWidth = null
+)
 {
     public bool Covers(DateTimeOffset start) => !(start < Since || start >= Until);
 }
@@ -16,17 +20,35 @@ public sealed record Compliance(int Revision, ComplianceOptions Options, IReadOn
 {
     public const string NoGroup = "(no group)";
 
-    public static Compliance Of(ProjectState state, SampleLedger ledger, ComplianceOptions options) => new(state.Revision, options,
-    [
-        .. ledger.Entries.Where(entry => entry.Sample.Kind == SampleKind.Personal)
-            .GroupBy(entry => (Group: string.IsNullOrWhiteSpace(entry.Sample.Group) ? NoGroup : entry.Sample.Group, entry.Sample.Substance))
-            .OrderBy(samples => samples.Key.Group, StringComparer.Ordinal).ThenBy(samples => samples.Key.Substance, StringComparer.Ordinal)
-            .Select(samples => new ComplianceAssessor(state, samples.Key.Substance, options).Assess(samples.Key.Group, [.. samples]))
-            .Where(group => group.Samples > 0),
-    ]);
+    public static Compliance Of(ProjectState state, SampleLedger ledger, ComplianceOptions options) =>
+        new(
+            state.Revision,
+            options,
+            [
+                .. ledger
+                    .Entries.Where(entry => entry.Sample.Kind == SampleKind.Personal)
+                    .GroupBy(entry =>
+                        (
+                            Group: string.IsNullOrWhiteSpace(entry.Sample.Group) ? NoGroup : entry.Sample.Group,
+                            entry.Sample.Substance
+                        )
+                    )
+                    .OrderBy(samples => samples.Key.Group, StringComparer.Ordinal)
+                    .ThenBy(samples => samples.Key.Substance, StringComparer.Ordinal)
+                    .Select(samples =>
+                        new ComplianceAssessor(state, samples.Key.Substance, options).Assess(
+                            samples.Key.Group,
+                            [.. samples]
+                        )
+                    )
+                    .Where(group => group.Samples > 0),
+            ]
+        );
 }
 
-/// <summary>One exposure group and one substance. Concentrations are in <see cref="Unit"/>, but a peak check has its own.</summary>
+/// <summary>
+/// One exposure group and one substance. Concentrations are in <see cref="Unit"/>, but a peak check has its own.
+/// </summary>
 public sealed record GroupCompliance
 {
     public required string Group { get; init; }
@@ -59,5 +81,17 @@ public sealed record GroupCompliance
     public string Title() => $"{Substance} in {Group}";
 }
 
-/// <summary>One 8-hour average. <paramref name="AtLeast"/> is given where non-detects among its parts make the value an upper bound.</summary>
-public sealed record ShiftAverage(string? Worker, DateTimeOffset Start, double Hours, double SampledHours, double Value, Censoring? Censoring, double? AtLeast, IReadOnlyList<string> Ids);
+/// <summary>
+/// One 8-hour average. <paramref name="AtLeast"/> is given where non-detects among its parts make the value an upper
+/// bound.
+/// </summary>
+public sealed record ShiftAverage(
+    string? Worker,
+    DateTimeOffset Start,
+    double Hours,
+    double SampledHours,
+    double Value,
+    Censoring? Censoring,
+    double? AtLeast,
+    IReadOnlyList<string> Ids
+);

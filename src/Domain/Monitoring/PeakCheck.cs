@@ -4,7 +4,16 @@ using OccuHealth.Domain.Validation;
 namespace OccuHealth.Domain.Monitoring;
 
 /// <summary>Single results against a 15-minute or a ceiling limit.</summary>
-public sealed record PeakCheck(En689Verdict Verdict, string Reason, double Limit, string Unit, int ShortResults, int Over, double? Highest, IReadOnlyList<string> OverIds)
+public sealed record PeakCheck(
+    En689Verdict Verdict,
+    string Reason,
+    double Limit,
+    string Unit,
+    int ShortResults,
+    int Over,
+    double? Highest,
+    IReadOnlyList<string> OverIds
+)
 {
     private const double ReferenceMinutes = 15;
 
@@ -15,21 +24,56 @@ public sealed record PeakCheck(En689Verdict Verdict, string Reason, double Limit
     /// <summary>Whether the samples say anything about this limit. Long samples under it do not.</summary>
     public bool IsTested() => ShortResults > 0 || Verdict == En689Verdict.NonCompliant;
 
-    internal static PeakCheck Of(IReadOnlyList<LedgerEntry> entries, Func<Sample, double?> value, double limit, string unit, bool isCeiling)
+    internal static PeakCheck Of(
+        IReadOnlyList<LedgerEntry> entries,
+        Func<Sample, double?> value,
+        double limit,
+        string unit,
+        bool isCeiling
+    )
     {
         static double Minutes(LedgerEntry entry) => (entry.Sample.End - entry.Sample.Start).TotalMinutes;
 
-        // A longer mean over the limit proves that some 15 minutes were; a shorter one only if its dose alone is enough.
-        double? Proven(LedgerEntry entry) => entry.Sample.Censoring == Censoring.Below ? null : value(entry.Sample) * (isCeiling ? 1 : Math.Min(1, Minutes(entry) / ReferenceMinutes));
+        // A longer mean over the limit proves that some 15 minutes were; a shorter one only if its dose alone is
+        // enough.
+        double? Proven(LedgerEntry entry) =>
+            entry.Sample.Censoring == Censoring.Below
+                ? null
+                : value(entry.Sample) * (isCeiling ? 1 : Math.Min(1, Minutes(entry) / ReferenceMinutes));
 
-        var over = entries.Where(entry => Proven(entry) > limit || (entry.Sample.Censoring == Censoring.Above && Proven(entry) >= limit)).ToList();
+        var over = entries
+            .Where(entry =>
+                Proven(entry) > limit || (entry.Sample.Censoring == Censoring.Above && Proven(entry) >= limit)
+            )
+            .ToList();
         var brief = entries.Where(entry => Minutes(entry) <= LongestShortMinutes).ToList();
-        var unclear = brief.Count(entry => entry.Sample.Censoring == Censoring.Above || !(value(entry.Sample) <= limit));
-        var (verdict, reason) = over.Count > 0 ? (En689Verdict.NonCompliant, $"{Wording.Count(over.Count, "result")} over the limit.")
-            : unclear > 0 ? (En689Verdict.Undecided, $"{Wording.Count(unclear, "result")} could be on either side of the limit: censored, too brief or in another unit.")
-            : brief.Count == 0 ? (En689Verdict.Undecided, "No sample lasted 20 minutes or less, and longer ones hide peaks.")
+        var unclear = brief.Count(entry =>
+            entry.Sample.Censoring == Censoring.Above || !(value(entry.Sample) <= limit)
+        );
+        var (verdict, reason) =
+            over.Count > 0 ? (En689Verdict.NonCompliant, $"{Wording.Count(over.Count, "result")} over the limit.")
+            : unclear > 0
+                ? (
+                    En689Verdict.Undecided,
+                    $"{Wording.Count(unclear, "result")} could be on either side of the limit: censored, "
+                        + $"too brief or in another unit."
+                )
+            : brief.Count == 0
+                ? (En689Verdict.Undecided, "No sample lasted 20 minutes or less, and longer ones hide peaks.")
             : (En689Verdict.Compliant, $"{Wording.Count(brief.Count, "short-term result")}, none over the limit.");
-        var highest = brief.Concat(over).Where(entry => entry.Sample.Censoring != Censoring.Below).Max(entry => value(entry.Sample));
-        return new(verdict, reason, limit, unit, brief.Count, over.Count, highest, [.. over.Take(MostIds).Select(entry => entry.Id)]);
+        var highest = brief
+            .Concat(over)
+            .Where(entry => entry.Sample.Censoring != Censoring.Below)
+            .Max(entry => value(entry.Sample));
+        return new(
+            verdict,
+            reason,
+            limit,
+            unit,
+            brief.Count,
+            over.Count,
+            highest,
+            [.. over.Take(MostIds).Select(entry => entry.Id)]
+        );
     }
 }

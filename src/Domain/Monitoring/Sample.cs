@@ -2,9 +2,17 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Monitoring;
 
-public enum SampleKind { Area, Personal }
+public enum SampleKind
+{
+    Area,
+    Personal,
+}
 
-public enum Censoring { Below, Above }
+public enum Censoring
+{
+    Below,
+    Above,
+}
 
 /// <summary>One measured concentration.</summary>
 public sealed record Sample
@@ -39,5 +47,7 @@ public sealed record Sample
 
     public string? Flag { get; init; }
 
-    public string Reading() => $"{Censoring switch { Monitoring.Censoring.Below => "<", Monitoring.Censoring.Above => ">", _ => "" }}{Wording.Number(Value)} {Unit}";
+    public string Reading() =>
+        $"{Censoring switch { Monitoring.Censoring.Below => "<", Monitoring.Censoring.Above => ">", _ => "" }}{Wording.Number(Value)} "
+        + $"{Unit}";
 }

@@ -54,8 +54,12 @@ public sealed record SampleEntry
             Point = sample.Point,
             Group = sample.Group,
             Worker = sample.Worker,
-            WindSpeed = sample.WindSpeedMPerS is { } speed ? Quantity<Speed>.Parse(FormattableString.Invariant($"{speed:R} m/s")) : null,
-            WindDirection = sample.WindDirectionDeg is { } direction ? Quantity<Angle>.Parse(FormattableString.Invariant($"{direction:R} deg")) : null,
+            WindSpeed = sample.WindSpeedMPerS is { } speed
+                ? Quantity<Speed>.Parse(FormattableString.Invariant($"{speed:R} m/s"))
+                : null,
+            WindDirection = sample.WindDirectionDeg is { } direction
+                ? Quantity<Angle>.Parse(FormattableString.Invariant($"{direction:R} deg"))
+                : null,
             Flag = sample.Flag,
         };
         var problems = new ProblemList();
@@ -70,7 +74,11 @@ public sealed record SampleEntry
     {
         if (!study.Substances.ContainsKey(Substance))
         {
-            problems.Add(path.Then("substance"), $"{Wording.Quote(Substance)} is not a substance of the study. {Wording.Remedy(Substance, study.Substances.Keys)}");
+            problems.Add(
+                path.Then("substance"),
+                $"{Wording.Quote(Substance)} is not a substance of the study. "
+                    + $"{Wording.Remedy(Substance, study.Substances.Keys)}"
+            );
         }
 
         if (End < Start)
@@ -105,10 +113,18 @@ public sealed record Reading(double Value, string Unit, Censoring? Censoring) : 
     /// <exception cref="FormatException">With a message for the person who wrote the text.</exception>
     public static Reading Parse(string text)
     {
-        Censoring? censoring = text.TrimStart() switch { ['<' or '≤', ..] => Monitoring.Censoring.Below, ['>' or '≥', ..] => Monitoring.Censoring.Above, _ => null };
+        Censoring? censoring = text.TrimStart() switch
+        {
+            ['<' or '≤', ..] => Monitoring.Censoring.Below,
+            ['>' or '≥', ..] => Monitoring.Censoring.Above,
+            _ => null,
+        };
         var (number, unit) = Quantity.Split(censoring is null ? text : text.TrimStart()[1..].TrimStart('='), Dimension);
         return number > 0
             ? new(number * unit.Factor, unit.Base, censoring)
-            : throw new FormatException($"{Wording.Quote(text)} must be greater than zero. Write a non-detect with its detection limit, such as '<0.01 {unit.Symbol}'.");
+            : throw new FormatException(
+                $"{Wording.Quote(text)} must be greater than zero. "
+                    + $"Write a non-detect with its detection limit, such as '<0.01 {unit.Symbol}'."
+            );
     }
 }

@@ -9,7 +9,11 @@ public abstract record SampleEvent : RecordEvent
 {
     public override string Subject() => "samples";
 
-    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state with { SampleRevision = revision.Revision };
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            SampleRevision = revision.Revision,
+        };
 
     /// <param name="ledger">The samples before this event.</param>
     /// <param name="revision">The event's revision. At most one of its events adds samples.</param>
@@ -19,9 +23,12 @@ public abstract record SampleEvent : RecordEvent
 
 public sealed record SamplesRecorded(ValueList<Sample> Samples) : SampleEvent
 {
-    public override string Sentence() => Samples is [var only]
-        ? $"{only.Kind.Name()} sample of {only.Substance} recorded: {only.Reading()}"
-        : $"{Wording.Count(Samples.Count, "sample")} of {Wording.Some(Samples.Select(sample => sample.Substance).Distinct())} recorded";
+    public override string Sentence() =>
+        Samples is [var only]
+            ? $"{only.Kind.Name()} sample of {only.Substance} recorded: {only.Reading()}"
+            : $"{Wording.Count(Samples.Count, "sample")} of "
+                + $"{Wording.Some(Samples.Select(sample => sample.Substance).Distinct())} recorded";
 
-    public override SampleLedger ApplyTo(SampleLedger ledger, int revision, Func<FileReference, byte[]> file) => ledger.Add(revision, Samples);
+    public override SampleLedger ApplyTo(SampleLedger ledger, int revision, Func<FileReference, byte[]> file) =>
+        ledger.Add(revision, Samples);
 }

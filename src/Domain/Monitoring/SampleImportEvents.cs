@@ -11,7 +11,8 @@ public sealed record SampleBatchRecorded(FileReference Batch, int Count, ValueLi
 
     public override IEnumerable<FileReference> Files() => [Batch];
 
-    public override SampleLedger ApplyTo(SampleLedger ledger, int revision, Func<FileReference, byte[]> file) => ledger.Add(revision, SampleBatch.Read(file(Batch)));
+    public override SampleLedger ApplyTo(SampleLedger ledger, int revision, Func<FileReference, byte[]> file) =>
+        ledger.Add(revision, SampleBatch.Read(file(Batch)));
 }
 
 /// <summary>What was stated about a file of samples, for the next file with the same headings.</summary>
@@ -26,5 +27,12 @@ public sealed record SampleLayoutRemembered(string Layout, Map<string> Options) 
     public override string Sentence() => $"Remembered for files of samples: {Wording.Some(Options.Keys)}";
 
     public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
-        state with { SampleLayouts = [.. state.SampleLayouts.Where(other => other.Layout != Layout).TakeLast(MostRemembered - 1), this] };
+        state with
+        {
+            SampleLayouts =
+            [
+                .. state.SampleLayouts.Where(other => other.Layout != Layout).TakeLast(MostRemembered - 1),
+                this,
+            ],
+        };
 }

@@ -9,15 +9,19 @@ public readonly record struct LedgerEntry(int Revision, int Position, Sample Sam
     public string Id => FormattableString.Invariant($"{Revision}.{Position}");
 }
 
-/// <summary>How a sample stands after it was corrected, excluded or reinstated, and the revisions that did so.</summary>
+/// <summary>
+/// How a sample stands after it was corrected, excluded or reinstated, and the revisions that did so.
+/// </summary>
 public sealed record Amendment(Sample Sample, bool Excluded, ImmutableList<int> Revisions);
 
 /// <summary>All of a project's samples as they stood at one revision.</summary>
 public sealed record SampleLedger
 {
-    private ImmutableSortedDictionary<int, IReadOnlyList<Sample>> Batches { get; init; } = ImmutableSortedDictionary<int, IReadOnlyList<Sample>>.Empty;
+    private ImmutableSortedDictionary<int, IReadOnlyList<Sample>> Batches { get; init; } =
+        ImmutableSortedDictionary<int, IReadOnlyList<Sample>>.Empty;
 
-    private ImmutableDictionary<(int, int), Amendment> Amendments { get; init; } = ImmutableDictionary<(int, int), Amendment>.Empty;
+    private ImmutableDictionary<(int, int), Amendment> Amendments { get; init; } =
+        ImmutableDictionary<(int, int), Amendment>.Empty;
 
     public static SampleLedger Empty { get; } = new();
 
@@ -25,32 +29,62 @@ public sealed record SampleLedger
     public int Count { get; private init; }
 
     /// <summary>Every sample as it was first recorded.</summary>
-    public IEnumerable<LedgerEntry> Originals => Batches.SelectMany(batch => batch.Value.Select((sample, index) => new LedgerEntry(batch.Key, index + 1, sample)));
+    public IEnumerable<LedgerEntry> Originals =>
+        Batches.SelectMany(batch =>
+            batch.Value.Select((sample, index) => new LedgerEntry(batch.Key, index + 1, sample))
+        );
 
     /// <summary>The samples in force: corrected, and without the excluded ones.</summary>
-    public IEnumerable<LedgerEntry> Entries => Amendments.IsEmpty ? Originals : Originals.Where(entry => AmendmentOf(entry)?.Excluded != true).Select(Corrected);
+    public IEnumerable<LedgerEntry> Entries =>
+        Amendments.IsEmpty
+            ? Originals
+            : Originals.Where(entry => AmendmentOf(entry)?.Excluded != true).Select(Corrected);
 
     public IEnumerable<LedgerEntry> Excluded =>
-        Amendments.Where(amended => amended.Value.Excluded).OrderBy(amended => amended.Key).Select(amended => new LedgerEntry(amended.Key.Item1, amended.Key.Item2, amended.Value.Sample));
+        Amendments
+            .Where(amended => amended.Value.Excluded)
+            .OrderBy(amended => amended.Key)
+            .Select(amended => new LedgerEntry(amended.Key.Item1, amended.Key.Item2, amended.Value.Sample));
 
-    public SampleLedger Add(int revision, IReadOnlyList<Sample> samples) => this with { Batches = Batches.Add(revision, samples), Count = Count + samples.Count };
+    public SampleLedger Add(int revision, IReadOnlyList<Sample> samples) =>
+        this with
+        {
+            Batches = Batches.Add(revision, samples),
+            Count = Count + samples.Count,
+        };
 
     public Amendment? AmendmentOf(LedgerEntry entry) => Amendments.GetValueOrDefault((entry.Revision, entry.Position));
 
-    public LedgerEntry Corrected(LedgerEntry original) => AmendmentOf(original) is { } amendment ? original with { Sample = amendment.Sample } : original;
+    public LedgerEntry Corrected(LedgerEntry original) =>
+        AmendmentOf(original) is { } amendment ? original with { Sample = amendment.Sample } : original;
 
     /// <returns>The sample as it was first recorded, or null.</returns>
     public LedgerEntry? Find(string id) =>
         id.Split('.') is [var first, var second]
-        && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var revision) && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
-        && Batches.TryGetValue(revision, out var batch) && position >= 1 && position <= batch.Count
+        && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out var revision)
+        && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+        && Batches.TryGetValue(revision, out var batch)
+        && position >= 1
+        && position <= batch.Count
             ? new(revision, position, batch[position - 1])
             : null;
 
     internal SampleLedger Amend(string id, int revision, Func<Amendment, Amendment> change)
     {
-        var entry = Find(id) ?? throw new Validation.ConflictException($"Revision {revision} amends sample {id}, which the log does not hold. Run the project's verification.");
+        var entry = Find(id)
+            ?? throw new Validation.ConflictException(
+                $"Revision {revision} amends sample {id}, which the log does not hold. Run the project's verification."
+            );
         var amended = change(AmendmentOf(entry) ?? new(entry.Sample, false, []));
-        return this with { Amendments = Amendments.SetItem((entry.Revision, entry.Position), amended with { Revisions = amended.Revisions.Add(revision) }) };
+        return this with
+        {
+            Amendments = Amendments.SetItem(
+                (entry.Revision, entry.Position),
+                amended with
+                {
+                    Revisions = amended.Revisions.Add(revision),
+                }
+            ),
+        };
     }
 }

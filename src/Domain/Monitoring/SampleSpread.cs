@@ -14,10 +14,14 @@ internal sealed class SampleSpread
 
     private SampleSpread(List<Observation> values, LognormalFit? fit, int days)
     {
-        (_values, _fit, Days) = (values, fit, days);
+        _values = values;
+        _fit = fit;
+        Days = days;
         Mean = values.Average(Expected);
         LogMean = fit?.Mu ?? values.Average(value => Math.Log(value.Value));
-        LogVariance = fit is { Censored: > 0 } ? fit.Sigma * fit.Sigma : values.Average(value => Math.Pow(Math.Log(value.Value) - LogMean, 2));
+        LogVariance = fit is { Censored: > 0 }
+            ? fit.Sigma * fit.Sigma
+            : values.Average(value => Math.Pow(Math.Log(value.Value) - LogMean, 2));
     }
 
     /// <summary>Results of one day share their weather, so an interval counts days and not results.</summary>
@@ -32,31 +36,76 @@ internal sealed class SampleSpread
     /// <summary>The standard error of <see cref="LogMean"/>. Null with under three days.</summary>
     public double? LogMeanError => Days < 3 ? null : _fit?.MuStandardError * Math.Sqrt((double)_values.Count / Days);
 
-    /// <summary>The factor from the mean to each end of its 95 % interval, by Cox's method: the variance of μ + σ²/2.</summary>
-    public double? MeanUncertainty => Days < 3 || _fit is not { } fit ? null
-        : Math.Exp(StudentT.InvCDF(0, 1, Days - 1, 0.975)
-            * Math.Sqrt(((fit.MuStandardError * fit.MuStandardError) + Math.Pow(fit.Sigma * fit.SigmaStandardError, 2) + (2 * fit.Sigma * fit.Covariance)) * _values.Count / Days)) is var factor && factor < 1e6 ? factor : null;
+    /// <summary>
+    /// The factor from the mean to each end of its 95 % interval, by Cox's method: the variance of μ + σ²/2.
+    /// </summary>
+    public double? MeanUncertainty
+    {
+        get
+        {
+            if (Days < 3 || _fit is not { } fit)
+            {
+                return null;
+            }
+
+            if (
+                Math.Exp(
+                    StudentT.InvCDF(0, 1, Days - 1, 0.975)
+                        * Math.Sqrt(
+                            (
+                                (fit.MuStandardError * fit.MuStandardError)
+                                + Math.Pow(fit.Sigma * fit.SigmaStandardError, 2)
+                                + (2 * fit.Sigma * fit.Covariance)
+                            )
+                                * _values.Count
+                                / Days
+                        )
+                )
+                    is var factor
+                && factor < 1e6
+            )
+            {
+                return factor;
+            }
+
+            return null;
+        }
+    }
 
     /// <returns>Null when no sample has the figure, or censored ones cannot be estimated.</returns>
     public static SampleSpread? Of(IReadOnlyCollection<AreaSample> samples, Func<AreaSample, double?> figure)
     {
-        var values = samples.Where(sample => figure(sample) is not null).Select(sample => new Observation(figure(sample)!.Value, sample.Entry.Sample.Censoring)).ToList();
+        var values = samples
+            .Where(sample => figure(sample) is not null)
+            .Select(sample => new Observation(figure(sample)!.Value, sample.Entry.Sample.Censoring))
+            .ToList();
         var fit = values.Count < 2 ? null : LognormalFit.Of(values);
         return values.Count == 0 || (fit is null && values.Exists(value => value.Censoring is not null))
             ? null
-            : new(values, fit, samples.Select(sample => sample.Entry.Sample.Start.UtcTicks / TimeSpan.TicksPerDay).Distinct().Count());
+            : new(
+                values,
+                fit,
+                samples.Select(sample => sample.Entry.Sample.Start.UtcTicks / TimeSpan.TicksPerDay).Distinct().Count()
+            );
     }
 
-    public double ShareBetween(double low, double high) => _values.Average(value => value.Censoring switch
-    {
-        null => value.Value >= low && value.Value <= high ? 1 : 0,
-        Censoring.Below => Math.Max(0, Below(Math.Min(high, value.Value)) - Below(low)) / Math.Max(Below(value.Value), double.Epsilon),
-        _ => Math.Max(0, Above(Math.Max(low, value.Value)) - Above(high)) / Math.Max(Above(value.Value), double.Epsilon),
-    });
+    public double ShareBetween(double low, double high) =>
+        _values.Average(value =>
+            value.Censoring switch
+            {
+                null => value.Value >= low && value.Value <= high ? 1 : 0,
+                Censoring.Below => Math.Max(0, Below(Math.Min(high, value.Value)) - Below(low))
+                    / Math.Max(Below(value.Value), double.Epsilon),
+                _ => Math.Max(0, Above(Math.Max(low, value.Value)) - Above(high))
+                    / Math.Max(Above(value.Value), double.Epsilon),
+            }
+        );
 
-    private double Below(double value, double shift = 0) => Normal.CDF(0, 1, ((Math.Log(value) - _fit!.Mu) / _fit.Sigma) - shift);
+    private double Below(double value, double shift = 0) =>
+        Normal.CDF(0, 1, ((Math.Log(value) - _fit!.Mu) / _fit.Sigma) - shift);
 
-    private double Above(double value, double shift = 0) => Normal.CDF(0, 1, shift - ((Math.Log(value) - _fit!.Mu) / _fit.Sigma));
+    private double Above(double value, double shift = 0) =>
+        Normal.CDF(0, 1, shift - ((Math.Log(value) - _fit!.Mu) / _fit.Sigma));
 
     // The mean of a lognormal below L is exp(μ + σ²/2)·Φ(z − σ)/Φ(z), with z = (ln L − μ)/σ; and likewise above it.
     private double Expected(Observation value)
@@ -66,7 +115,12 @@ internal sealed class SampleSpread
             return value.Value;
         }
 
-        var part = value.Censoring == Censoring.Below ? Below(value.Value, _fit!.Sigma) / Below(value.Value) : Above(value.Value, _fit!.Sigma) / Above(value.Value);
-        return Math.Exp(_fit.Mu + (_fit.Sigma * _fit.Sigma / 2)) * part is var expected && double.IsFinite(expected) ? expected : value.Value;
+        var part =
+            value.Censoring == Censoring.Below
+                ? Below(value.Value, _fit!.Sigma) / Below(value.Value)
+                : Above(value.Value, _fit!.Sigma) / Above(value.Value);
+        return Math.Exp(_fit.Mu + (_fit.Sigma * _fit.Sigma / 2)) * part is var expected && double.IsFinite(expected)
+            ? expected
+            : value.Value;
     }
 }

@@ -2,12 +2,16 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Monitoring;
 
-/// <summary>One worker's samples of one substance in one shift, and their 8-hour average. Concentrations are in the unit that it was formed in.</summary>
+/// <summary>
+/// One worker's samples of one substance in one shift, and their 8-hour average. Concentrations are in the unit that it
+/// was formed in.
+/// </summary>
 internal sealed class Shift
 {
     public const double ReferenceHours = 8;
 
-    // Our thresholds: a rest that ends a shift, the longest shift, and the least share of one that must be sampled (2 hours of 8).
+    // Our thresholds: a rest that ends a shift, the longest shift, and the least share of one that must be sampled (2
+    // hours of 8).
     private const double RestHours = 6;
     private const double MostHours = 16;
     private const double LeastCoverage = 0.25;
@@ -19,8 +23,14 @@ internal sealed class Shift
     {
         Entries = entries;
         Hours = Math.Max(ReferenceHours, (entries.Max(entry => entry.Sample.End) - Start).TotalHours);
-        var times = entries.SelectMany(entry => new[] { entry.Sample.Start, entry.Sample.End }).Distinct().Order().ToList();
-        var (running, next, sampled) = (new List<Sample>(), 0, TimeSpan.Zero);
+        var times = entries
+            .SelectMany(entry => new[] { entry.Sample.Start, entry.Sample.End })
+            .Distinct()
+            .Order()
+            .ToList();
+        var running = new List<Sample>();
+        var next = 0;
+        var sampled = TimeSpan.Zero;
         foreach (var (from, to) in times.Zip(times.Skip(1)))
         {
             while (next < entries.Count && entries[next].Sample.Start <= from)
@@ -35,8 +45,14 @@ internal sealed class Shift
                 var longest = running.Max(sample => sample.End - sample.Start);
                 var counted = running.FindAll(sample => sample.End - sample.Start == longest);
                 sampled += to - from;
-                _leastDose += (to - from).TotalHours * counted.Average(sample => sample.Censoring == Censoring.Below ? 0 : value(sample));
-                _mostDose += (to - from).TotalHours * counted.Average(sample => sample.Censoring == Censoring.Above ? double.PositiveInfinity : value(sample));
+                _leastDose +=
+                    (to - from).TotalHours
+                    * counted.Average(sample => sample.Censoring == Censoring.Below ? 0 : value(sample));
+                _mostDose +=
+                    (to - from).TotalHours
+                    * counted.Average(sample =>
+                        sample.Censoring == Censoring.Above ? double.PositiveInfinity : value(sample)
+                    );
             }
         }
 
@@ -61,20 +77,40 @@ internal sealed class Shift
     /// <summary>What the 8-hour average is at least, even if the unsampled time was clean.</summary>
     public double Proven => Hours > MostHours ? _leastDose / Hours : _leastDose / ReferenceHours;
 
-    public string? WhyNotUsed =>
-        Hours > MostHours ? "sampling spans more than 16 hours, so it is not one shift"
-        : SampledHours < LeastCoverage * Hours ? "less than a quarter of the shift was sampled"
-        : null;
+    public string? WhyNotUsed
+    {
+        get
+        {
+            if (Hours > MostHours)
+            {
+                return "sampling spans more than 16 hours, so it is not one shift";
+            }
 
-    /// <summary>Shifts follow the rests between samples, not the calendar, so a night shift is one. A sample without a worker stands alone.</summary>
+            if (SampledHours < LeastCoverage * Hours)
+            {
+                return "less than a quarter of the shift was sampled";
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>
+    /// Shifts follow the rests between samples, not the calendar, so a night shift is one. A sample without a worker
+    /// stands alone.
+    /// </summary>
     public static IEnumerable<Shift> Form(IEnumerable<LedgerEntry> entries, Func<Sample, double> value)
     {
         foreach (var worker in entries.GroupBy(entry => entry.Sample.Worker))
         {
-            var (parts, end) = (new List<LedgerEntry>(), DateTimeOffset.MinValue);
+            var parts = new List<LedgerEntry>();
+            var end = DateTimeOffset.MinValue;
             foreach (var entry in worker.OrderBy(entry => entry.Sample.Start))
             {
-                if (parts.Count > 0 && (string.IsNullOrEmpty(worker.Key) || (entry.Sample.Start - end).TotalHours >= RestHours))
+                if (
+                    parts.Count > 0
+                    && (string.IsNullOrEmpty(worker.Key) || (entry.Sample.Start - end).TotalHours >= RestHours)
+                )
                 {
                     yield return new(parts, value);
                     parts = [];

@@ -9,7 +9,10 @@ public sealed record SubstanceReconciliation
     /// <summary>Of those used, how many lie beyond the measuring range.</summary>
     public int Censored { get; init; }
 
-    /// <summary>How many have the wind of the <c>sample</c> itself, of the site's <c>record</c>, or only the <c>design</c>'s mean.</summary>
+    /// <summary>
+    /// How many have the wind of the <c>sample</c> itself, of the site's <c>record</c>, or only the <c>design</c>'s
+    /// mean.
+    /// </summary>
     public Map<int> WindFrom { get; init; } = Map<int>.Empty;
 
     public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
@@ -57,4 +60,10 @@ public sealed record StagePrediction
 }
 
 /// <summary>A sample, and what the current design predicts at its wind.</summary>
-public sealed record SamplePair(string Id, DateTimeOffset Time, double MeasuredMgPerM3, Censoring? Censoring, double? PredictedMgPerM3);
+public sealed record SamplePair(
+    string Id,
+    DateTimeOffset Time,
+    double MeasuredMgPerM3,
+    Censoring? Censoring,
+    double? PredictedMgPerM3
+);

@@ -8,7 +8,11 @@ public sealed record ProjectArchived : RecordEvent
 
     public override string Sentence() => "Project archived";
 
-    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state with { Archived = true };
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            Archived = true,
+        };
 }
 
 public sealed record ProjectRestored : RecordEvent
@@ -17,7 +21,11 @@ public sealed record ProjectRestored : RecordEvent
 
     public override string Sentence() => "Project restored from the archive";
 
-    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state with { Archived = false };
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            Archived = false,
+        };
 }
 
 /// <summary>A project is never deleted. Archived, it can be read and verified, but not changed.</summary>
@@ -30,7 +38,9 @@ public static class Archive
     {
         if (state.Archived && events is not [ProjectRestored])
         {
-            throw new ConflictException($"The project '{state.Key}' is archived and read-only. An owner can restore it.");
+            throw new ConflictException(
+                $"The project '{state.Key}' is archived and read-only. An owner can restore it."
+            );
         }
     }
 }

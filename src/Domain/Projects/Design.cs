@@ -17,13 +17,19 @@ public static class Design
 
         if (baseRevision < state.DesignRevision)
         {
-            throw new ConflictException($"The study changed in revision {state.DesignRevision}, after your base {baseRevision}. Look at what changed, then send yours again on base {state.Revision}.");
+            throw new ConflictException(
+                $"The study changed in revision {state.DesignRevision}, after your base {baseRevision}. "
+                    + $"Look at what changed, then send yours again on base {state.Revision}."
+            );
         }
     }
 
-    public static IReadOnlyList<ProjectEvent> Revise(ProjectState state, Study proposed) => new Proposal(proposed, [.. StudyChanges.Between(state.Study, proposed)]);
+    public static IReadOnlyList<ProjectEvent> Revise(ProjectState state, Study proposed) =>
+        new Proposal(proposed, [.. StudyChanges.Between(state.Study, proposed)]);
 
-    /// <summary>Events that know the study they were made from, so that its check need not be calculated again to seal it.</summary>
+    /// <summary>
+    /// Events that know the study they were made from, so that its check need not be calculated again to seal it.
+    /// </summary>
     internal sealed class Proposal(Study study, IList<ProjectEvent> events) : ReadOnlyCollection<ProjectEvent>(events)
     {
         public Study Study => study;

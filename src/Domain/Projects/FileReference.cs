@@ -14,6 +14,9 @@ public sealed record FileReference(string Sha256, string Name, long Size)
         var own = name[(name.LastIndexOfAny(['/', '\\']) + 1)..].Trim();
         return PlainText.IdFault(own) is null
             ? new(Convert.ToHexStringLower(SHA256.HashData(content)), own, content.Length)
-            : throw new InvalidInputException("name", $"Give the file a name of 1 to {PlainText.MaxIdLength} printable characters on one line.");
+            : throw new InvalidInputException(
+                "name",
+                $"Give the file a name of 1 to {PlainText.MaxIdLength} printable characters on one line."
+            );
     }
 }

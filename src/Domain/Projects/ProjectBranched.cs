@@ -10,5 +10,9 @@ public sealed record ProjectBranched(string Project, int Revision, string LeafHa
 
     public override string Sentence() => $"started from revision {Revision} of {Project}";
 
-    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state with { BranchedFrom = this };
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            BranchedFrom = this,
+        };
 }

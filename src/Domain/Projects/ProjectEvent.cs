@@ -2,13 +2,20 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Projects;
 
-/// <summary>Something that happened in a project. Its class name and JSON are stored for good: add to them, never change them.</summary>
+/// <summary>
+/// Something that happened in a project. Its class name and JSON are stored for good: add to them, never change them.
+/// </summary>
 public abstract record ProjectEvent
 {
     public static IReadOnlyDictionary<string, Type> Types { get; } =
-        typeof(ProjectEvent).Assembly.GetExportedTypes().Where(type => type.IsSubclassOf(typeof(ProjectEvent)) && !type.IsAbstract).ToDictionary(type => type.Name);
+        typeof(ProjectEvent)
+            .Assembly.GetExportedTypes()
+            .Where(type => type.IsSubclassOf(typeof(ProjectEvent)) && !type.IsAbstract)
+            .ToDictionary(type => type.Name);
 
-    /// <summary>The files that the event cites. They are stored in its transaction, and a bundle carries them.</summary>
+    /// <summary>
+    /// The files that the event cites. They are stored in its transaction, and a bundle carries them.
+    /// </summary>
     public virtual IEnumerable<FileReference> Files() => [];
 
     /// <summary>The earlier revision that the event is bound to by its leaf hash, if any.</summary>
@@ -20,9 +27,18 @@ public abstract record ProjectEvent
 public sealed record LeafReference(int Revision, string LeafHash);
 
 /// <summary>Closes a revision, and seals the headline figures that the design had then.</summary>
-public sealed record RevisionRecorded(int Revision, string Author, DateTimeOffset Time, string Reason, string MethodVersion, Map<double> Figures) : ProjectEvent
+public sealed record RevisionRecorded(
+    int Revision,
+    string Author,
+    DateTimeOffset Time,
+    string Reason,
+    string MethodVersion,
+    Map<double> Figures
+) : ProjectEvent
 {
-    /// <summary>Stored with the revision itself, so that a retry is known even when the commit's answer was lost.</summary>
+    /// <summary>
+    /// Stored with the revision itself, so that a retry is known even when the commit's answer was lost.
+    /// </summary>
     public Idempotency? Idempotency { get; init; }
 }
 

@@ -7,7 +7,9 @@ using OccuHealth.Domain.Winds;
 
 namespace OccuHealth.Domain.Projects;
 
-/// <summary>A project at one revision: the fold of its events. Its size follows the plant, not the history or the samples.</summary>
+/// <summary>
+/// A project at one revision: the fold of its events. Its size follows the plant, not the history or the samples.
+/// </summary>
 public sealed record ProjectState(string Key)
 {
     /// <summary>Zero until the project exists.</summary>
@@ -53,25 +55,59 @@ public sealed record ProjectState(string Key)
 
     public ProjectState Apply(Revision revision)
     {
-        var next = this with { Revision = revision.Number, Time = revision.Closing.Time, EventCount = EventCount + revision.Events.Count + 1 };
+        var next = this with
+        {
+            Revision = revision.Number,
+            Time = revision.Closing.Time,
+            EventCount = EventCount + revision.Events.Count + 1,
+        };
         var design = revision.Events.OfType<DesignEvent>().ToList();
         if (design.Count > 0)
         {
             var study = design.Aggregate(Study, (current, change) => change.ApplyTo(current));
             next = next with { Origins = Origins.After(revision.Number, InputChange.Between(Study, study, design)) };
-            next = next with { Study = study, DesignRevision = revision.Number, StageRevisions = StageRevisions.Set(study.Stage.Name(), revision.Number) };
-            next = next with { Gates = Gates with { DesignAuthors = Gates.DesignAuthors.Set(revision.Closing.Author, revision.Number) } };
+            next = next with
+            {
+                Study = study,
+                DesignRevision = revision.Number,
+                StageRevisions = StageRevisions.Set(study.Stage.Name(), revision.Number),
+            };
+            next = next with
+            {
+                Gates = Gates with
+                {
+                    DesignAuthors = Gates.DesignAuthors.Set(revision.Closing.Author, revision.Number),
+                },
+            };
         }
 
-        return revision.Events.OfType<RecordEvent>().Aggregate(next, (state, happened) => happened.ApplyTo(state, revision.Closing));
+        return revision
+            .Events.OfType<RecordEvent>()
+            .Aggregate(next, (state, happened) => happened.ApplyTo(state, revision.Closing));
     }
 
     /// <summary>Makes events the next revision, and seals the figures that they lead to.</summary>
-    public (Revision Revision, ProjectState State) Record(IReadOnlyList<ProjectEvent> events, string author, DateTimeOffset now, string reason, Idempotency? idempotency = null)
+    public (Revision Revision, ProjectState State) Record(
+        IReadOnlyList<ProjectEvent> events,
+        string author,
+        DateTimeOffset now,
+        string reason,
+        Idempotency? idempotency = null
+    )
     {
         // Time only moves forward within a project, whatever the nodes' clocks do, so that "at a time" has one answer.
         var time = now.ToMicroseconds() > Time ? now.ToMicroseconds() : Time.AddMicroseconds(1);
-        var closing = new RevisionRecorded(Revision + 1, author, time, reason, Assessor.MethodVersion, Map<double>.Empty) { Idempotency = idempotency };
+        var closing = new RevisionRecorded(
+            Revision + 1,
+            author,
+            time,
+            reason,
+            Assessor.MethodVersion,
+            Map<double>.Empty
+        )
+        {
+            Idempotency = idempotency,
+        };
         var next = Apply(new(events, closing));
 
         // Every write comes through here, so none gets past the archive or a required gate.

@@ -28,7 +28,10 @@ public sealed class Dimension(string name, string example)
 
     public Unit? Find(string spelling)
     {
-        if (_bySpelling.TryGetValue(spelling, out var unit) || _bySpelling.TryGetValue(spelling = Normalise(spelling), out unit))
+        if (
+            _bySpelling.TryGetValue(spelling, out var unit)
+            || _bySpelling.TryGetValue(spelling = Normalise(spelling), out unit)
+        )
         {
             return unit;
         }
@@ -64,7 +67,16 @@ public sealed class Dimension(string name, string example)
         var plain = new StringBuilder();
         foreach (var c in spelling.Where(c => !char.IsWhiteSpace(c) && c is not ('°' or 'º' or '^' or '(' or ')')))
         {
-            plain.Append(c switch { '²' => '2', '³' => '3', 'µ' or 'μ' => 'u', '·' or '⋅' or '*' or '.' => '/', _ => c });
+            plain.Append(
+                c switch
+                {
+                    '²' => '2',
+                    '³' => '3',
+                    'µ' or 'μ' => 'u',
+                    '·' or '⋅' or '*' or '.' => '/',
+                    _ => c,
+                }
+            );
         }
 
         return plain.Length == 0 && spelling.Contains('°', StringComparison.Ordinal) ? "deg" : plain.ToString();

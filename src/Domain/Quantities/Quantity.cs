@@ -19,9 +19,17 @@ public abstract partial record Quantity(string Text, double Number, Unit Unit)
     public double In(string symbol)
     {
         var target = Dimension.Find(symbol);
-        return target == Unit ? Number
-            : target?.Base == Unit.Base ? (InBase - target.Offset) / target.Factor
-            : throw new ArgumentException($"'{Text}' cannot be given in {symbol}.", nameof(symbol));
+        if (target == Unit)
+        {
+            return Number;
+        }
+
+        if (target?.Base == Unit.Base)
+        {
+            return (InBase - target.Offset) / target.Factor;
+        }
+
+        throw new ArgumentException($"'{Text}' cannot be given in {symbol}.", nameof(symbol));
     }
 
     public sealed override string ToString() => Text;
@@ -34,24 +42,38 @@ public abstract partial record Quantity(string Text, double Number, Unit Unit)
         var example = $"such as '{dimension.Example}'";
         if (!match.Success || PlainText.Fault(text, PlainText.MaxIdLength) is not null)
         {
-            throw new FormatException($"{Wording.Quote(text)} is not a {dimension.Name}. Write a finite number and its unit, {example}.");
+            throw new FormatException(
+                $"{Wording.Quote(text)} is not a {dimension.Name}. Write a finite number and its unit, {example}."
+            );
         }
 
         if (spelling is [',' or '.' or (>= '0' and <= '9'), ..])
         {
-            throw new FormatException($"The number in {Wording.Quote(text)} is ambiguous. Use a decimal point and no thousands separator, {example}.");
+            throw new FormatException(
+                $"The number in {Wording.Quote(text)} is ambiguous. "
+                    + $"Use a decimal point and no thousands separator, {example}."
+            );
         }
 
-        var unit = (spelling.Length == 0 ? dimension.Implied : dimension.Find(spelling)) ?? throw new FormatException(spelling.Length == 0
-            ? $"{Wording.Quote(text)} has no unit. Write the {dimension.Name} with its unit, {example}."
-            : $"{Wording.Quote(spelling)} is not a unit of {dimension.Name}. {Wording.Remedy(spelling, dimension.Symbols)}");
+        var unit = (spelling.Length == 0 ? dimension.Implied : dimension.Find(spelling))
+            ?? throw new FormatException(
+                spelling.Length == 0
+                    ? $"{Wording.Quote(text)} has no unit. Write the {dimension.Name} with its unit, {example}."
+                    : $"{Wording.Quote(spelling)} is not a unit of {dimension.Name}. "
+                        + $"{Wording.Remedy(spelling, dimension.Symbols)}"
+            );
         var number = double.Parse(match.Groups[1].ValueSpan, NumberStyles.Float, CultureInfo.InvariantCulture) + 0.0;
         return number == 0 || Math.Abs(number) is >= 1 / Largest and <= Largest
             ? (number, unit)
-            : throw new FormatException($"{Wording.Quote(text)} is out of range: the number must be zero or between 1e-15 and 1e15 in size.");
+            : throw new FormatException(
+                $"{Wording.Quote(text)} is out of range: the number must be zero or between 1e-15 and 1e15 in size."
+            );
     }
 
-    [GeneratedRegex(@"^\s*([+-]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)\s*(.*?)\s*$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^\s*([+-]?(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)\s*(.*?)\s*$",
+        RegexOptions.NonBacktracking
+    )]
     private static partial Regex NumberAndUnit();
 }
 
@@ -60,9 +82,7 @@ public sealed record Quantity<T> : Quantity
     where T : IDimension
 {
     private Quantity(string text, (double Number, Unit Unit) parts)
-        : base(text, parts.Number, parts.Unit)
-    {
-    }
+        : base(text, parts.Number, parts.Unit) { }
 
     public override Dimension Dimension => T.Dimension;
 
@@ -77,13 +97,19 @@ internal sealed class QuantityConverter : JsonConverterFactory
     public override bool CanConvert(Type typeToConvert) => typeToConvert.IsSubclassOf(typeof(Quantity));
 
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (JsonConverter?)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert.GetGenericArguments()));
+        (JsonConverter?)
+            Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert.GetGenericArguments()));
 
     private sealed class Converter<T> : JsonConverter<Quantity<T>>
         where T : IDimension
     {
-        public override Quantity<T> Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Quantity<T>.Parse(reader.GetString() ?? "");
+        public override Quantity<T> Read(
+            ref Utf8JsonReader reader,
+            Type typeToConvert,
+            JsonSerializerOptions options
+        ) => Quantity<T>.Parse(reader.GetString() ?? "");
 
-        public override void Write(Utf8JsonWriter writer, Quantity<T> value, JsonSerializerOptions options) => writer.WriteStringValue(value.Text);
+        public override void Write(Utf8JsonWriter writer, Quantity<T> value, JsonSerializerOptions options) =>
+            writer.WriteStringValue(value.Text);
     }
 }

@@ -34,51 +34,108 @@ public sealed record LiquidFate
 
         // Fv = (Cp/Hv)(T − Tb)
         var boils = celsius.Value >= boiling?.Value - 1e-9;
-        var fraction = (celsius.Value > boiling?.Value + 1e-9 ? Figure.Min(HeatRatio(s) * (celsius - boiling!.Value), 1) : s.Calculation.Constant("Fv", 0, "", "no flash at or below the boiling point", Scenario.Guide))
-            .Named("Fv", "", $"fraction of {s.Id} that flashes", Scenario.Guide);
+        var fraction = (
+            celsius.Value > boiling?.Value + 1e-9
+                ? Figure.Min(HeatRatio(s) * (celsius - boiling!.Value), 1)
+                : s.Calculation.Constant("Fv", 0, "", "no flash at or below the boiling point", Scenario.Guide)
+        ).Named("Fv", "", $"fraction of {s.Id} that flashes", Scenario.Guide);
         var share = Figure.Min(AirbornePerFlashed * fraction, 1);
-        var fate = new LiquidFate { FlashFraction = fraction, FlashKgPerS = (share * outflow.Rate).Named("AQf", "kg/s", $"flash and spray of {s.Id}", Scenario.Guide) };
-        return share.Value >= 1 ? fate
-            : PoolOf(s, outflow, 1 - share, boils ? boiling!.Value : celsius, boils) is { } pool ? fate with { Pool = pool }
-            : null;
+        var fate = new LiquidFate
+        {
+            FlashFraction = fraction,
+            FlashKgPerS = (share * outflow.Rate).Named("AQf", "kg/s", $"flash and spray of {s.Id}", Scenario.Guide),
+        };
+        if (share.Value >= 1)
+        {
+            return fate;
+        }
+
+        if (PoolOf(s, outflow, 1 - share, boils ? boiling!.Value : celsius, boils) is { } pool)
+        {
+            return fate with { Pool = pool };
+        }
+
+        return null;
     }
 
     private static Figure HeatRatio(Scenario s)
     {
-        if (s.Property("Cp", s.Substance.HeatCapacity, "J/kg/K", "heatCapacity") / s.Property("Hv", s.Substance.HeatOfVaporisation, "J/kg", "heatOfVaporisation") is { } ratio)
+        if (
+            s.Property("Cp", s.Substance.HeatCapacity, "J/kg/K", "heatCapacity")
+                / s.Property("Hv", s.Substance.HeatOfVaporisation, "J/kg", "heatOfVaporisation") is
+            { } ratio
+        )
         {
             return ratio;
         }
 
-        s.Assume("flash-ratio-assumed", $"Cp/Hv is taken as 0.0044 per K. Give 'heatCapacity' and 'heatOfVaporisation' of {s.SubstanceId}.");
-        return s.Calculation.Constant("Cp/Hv", UsualHeatRatioPerK, "1/K", "ratio where the properties are unknown", Scenario.Guide);
+        s.Assume(
+            "flash-ratio-assumed",
+            $"Cp/Hv is taken as 0.0044 per K. Give 'heatCapacity' and 'heatOfVaporisation' of {s.SubstanceId}."
+        );
+        return s.Calculation.Constant(
+            "Cp/Hv",
+            UsualHeatRatioPerK,
+            "1/K",
+            "ratio where the properties are unknown",
+            Scenario.Guide
+        );
     }
 
     // A = 100 W/ρ, a pool 1 cm deep; AQp = 9e-4 A^0.95 MW Pv/(Tp + 273), with A in m², Pv in kPa and Tp in °C.
     private static Pool? PoolOf(Scenario s, Outflow outflow, Figure share, Figure celsius, bool boils)
     {
-        var density = s.Given("ρp", s.Release.PoolDensity, "kg/m³", "poolDensity") ?? outflow.Density ?? Outflow.DensityOf(s, "pool area equation");
+        var density = s.Given("ρp", s.Release.PoolDensity, "kg/m³", "poolDensity")
+            ?? outflow.Density
+            ?? Outflow.DensityOf(s, "pool area equation");
         var vapour = boils ? Boiling(s) : Saturation.OfPool(s, celsius);
-        if ((density, vapour, s.MolarMass("pool evaporation equation"), s.Absolute(celsius)) is not ({ } rho, { } pressure, { } molarMass, { } kelvin))
+        if (
+            (density, vapour, s.MolarMass("pool evaporation equation"), s.Absolute(celsius))
+            is not
+            ({ } rho, { } pressure, { } molarMass, { } kelvin)
+        )
         {
             return null;
         }
 
-        var released = AtMost(ReleaseS * outflow.Rate, s.Given("I", s.Release.Inventory, "kg", "inventory")).Named("W", "kg", $"liquid that {s.Id} releases in 15 minutes", Scenario.Guide);
-        var spread = (100 * released * share / rho).Named("A0", "m²", $"area of the pool of {s.Id}, 1 cm deep", Scenario.Guide);
-        var area = AtMost(spread, s.Given("Ad", s.Release.DikeArea, "m²", "dikeArea")).Named("A", "m²", $"area of the pool of {s.Id}, within any dike", Scenario.Guide);
-        var evaporation = 9e-4 * Figure.Pow(area, 0.95) * molarMass * Figure.Min(pressure, Pressure.AtmosphereKPa) / kelvin;
-        return new(released, spread, area, evaporation.Named("AQp", "kg/s", $"evaporation from the pool of {s.Id}", Scenario.Guide));
+        var released = AtMost(ReleaseS * outflow.Rate, s.Given("I", s.Release.Inventory, "kg", "inventory"))
+            .Named("W", "kg", $"liquid that {s.Id} releases in 15 minutes", Scenario.Guide);
+        var spread = (100 * released * share / rho).Named(
+            "A0",
+            "m²",
+            $"area of the pool of {s.Id}, 1 cm deep",
+            Scenario.Guide
+        );
+        var area = AtMost(spread, s.Given("Ad", s.Release.DikeArea, "m²", "dikeArea"))
+            .Named("A", "m²", $"area of the pool of {s.Id}, within any dike", Scenario.Guide);
+        var evaporation =
+            9e-4 * Figure.Pow(area, 0.95) * molarMass * Figure.Min(pressure, Pressure.AtmosphereKPa) / kelvin;
+        return new(
+            released,
+            spread,
+            area,
+            evaporation.Named("AQp", "kg/s", $"evaporation from the pool of {s.Id}", Scenario.Guide)
+        );
     }
 
     private static Figure Boiling(Scenario s)
     {
         if (s.Release.PoolVapourPressure is { } stated && Math.Abs((stated.InBase / Pressure.AtmosphereKPa) - 1) > 0.01)
         {
-            s.Assume("pool-boils", $"the pool is at its boiling point, so its vapour pressure is one atmosphere and not the stated {stated}.");
+            s.Assume(
+                "pool-boils",
+                $"the pool is at its boiling point, "
+                    + $"so its vapour pressure is one atmosphere and not the stated {stated}."
+            );
         }
 
-        return s.Calculation.Constant("Pv", Pressure.AtmosphereKPa, "kPa", "vapour pressure of a boiling pool", Scenario.Guide);
+        return s.Calculation.Constant(
+            "Pv",
+            Pressure.AtmosphereKPa,
+            "kPa",
+            "vapour pressure of a boiling pool",
+            Scenario.Guide
+        );
     }
 
     private static Figure AtMost(Figure value, Figure? most) => most is { } known ? Figure.Min(value, known) : value;

@@ -22,8 +22,10 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
         }
 
         var release = s.Release;
-        var liquid = release.SpillRate is not null || (release.ReliefRate is null && release.Phase == ReleasePhase.Liquid);
-        var stated = s.Given("Q", release.ReliefRate, "kg/s", "reliefRate") ?? s.Given("L", release.SpillRate, "kg/s", "spillRate");
+        var liquid =
+            release.SpillRate is not null || (release.ReliefRate is null && release.Phase == ReleasePhase.Liquid);
+        var stated = s.Given("Q", release.ReliefRate, "kg/s", "reliefRate")
+            ?? s.Given("L", release.SpillRate, "kg/s", "spillRate");
         var hole = stated is null ? Hole(s) : null;
         var density = stated is null && liquid ? DensityOf(s, "liquid release equation") : null;
         if ((stated ?? (liquid ? Liquid(s, hole, density) : Gas(s, hole))) is not { } uncapped)
@@ -34,10 +36,28 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
         var most = s.Given("I", release.Inventory, "kg", "inventory") / ShortestReleaseS;
         if (most?.Value < uncapped.Value)
         {
-            s.Assume("release-limited-by-inventory", $"at {uncapped} kg/s the inventory would be gone within five minutes, so the method takes {most} kg/s.");
+            s.Assume(
+                "release-limited-by-inventory",
+                $"at {uncapped} kg/s the inventory would be gone within five minutes, so the method takes {most} kg/s."
+            );
         }
 
-        return new(hole, uncapped, most is null ? uncapped : Figure.Min(uncapped, most.Value).Named(liquid ? "L" : "Q", "kg/s", $"rate of {s.Id}, lasting at least five minutes", Scenario.Guide), density, liquid);
+        return new(
+            hole,
+            uncapped,
+            most is null
+                ? uncapped
+                : Figure
+                    .Min(uncapped, most.Value)
+                    .Named(
+                        liquid ? "L" : "Q",
+                        "kg/s",
+                        $"rate of {s.Id}, lasting at least five minutes",
+                        Scenario.Guide
+                    ),
+            density,
+            liquid
+        );
     }
 
     public static Figure? DensityOf(Scenario s, string equation)
@@ -49,10 +69,18 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
 
         if (s.Property("ρ", s.Substance.LiquidDensity, "kg/m³", "liquidDensity") is not { } property)
         {
-            return s.Refuse("density", $"The {equation} needs the liquid's density. Give 'density' here, or 'liquidDensity' of {s.SubstanceId}.");
+            return s.Refuse(
+                "density",
+                $"The {equation} needs the liquid's density. "
+                    + $"Give 'density' here, or 'liquidDensity' of {s.SubstanceId}."
+            );
         }
 
-        s.Assume("release-density-assumed", $"the density is that of {s.SubstanceId} at 20 °C, or at its boiling point if that is lower. Give 'density' at the operating temperature.");
+        s.Assume(
+            "release-density-assumed",
+            $"the density is that of {s.SubstanceId} at 20 °C, or at its boiling point if that is lower. "
+                + $"Give 'density' at the operating temperature."
+        );
         return property;
     }
 
@@ -61,9 +89,14 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
         var r = s.Release;
         var opening = r.HoleDiameter ?? r.PipeDiameter ?? r.HoseDiameter;
         var sources = new object?[] { opening, r.ReliefRate, r.SpillRate }.Count(source => source is not null);
-        var fault = sources == 0 ? "Say how it escapes: give 'holeDiameter', 'pipeDiameter' (for a vessel, its largest pipe), 'hoseDiameter', 'reliefRate' or 'spillRate'."
-            : sources > 1 || r is { PipeDiameter: not null, HoseDiameter: not null } ? "A release has one source: a pipe, a hose, a relief device or a spill. Make a release of each."
-            : r is { SpillRate: not null, Phase: ReleasePhase.Gas } ? "A spill is liquid. For a gas at a known rate, give 'reliefRate'."
+        var fault =
+            sources == 0
+                ? "Say how it escapes: give 'holeDiameter', 'pipeDiameter' (for a vessel, its largest pipe), "
+                    + "'hoseDiameter', 'reliefRate' or 'spillRate'."
+            : sources > 1 || r is { PipeDiameter: not null, HoseDiameter: not null }
+                ? "A release has one source: a pipe, a hose, a relief device or a spill. Make a release of each."
+            : r is { SpillRate: not null, Phase: ReleasePhase.Gas }
+                ? "A spill is liquid. For a gas at a known rate, give 'reliefRate'."
             : opening is not null && r.Phase is null ? "The flow through a hole needs 'phase': gas or liquid."
             : null;
         if (fault is not null)
@@ -81,7 +114,12 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
         if (s.Given("D", s.Release.HoleDiameter, "mm", "holeDiameter") is { } hole)
         {
             return hole.Value > (pipe ?? hose)?.Value * Rounding
-                ? s.Refuse("holeDiameter", $"A hole of {s.Release.HoleDiameter} is larger than its {(pipe is null ? "hose" : "pipe")} of {s.Release.PipeDiameter ?? s.Release.HoseDiameter}.")
+                ? s.Refuse(
+                    "holeDiameter",
+                    $"A hole of {s.Release.HoleDiameter} is larger than its "
+                        + $"{(pipe is null ? "hose" : "pipe")} of "
+                        + $"{s.Release.PipeDiameter ?? s.Release.HoseDiameter}."
+                )
                 : hole;
         }
 
@@ -92,13 +130,24 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
 
         if (bore.Value <= 4 * InchMm * Rounding)
         {
-            return Figure.Min(bore, 2 * InchMm).Named("D", "mm", $"hole of {s.Id}: the full bore, at most 2 in", Scenario.Guide);
+            return Figure
+                .Min(bore, 2 * InchMm)
+                .Named("D", "mm", $"hole of {s.Id}: the full bore, at most 2 in", Scenario.Guide);
         }
 
-        var fifth = (bore * Figure.Sqrt(0.2)).Named("D", "mm", $"hole of {s.Id}: 20 % of the pipe's area", Scenario.Guide);
+        var fifth = (bore * Figure.Sqrt(0.2)).Named(
+            "D",
+            "mm",
+            $"hole of {s.Id}: 20 % of the pipe's area",
+            Scenario.Guide
+        );
         if (fifth.Value < 2 * InchMm)
         {
-            s.Concern("hole-below-two-inches", $"20 % of this pipe is a hole of {fifth} mm, less than the 50.8 mm of a 4 in pipe. If its nominal size is 4 in, give that.");
+            s.Concern(
+                "hole-below-two-inches",
+                $"20 % of this pipe is a hole of {fifth} mm, less than the 50.8 mm of a 4 in pipe. "
+                    + $"If its nominal size is 4 in, give that."
+            );
         }
 
         return fifth;
@@ -109,18 +158,31 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
     {
         const string Equation = "gas release equation";
         var gauge = s.Needed("Pg", s.Release.GaugePressure, "kPa", "gaugePressure", Equation);
-        if ((s.MolarMass(Equation) / s.Absolute(s.Celsius(Equation)), gauge, hole) is not ({ } ratio, { } pressure, { } d))
+        if (
+            (s.MolarMass(Equation) / s.Absolute(s.Celsius(Equation)), gauge, hole)
+            is not
+            ({ } ratio, { } pressure, { } d)
+        )
         {
             return null;
         }
 
         if (pressure.Value < ChokedGaugeKPa)
         {
-            s.Concern("gas-flow-not-sonic", $"the gas equation is for sonic flow. At {pressure} kPa gauge the flow is slower, and the rate is overstated.");
+            s.Concern(
+                "gas-flow-not-sonic",
+                $"the gas equation is for sonic flow. "
+                    + $"At {pressure} kPa gauge the flow is slower, and the rate is overstated."
+            );
         }
 
         Saturation.WarnIfLiquid(s);
-        return (4.751e-6 * Figure.Pow(d, 2) * (pressure + 101.35) * Figure.Sqrt(ratio)).Named("Q", "kg/s", $"gas flow of {s.Id}", Scenario.Guide);
+        return (4.751e-6 * Figure.Pow(d, 2) * (pressure + 101.35) * Figure.Sqrt(ratio)).Named(
+            "Q",
+            "kg/s",
+            $"gas flow of {s.Id}",
+            Scenario.Guide
+        );
     }
 
     // L = 9.44e-7 D² ρ √(1000 Pg/ρ + 9.8 Δh), with D in mm, ρ in kg/m³, Pg in kPa and Δh in m.
@@ -135,7 +197,16 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
         }
 
         return pressure.Value == 0 && head.Value == 0
-            ? s.Refuse("liquidHeight", "With no pressure and no liquid above the hole, nothing flows. Give the height of the liquid, or a 'spillRate'.")
-            : (9.44e-7 * Figure.Pow(d, 2) * rho * Figure.Sqrt((1000 * pressure / rho) + (9.8 * head))).Named("L", "kg/s", $"liquid flow of {s.Id}", "Dow's guide (1994); Jahangiri and Parsarad (2010) misprint the constant");
+            ? s.Refuse(
+                "liquidHeight",
+                "With no pressure and no liquid above the hole, nothing flows. "
+                    + "Give the height of the liquid, or a 'spillRate'."
+            )
+            : (9.44e-7 * Figure.Pow(d, 2) * rho * Figure.Sqrt((1000 * pressure / rho) + (9.8 * head))).Named(
+                "L",
+                "kg/s",
+                $"liquid flow of {s.Id}",
+                "Dow's guide (1994); Jahangiri and Parsarad (2010) misprint the constant"
+            );
     }
 }

@@ -11,11 +11,28 @@ namespace OccuHealth.Domain.Releases;
 /// <param name="StandIn">What it was taken from; null for a stated ERPG.</param>
 public sealed record PlanningLevel(Figure ConcentrationMgPerM3, string? StandIn)
 {
-    private static readonly Candidate[] First = [new("erpg1"), new("aegl1", "AEGL-1"), new("pac1", "PAC-1"), new("odourThreshold", "the odour threshold")];
-    private static readonly Candidate[] Third = [new("erpg3"), new("aegl3", "AEGL-3"), new("pac3", "PAC-3"), new("lc50", "LC50 / 30", 1 / 30.0)];
+    private static readonly Candidate[] First =
+    [
+        new("erpg1"),
+        new("aegl1", "AEGL-1"),
+        new("pac1", "PAC-1"),
+        new("odourThreshold", "the odour threshold"),
+    ];
+    private static readonly Candidate[] Third =
+    [
+        new("erpg3"),
+        new("aegl3", "AEGL-3"),
+        new("pac3", "PAC-3"),
+        new("lc50", "LC50 / 30", 1 / 30.0),
+    ];
     private static readonly Candidate[] Second =
     [
-        new("erpg2"), new("aegl2", "AEGL-2"), new("pac2", "PAC-2"), new("shortTermLimit", "the short-term limit"), new("ceilingLimit", "the ceiling limit"), new("limit", "3 × the 8-hour limit", 3),
+        new("erpg2"),
+        new("aegl2", "AEGL-2"),
+        new("pac2", "PAC-2"),
+        new("shortTermLimit", "the short-term limit"),
+        new("ceilingLimit", "the ceiling limit"),
+        new("limit", "3 × the 8-hour limit", 3),
     ];
 
     /// <returns>The three levels, as erpg1 to erpg3.</returns>
@@ -23,20 +40,34 @@ public sealed record PlanningLevel(Figure ConcentrationMgPerM3, string? StandIn)
     {
         if (!Second.Any(candidate => s.Substance.Value(candidate.Key) is not null))
         {
-            s.Lacks("erpg2", "index equation", ", or a stand-in ('aegl2', 'pac2', 'shortTermLimit', 'ceilingLimit' or 'limit')");
+            s.Lacks(
+                "erpg2",
+                "index equation",
+                ", or a stand-in ('aegl2', 'pac2', 'shortTermLimit', 'ceilingLimit' or 'limit')"
+            );
             return null;
         }
 
-        if (Choose(s, 2, Second, null) is not { } second
+        if (
+            Choose(s, 2, Second, null) is not { } second
             || Choose(s, 1, First, new(second.ConcentrationMgPerM3 / 10, "ERPG-2 / 10")) is not { } first
-            || Choose(s, 3, Third, new(5 * second.ConcentrationMgPerM3, "5 × ERPG-2")) is not { } third)
+            || Choose(s, 3, Third, new(5 * second.ConcentrationMgPerM3, "5 × ERPG-2")) is not { } third
+        )
         {
             return null;
         }
 
-        if (first.ConcentrationMgPerM3.Value > second.ConcentrationMgPerM3.Value || second.ConcentrationMgPerM3.Value > third.ConcentrationMgPerM3.Value)
+        if (
+            first.ConcentrationMgPerM3.Value > second.ConcentrationMgPerM3.Value
+            || second.ConcentrationMgPerM3.Value > third.ConcentrationMgPerM3.Value
+        )
         {
-            s.Concern("erpg-out-of-order", $"the three levels of {s.SubstanceId} ({first.ConcentrationMgPerM3}, {second.ConcentrationMgPerM3} and {third.ConcentrationMgPerM3} mg/m³) do not rise, so the zones do not nest. Check them.");
+            s.Concern(
+                "erpg-out-of-order",
+                $"the three levels of {s.SubstanceId} ({first.ConcentrationMgPerM3}, "
+                    + $"{second.ConcentrationMgPerM3} and {third.ConcentrationMgPerM3} mg/m³) do not rise, "
+                    + $"so the zones do not nest. Check them."
+            );
         }
 
         return Map<PlanningLevel>.Empty.Set("erpg1", first).Set("erpg2", second).Set("erpg3", third);
@@ -47,7 +78,13 @@ public sealed record PlanningLevel(Figure ConcentrationMgPerM3, string? StandIn)
         var chosen = last;
         if (candidates.FirstOrDefault(candidate => s.Substance.Value(candidate.Key) is not null) is { } found)
         {
-            var value = AirConcentration.InMgPerM3(s.Calculation, s.SubstanceId, found.Key, (Quantity<Concentration>?)s.Substance.Value(found.Key), found.Key) ?? s.Lacks("molarMass", "conversion from ppm");
+            var value = AirConcentration.InMgPerM3(
+                s.Calculation,
+                s.SubstanceId,
+                found.Key,
+                (Quantity<Concentration>?)s.Substance.Value(found.Key),
+                found.Key
+            ) ?? s.Lacks("molarMass", "conversion from ppm");
             chosen = value is { } known ? new(found.Factor == 1 ? known : known * found.Factor, found.StandIn) : null;
         }
 
@@ -56,8 +93,18 @@ public sealed record PlanningLevel(Figure ConcentrationMgPerM3, string? StandIn)
             return chosen;
         }
 
-        s.Assume("erpg-stand-in", $"{s.SubstanceId} has no ERPG-{level}, so {standIn} stands in, at {chosen.ConcentrationMgPerM3} mg/m³.");
-        return new(chosen.ConcentrationMgPerM3.Named($"ERPG{level}", "mg/m³", $"stand-in for ERPG-{level} of {s.SubstanceId}: {standIn}"), standIn);
+        s.Assume(
+            "erpg-stand-in",
+            $"{s.SubstanceId} has no ERPG-{level}, so {standIn} stands in, at {chosen.ConcentrationMgPerM3} mg/m³."
+        );
+        return new(
+            chosen.ConcentrationMgPerM3.Named(
+                $"ERPG{level}",
+                "mg/m³",
+                $"stand-in for ERPG-{level} of {s.SubstanceId}: {standIn}"
+            ),
+            standIn
+        );
     }
 
     private sealed record Candidate(string Key, string? StandIn = null, double Factor = 1);

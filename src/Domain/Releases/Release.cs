@@ -4,7 +4,11 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Releases;
 
-public enum ReleasePhase { Gas, Liquid }
+public enum ReleasePhase
+{
+    Gas,
+    Liquid,
+}
 
 /// <summary>A loss of containment, for the Chemical Exposure Index.</summary>
 public sealed record Release
@@ -45,7 +49,10 @@ public sealed record Release
     [Field("Of the liquid at the pool's temperature. Otherwise as 'density'.")]
     public Quantity<Density>? PoolDensity { get; init; }
 
-    [Field("The absolute vapour pressure of a pool that does not boil, at its temperature. Otherwise from the substance.", Min = 0)]
+    [Field(
+        "The absolute vapour pressure of a pool that does not boil, at its temperature. Otherwise from the substance.",
+        Min = 0
+    )]
     public Quantity<Pressure>? PoolVapourPressure { get; init; }
 
     [Field("The floor of the dike, less what the tank stands on. No pool is larger.")]

@@ -11,31 +11,79 @@ internal static class ReleaseCriteria
     public static IReadOnlyList<Criterion> All { get; } =
     [
         new("chemical-exposure-index", "Chemical Exposure Index of each release", 200, Index),
-        new("receptors-clear", "No receptor within an ERPG-2 or ERPG-3 distance", null, (context, _) => Receptors(context)),
+        new("receptors-clear", "No receptor within an ERPG-2 or ERPG-3 distance", null, (context, _) =>
+            Receptors(context)
+        ),
     ];
 
     // Uncapped, or a threshold of 1000 would pass any release.
     private static Judgement Index(GateContext context, double? most)
     {
-        var all = context.Assessment.Releases.Select(release => (Id: release.Key, release.Value.UncappedCei.Value)).OrderByDescending(release => release.Value).ToList();
-        return all.Count == 0 ? NoReleases
-            : all[0].Value > most ? new(Verdict.Failed, $"Over the threshold, before the cap: {Wording.Some(all.Where(release => release.Value > most).Select(release => release.Id))}.", all[0].Value)
-            : PhaseInDoubt(context) ?? new(Verdict.Passed, $"The highest is that of {all[0].Id}.", all[0].Value);
+        var all = context
+            .Assessment.Releases.Select(release => (Id: release.Key, release.Value.UncappedCei.Value))
+            .OrderByDescending(release => release.Value)
+            .ToList();
+        if (all.Count == 0)
+        {
+            return NoReleases;
+        }
+
+        if (all[0].Value > most)
+        {
+            return new(
+                Verdict.Failed,
+                $"Over the threshold, before the cap: "
+                    + $"{Wording.Some(all.Where(release => release.Value > most).Select(release => release.Id))}.",
+                all[0].Value
+            );
+        }
+
+        return PhaseInDoubt(context) ?? new(Verdict.Passed, $"The highest is that of {all[0].Id}.", all[0].Value);
     }
 
     private static Judgement Receptors(GateContext context)
     {
-        var all = context.Assessment.Releases.SelectMany(release => release.Value.Receptors.Select(place => (Name: $"{place.Key} ({release.Key})", place.Value.Zone))).ToList();
+        var all = context
+            .Assessment.Releases.SelectMany(release =>
+                release.Value.Receptors.Select(place => (Name: $"{place.Key} ({release.Key})", place.Value.Zone))
+            )
+            .ToList();
         var reached = all.Where(place => place.Zone >= HazardZone.Erpg2).Select(place => place.Name).ToList();
-        return context.Assessment.Releases.Count == 0 ? NoReleases
-            : all.Count == 0 ? new(Verdict.Off, "No release names a receptor.")
-            : reached.Count > 0 ? new(Verdict.Failed, $"Within the distance: {Wording.Some(reached)}.")
-            : context.Assessment.Releases.Values.Any(release => release.Receptors.Values.Any(place => place.DistanceM <= release.UncappedHazardDistancesM["erpg2"].Value))
-                ? new(Verdict.NotEvaluated, "A receptor lies past the method's 10 km, but within an uncapped ERPG-2 distance.")
-            : PhaseInDoubt(context) ?? new(Verdict.Passed, "Every named receptor lies farther away.");
+        if (context.Assessment.Releases.Count == 0)
+        {
+            return NoReleases;
+        }
+
+        if (all.Count == 0)
+        {
+            return new(Verdict.Off, "No release names a receptor.");
+        }
+
+        if (reached.Count > 0)
+        {
+            return new(Verdict.Failed, $"Within the distance: {Wording.Some(reached)}.");
+        }
+
+        if (
+            context.Assessment.Releases.Values.Any(release =>
+                release.Receptors.Values.Any(place =>
+                    place.DistanceM <= release.UncappedHazardDistancesM["erpg2"].Value
+                )
+            )
+        )
+        {
+            return new(
+                Verdict.NotEvaluated,
+                "A receptor lies past the method's 10 km, but within an uncapped ERPG-2 distance."
+            );
+        }
+
+        return PhaseInDoubt(context) ?? new(Verdict.Passed, "Every named receptor lies farther away.");
     }
 
     // A figure that may be far too low can fail, but cannot pass.
     private static Judgement? PhaseInDoubt(GateContext context) =>
-        context.Assessment.Findings.FirstOrDefault(finding => finding.Code == "would-be-liquid") is { } doubt ? new(Verdict.NotEvaluated, doubt.Message) : null;
+        context.Assessment.Findings.FirstOrDefault(finding => finding.Code == "would-be-liquid") is { } doubt
+            ? new(Verdict.NotEvaluated, doubt.Message)
+            : null;
 }

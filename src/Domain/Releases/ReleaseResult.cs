@@ -24,7 +24,12 @@ public sealed record ReleaseResult
     private const double HighestIndex = 1000;
     private const double FarthestM = 10_000;
 
-    private static readonly (string Level, HazardZone Zone)[] Zones = [("erpg3", HazardZone.Erpg3), ("erpg2", HazardZone.Erpg2), ("erpg1", HazardZone.Erpg1)];
+    private static readonly (string Level, HazardZone Zone)[] Zones =
+    [
+        ("erpg3", HazardZone.Erpg3),
+        ("erpg2", HazardZone.Erpg2),
+        ("erpg1", HazardZone.Erpg1),
+    ];
 
     public required string Substance { get; init; }
 
@@ -58,14 +63,20 @@ public sealed record ReleaseResult
 
     public required Map<Receptor> Receptors { get; init; }
 
-    /// <summary>Ranks by the uncapped index, which still tells apart the releases at 1000. Equal ones share a rank.</summary>
+    /// <summary>
+    /// Ranks by the uncapped index, which still tells apart the releases at 1000. Equal ones share a rank.
+    /// </summary>
     public static Map<ReleaseResult> Ranked(Map<ReleaseResult> results)
     {
-        var (ranked, place, rank, above) = (results, 0, 0, double.PositiveInfinity);
+        var ranked = results;
+        var place = 0;
+        var rank = 0;
+        var above = double.PositiveInfinity;
         foreach (var (id, result) in results.OrderByDescending(pair => pair.Value.UncappedCei.Value))
         {
             place++;
-            (rank, above) = result.UncappedCei.Value < above * (1 - 1e-9) ? (place, result.UncappedCei.Value) : (rank, above);
+            (rank, above) =
+                result.UncappedCei.Value < above * (1 - 1e-9) ? (place, result.UncappedCei.Value) : (rank, above);
             ranked = ranked.Set(id, result with { Rank = rank });
         }
 
@@ -75,7 +86,10 @@ public sealed record ReleaseResult
     internal static ReleaseResult? Of(Calculation calculation, string id)
     {
         var release = calculation.Study.Releases[id];
-        if (release.Substance is null || calculation.Study.Substances.GetValueOrDefault(release.Substance) is not { } substance)
+        if (
+            release.Substance is null
+            || calculation.Study.Substances.GetValueOrDefault(release.Substance) is not { } substance
+        )
         {
             return null;
         }
@@ -88,13 +102,33 @@ public sealed record ReleaseResult
             return null;
         }
 
-        var airborne = (liquid is null ? outflow.Rate : liquid.Pool is { } pool ? Figure.Min(outflow.Rate, liquid.FlashKgPerS + pool.EvaporationKgPerS) : liquid.FlashKgPerS)
-            .Named("AQ", "kg/s", $"airborne quantity of {id}", Scenario.Guide);
+        var airborne = (
+            liquid is null ? outflow.Rate
+            : liquid.Pool is { } pool ? Figure.Min(outflow.Rate, liquid.FlashKgPerS + pool.EvaporationKgPerS)
+            : liquid.FlashKgPerS
+        ).Named("AQ", "kg/s", $"airborne quantity of {id}", Scenario.Guide);
 
         // CEI = 655.1 √(AQ/ERPG-2) and HD = 6551 √(AQ/ERPG), with AQ in kg/s, ERPG in mg/m³ and HD in m.
-        var index = (655.1 * Figure.Sqrt(airborne / levels["erpg2"].ConcentrationMgPerM3)).Named("CEI0", "", $"uncapped index of {id}", Scenario.Guide);
-        var reach = levels.ToMap(level => level.Key, level => (6551 * Figure.Sqrt(airborne / level.Value.ConcentrationMgPerM3)).Named("HD0", "m", $"uncapped distance of {id} to {level.Key}", Scenario.Guide));
-        var receptors = (release.Receptors ?? Map<Quantity<Length>>.Empty).ToMap(place => place.Key, place => new Receptor(place.Value.InBase, ZoneAt(place.Value.InBase, reach)));
+        var index = (655.1 * Figure.Sqrt(airborne / levels["erpg2"].ConcentrationMgPerM3)).Named(
+            "CEI0",
+            "",
+            $"uncapped index of {id}",
+            Scenario.Guide
+        );
+        var reach = levels.ToMap(
+            level => level.Key,
+            level =>
+                (6551 * Figure.Sqrt(airborne / level.Value.ConcentrationMgPerM3)).Named(
+                    "HD0",
+                    "m",
+                    $"uncapped distance of {id} to {level.Key}",
+                    Scenario.Guide
+                )
+        );
+        var receptors = (release.Receptors ?? Map<Quantity<Length>>.Empty).ToMap(
+            place => place.Key,
+            place => new Receptor(place.Value.InBase, ZoneAt(place.Value.InBase, reach))
+        );
         Report(s, index, reach, receptors);
         return new()
         {
@@ -106,7 +140,13 @@ public sealed record ReleaseResult
             AirborneKgPerS = airborne,
             Cei = Figure.Min(index, HighestIndex).Named("CEI", "", $"Chemical Exposure Index of {id}", Scenario.Guide),
             UncappedCei = index,
-            HazardDistancesM = reach.ToMap(level => level.Key, level => Figure.Min(level.Value, FarthestM).Named("HD", "m", $"hazard distance of {id} to {level.Key}", Scenario.Guide)),
+            HazardDistancesM = reach.ToMap(
+                level => level.Key,
+                level =>
+                    Figure
+                        .Min(level.Value, FarthestM)
+                        .Named("HD", "m", $"hazard distance of {id} to {level.Key}", Scenario.Guide)
+            ),
             UncappedHazardDistancesM = reach,
             Levels = levels,
             Receptors = receptors,
@@ -114,18 +154,35 @@ public sealed record ReleaseResult
     }
 
     private static HazardZone ZoneAt(double metres, Map<Figure> reach) =>
-        Zones.FirstOrDefault(zone => metres <= reach[zone.Level].Value).Zone is var found && found != HazardZone.Outside && metres > FarthestM ? HazardZone.BeyondRange : found;
+        Zones.FirstOrDefault(zone => metres <= reach[zone.Level].Value).Zone is var found
+        && found != HazardZone.Outside
+        && metres > FarthestM
+            ? HazardZone.BeyondRange
+            : found;
 
     private static void Report(Scenario s, Figure index, Map<Figure> reach, Map<Receptor> receptors)
     {
         if (reach.Values.MaxBy(distance => distance.Value) is { Value: > FarthestM } farthest)
         {
-            s.Concern("release-capped", $"the method stops at an index of 1000 and at 10 km. Uncapped, the index is {index} and the farthest distance is {farthest} m.");
+            s.Concern(
+                "release-capped",
+                $"the method stops at an index of 1000 and at 10 km. "
+                    + $"Uncapped, the index is {index} and the farthest distance is {farthest} m."
+            );
         }
 
-        foreach (var zone in receptors.Where(place => place.Value.Zone >= HazardZone.Erpg2).GroupBy(place => place.Value.Zone, place => place.Key))
+        foreach (
+            var zone in receptors
+                .Where(place => place.Value.Zone >= HazardZone.Erpg2)
+                .GroupBy(place => place.Value.Zone, place => place.Key)
+        )
         {
-            s.Concern("receptor-in-hazard-zone", $"the zone of {(zone.Key == HazardZone.Erpg3 ? "danger to life (ERPG-3)" : "lasting harm (ERPG-2)")} reaches {Wording.Some(zone)}.");
+            s.Concern(
+                "receptor-in-hazard-zone",
+                $"the zone of "
+                    + $"{(zone.Key == HazardZone.Erpg3 ? "danger to life (ERPG-3)" : "lasting harm (ERPG-2)")} "
+                    + $"reaches {Wording.Some(zone)}."
+            );
         }
     }
 }

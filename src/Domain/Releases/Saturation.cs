@@ -23,7 +23,11 @@ internal static class Saturation
         if (s.Given("Pv", s.Release.PoolVapourPressure, "kPa", "poolVapourPressure") is { } given)
         {
             return given.Value > Pressure.AtmosphereKPa * 1.01
-                ? s.Refuse("poolVapourPressure", "An open pool's vapour pressure cannot exceed the atmosphere's. Give it at the pool's temperature, or give the boiling point of a liquid that boils.")
+                ? s.Refuse(
+                    "poolVapourPressure",
+                    "An open pool's vapour pressure cannot exceed the atmosphere's. "
+                        + "Give it at the pool's temperature, or give the boiling point of a liquid that boils."
+                )
                 : given;
         }
 
@@ -34,34 +38,62 @@ internal static class Saturation
 
         if (AtTwenty(s) is { Value: < Pressure.AtmosphereKPa } atTwenty)
         {
-            s.Concern("pool-vapour-pressure-at-20", $"the pool is at {celsius} °C, but the vapour pressure is that at 20 °C, so evaporation is {(celsius.Value > 20 ? "understated" : "overstated")}. Give 'poolVapourPressure'.");
+            s.Concern(
+                "pool-vapour-pressure-at-20",
+                $"the pool is at {celsius} °C, but the vapour pressure is that at 20 °C, so evaporation is "
+                    + $"{(celsius.Value > 20 ? "understated" : "overstated")}. Give 'poolVapourPressure'."
+            );
             return atTwenty;
         }
 
         if (Estimated(s, celsius) is { } estimated)
         {
-            s.Assume("pool-vapour-pressure-estimated", $"the pool's vapour pressure, {estimated} kPa, is estimated from the boiling point and the heat of vaporisation. Give 'poolVapourPressure'.");
+            s.Assume(
+                "pool-vapour-pressure-estimated",
+                $"the pool's vapour pressure, {estimated} kPa, "
+                    + $"is estimated from the boiling point and the heat of vaporisation. Give 'poolVapourPressure'."
+            );
             return estimated;
         }
 
-        return s.Refuse("poolVapourPressure", $"The pool evaporation equation needs the vapour pressure at {celsius} °C. Give 'poolVapourPressure' here, or 'vapourPressureCurve' of {s.SubstanceId}.");
+        return s.Refuse(
+            "poolVapourPressure",
+            $"The pool evaporation equation needs the vapour pressure at {celsius} °C. "
+                + $"Give 'poolVapourPressure' here, or 'vapourPressureCurve' of {s.SubstanceId}."
+        );
     }
 
     /// <summary>Whether a liquid with no stated boiling point is known to stay below it.</summary>
     public static bool RulesOutBoiling(Scenario s, Figure celsius) =>
-        (s.Release.PoolVapourPressure?.InBase ?? Known(s, celsius)?.Value ?? (celsius.Value < 30 ? 2 * AtTwenty(s)?.Value : null)) < Pressure.AtmosphereKPa * 0.99;
+        (
+            s.Release.PoolVapourPressure?.InBase
+            ?? Known(s, celsius)?.Value
+            ?? (celsius.Value < 30 ? 2 * AtTwenty(s)?.Value : null)
+        )
+        < Pressure.AtmosphereKPa * 0.99;
 
     public static void WarnIfLiquid(Scenario s)
     {
-        const string Advice = "A liquid escapes many times faster, so the index may be far too low. Unless the hole is above the liquid, say 'phase: liquid'.";
-        var (temperature, kPa) = (s.Release.Temperature!, s.Release.GaugePressure!.InBase + Pressure.AtmosphereKPa);
+        const string Advice =
+            "A liquid escapes many times faster, so the index may be far too low. "
+            + "Unless the hole is above the liquid, say 'phase: liquid'.";
+        var temperature = s.Release.Temperature!;
+        var kPa = s.Release.GaugePressure!.InBase + Pressure.AtmosphereKPa;
         var perBoiling = temperature.InBase / s.Substance.BoilingPoint?.InBase;
-        var vapour = (Known(s, temperature.In("C")) ?? (perBoiling < CriticalPerBoiling ? Estimated(s, temperature.In("C")) : null))?.Value;
+        var vapour = (
+            Known(s, temperature.In("C"))
+            ?? (perBoiling < CriticalPerBoiling ? Estimated(s, temperature.In("C")) : null)
+        )?.Value;
         var state = $"at {temperature} and {Wording.Figure(kPa)} kPa absolute";
-        var against = vapour is { } known ? $"its vapour pressure is {Wording.Figure(known)} kPa" : $"it boils at {s.Substance.BoilingPoint}";
+        var against = vapour is { } known
+            ? $"its vapour pressure is {Wording.Figure(known)} kPa"
+            : $"it boils at {s.Substance.BoilingPoint}";
         if (kPa > vapour * (1 + Margin) || perBoiling < 1)
         {
-            s.Concern("would-be-liquid", $"it is entered as gas, but {s.SubstanceId} would be liquid {state}: {against}. {Advice}");
+            s.Concern(
+                "would-be-liquid",
+                $"it is entered as gas, but {s.SubstanceId} would be liquid {state}: {against}. {Advice}"
+            );
         }
         else if (s.Release.LiquidHeight is { InBase: > 0 } height)
         {
@@ -69,32 +101,68 @@ internal static class Saturation
         }
         else if (kPa > vapour * (1 - Margin))
         {
-            s.Concern("may-be-liquid", $"it is entered as gas, but {s.SubstanceId} is about saturated {state} ({against}), so the equipment may hold liquid. {Advice}");
+            s.Concern(
+                "may-be-liquid",
+                $"it is entered as gas, but {s.SubstanceId} is about saturated {state} ({against}), "
+                    + $"so the equipment may hold liquid. {Advice}"
+            );
         }
         else if (vapour is null && !(perBoiling >= CriticalPerBoiling))
         {
-            s.Assume("phase-not-checked", $"whether {s.SubstanceId} is a gas {state} was not checked. That needs its 'vapourPressureCurve', or 'boilingPoint' and 'heatOfVaporisation'.");
+            s.Assume(
+                "phase-not-checked",
+                $"whether {s.SubstanceId} is a gas {state} was not checked. "
+                    + $"That needs its 'vapourPressureCurve', or 'boilingPoint' and 'heatOfVaporisation'."
+            );
         }
     }
 
-    private static Figure? AtTwenty(Scenario s) => s.Property("Pv", s.Substance.VapourPressure, "kPa", "vapourPressure");
+    private static Figure? AtTwenty(Scenario s) =>
+        s.Property("Pv", s.Substance.VapourPressure, "kPa", "vapourPressure");
 
     // Where it applies, the study's own value goes before the library's curve.
     private static Figure? Known(Scenario s, Figure celsius)
     {
         var near = Math.Abs(celsius.Value - 20) <= NearTwentyK + 1e-9 ? AtTwenty(s) : null;
-        var own = s.Substance.HasCopied("vapourPressureCurve") && !s.Substance.HasCopied("vapourPressure") ? near : null;
-        return own ?? (s.Substance.VapourPressureCurve is { Lowest: not null, Highest: not null } curve && curve.KPaAt(celsius.Value + Temperature.IcePointK) is { } kPa
-            ? Figure.Call("curve({0})", kPa, celsius).Named("Pv", "kPa", $"vapour pressure of {s.SubstanceId}", s.Substance.SourceOf("vapourPressureCurve"))
-                .Because(s.Calculation.Choice("substances", s.SubstanceId, "vapourPressureCurve"))
-            : near);
+        var own =
+            s.Substance.HasCopied("vapourPressureCurve") && !s.Substance.HasCopied("vapourPressure") ? near : null;
+        return own
+            ?? (
+                s.Substance.VapourPressureCurve is { Lowest: not null, Highest: not null } curve
+                && curve.KPaAt(celsius.Value + Temperature.IcePointK) is { } kPa
+                    ? Figure
+                        .Call("curve({0})", kPa, celsius)
+                        .Named(
+                            "Pv",
+                            "kPa",
+                            $"vapour pressure of {s.SubstanceId}",
+                            s.Substance.SourceOf("vapourPressureCurve")
+                        )
+                        .Because(s.Calculation.Choice("substances", s.SubstanceId, "vapourPressureCurve"))
+                    : near
+            );
     }
 
     // Clausius–Clapeyron from the boiling point: P = 101.325 exp(Hv MW/R × (1/Tb − 1/T)).
     private static Figure? Estimated(Scenario s, Figure celsius)
     {
-        var heat = s.Property("Hv", s.Substance.HeatOfVaporisation, "kJ/kg", "heatOfVaporisation") * s.Property("MW", s.Substance.MolarMass, "g/mol", "molarMass");
-        var exponent = heat / AirConcentration.GasConstant(s.Calculation) * (((Figure)1 / s.Property("Tb", s.Substance.BoilingPoint, "K", "boilingPoint")) - (1 / (celsius + Temperature.IcePointK)));
-        return exponent is { Value: < 100 } known ? (Pressure.AtmosphereKPa * Figure.Exp(known)).Named("Pv", "kPa", $"vapour pressure of {s.SubstanceId}", "Clausius–Clapeyron equation") : null;
+        var heat =
+            s.Property("Hv", s.Substance.HeatOfVaporisation, "kJ/kg", "heatOfVaporisation")
+            * s.Property("MW", s.Substance.MolarMass, "g/mol", "molarMass");
+        var exponent =
+            heat
+            / AirConcentration.GasConstant(s.Calculation)
+            * (
+                ((Figure)1 / s.Property("Tb", s.Substance.BoilingPoint, "K", "boilingPoint"))
+                - (1 / (celsius + Temperature.IcePointK))
+            );
+        return exponent is { Value: < 100 } known
+            ? (Pressure.AtmosphereKPa * Figure.Exp(known)).Named(
+                "Pv",
+                "kPa",
+                $"vapour pressure of {s.SubstanceId}",
+                "Clausius–Clapeyron equation"
+            )
+            : null;
     }
 }

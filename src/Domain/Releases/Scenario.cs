@@ -4,7 +4,9 @@ using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Releases;
 
-/// <summary>One release while it is calculated. An input that an equation lacks is refused here, and is null from then on.</summary>
+/// <summary>
+/// One release while it is calculated. An input that an equation lacks is refused here, and is null from then on.
+/// </summary>
 internal sealed record Scenario(Calculation Calculation, string Id, Release Release, Substance Substance)
 {
     public const string Guide = "Dow's guide (1994), as in Jahangiri and Parsarad (2010)";
@@ -21,19 +23,29 @@ internal sealed record Scenario(Calculation Calculation, string Id, Release Rele
         value is null ? null : Calculation.Input(symbol, value, unit, "substances", SubstanceId, key);
 
     public Figure? Needed(string symbol, Quantity? value, string unit, string key, string equation) =>
-        Given(symbol, value, unit, key) ?? Refuse(key, $"The {equation} needs '{key}'. Give it, in {unit} or another unit.");
+        Given(symbol, value, unit, key)
+        ?? Refuse(key, $"The {equation} needs '{key}'. Give it, in {unit} or another unit.");
 
-    public Figure? MolarMass(string equation) => Property("MW", Substance.MolarMass, "g/mol", "molarMass") ?? Lacks("molarMass", equation);
+    public Figure? MolarMass(string equation) =>
+        Property("MW", Substance.MolarMass, "g/mol", "molarMass") ?? Lacks("molarMass", equation);
 
     public Figure? Celsius(string equation) => Needed("T", Release.Temperature, "°C", "temperature", equation);
 
     public Figure? Absolute(Figure? celsius) =>
-        celsius?.Value <= -IcePoint ? Refuse("temperature", "The equations hold only above −273 °C. Check the temperature and the boiling point.") : celsius + IcePoint;
+        celsius?.Value <= -IcePoint
+            ? Refuse(
+                "temperature",
+                "The equations hold only above −273 °C. Check the temperature and the boiling point."
+            )
+            : celsius + IcePoint;
 
     public Figure? Lacks(string key, string equation, string otherwise = "")
     {
         var library = Substance.From is null ? ", or say 'from: library'" : "";
-        Calculation.Problems.AddIfFirst(new("substances", SubstanceId, key), $"The {equation} of release {Id} needs '{key}' of {SubstanceId}. Give it{otherwise}{library}.");
+        Calculation.Problems.AddIfFirst(
+            new("substances", SubstanceId, key),
+            $"The {equation} of release {Id} needs '{key}' of {SubstanceId}. Give it{otherwise}{library}."
+        );
         return null;
     }
 
@@ -43,9 +55,10 @@ internal sealed record Scenario(Calculation Calculation, string Id, Release Rele
         return null;
     }
 
-    public void Concern(string code, string message) => Find(FindingKind.Concern, code, message);
+    public void Concern(string code, string message) => AddFinding(FindingKind.Concern, code, message);
 
-    public void Assume(string code, string message) => Find(FindingKind.Assumption, code, message);
+    public void Assume(string code, string message) => AddFinding(FindingKind.Assumption, code, message);
 
-    private void Find(FindingKind kind, string code, string message) => Calculation.Find(kind, code, $"Release {Id}: {message}", $"releases.{Id}");
+    private void AddFinding(FindingKind kind, string code, string message) =>
+        Calculation.AddFinding(kind, code, $"Release {Id}: {message}", $"releases.{Id}");
 }

@@ -13,7 +13,10 @@ public enum Verdict
     /// <summary>Something is missing. This is not a pass, and needs a waiver as a failure does.</summary>
     NotEvaluated,
 
-    /// <summary>The project has switched the criterion off, or the study has nothing that it applies to. It is still listed, so that a reviewer sees that.</summary>
+    /// <summary>
+    /// The project has switched the criterion off, or the study has nothing that it applies to. It is still listed, so
+    /// that a reviewer sees that.
+    /// </summary>
     Off,
 }
 
@@ -31,11 +34,20 @@ public sealed record Judgement(Verdict Verdict, string Detail, double? Value = n
 
 /// <param name="Id">Stored in submissions and waivers for good.</param>
 /// <param name="Title">What must hold.</param>
-/// <param name="Threshold">The most that passes unless the project sets another; null for a criterion without a number.</param>
+/// <param name="Threshold">
+/// The most that passes unless the project sets another; null for a criterion without a number.
+/// </param>
 /// <param name="Judge">Given the threshold in force.</param>
 public sealed record Criterion(string Id, string Title, double? Threshold, Func<GateContext, double?, Judgement> Judge);
 
-public sealed record CriterionResult(string Id, string Title, Verdict Verdict, string Detail, double? Value = null, double? Threshold = null)
+public sealed record CriterionResult(
+    string Id,
+    string Title,
+    Verdict Verdict,
+    string Detail,
+    double? Value = null,
+    double? Threshold = null
+)
 {
     public bool NeedsWaiver() => Verdict is Verdict.Failed or Verdict.NotEvaluated;
 }

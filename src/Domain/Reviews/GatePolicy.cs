@@ -22,27 +22,44 @@ public sealed record GatePolicy(bool GatesRequired, Map<CriterionSetting> Criter
 
     public bool Applies(Criterion criterion) => Criteria.GetValueOrDefault(criterion.Id)?.Applies != false;
 
-    public double? ThresholdOf(Criterion criterion) => Criteria.GetValueOrDefault(criterion.Id)?.Threshold ?? criterion.Threshold;
+    public double? ThresholdOf(Criterion criterion) =>
+        Criteria.GetValueOrDefault(criterion.Id)?.Threshold ?? criterion.Threshold;
 
     /// <summary>What is not given stays as it is.</summary>
     public IReadOnlyList<ProjectEvent> Revise(bool? gatesRequired, Map<CriterionSetting> changes)
     {
-        var next = changes.Aggregate(this with { GatesRequired = gatesRequired ?? GatesRequired }, (policy, change) => policy.With(change.Key, change.Value));
+        var next = changes.Aggregate(this with { GatesRequired = gatesRequired ?? GatesRequired }, (policy, change) =>
+            policy.With(change.Key, change.Value)
+        );
         return next == this ? [] : [new GateCriteriaSet(next)];
     }
 
     private GatePolicy With(string id, CriterionSetting change)
     {
         var criterion = Reviews.Criteria.All.FirstOrDefault(known => known.Id == id)
-            ?? throw new InvalidInputException($"criteria.{id}", $"There is no criterion {Wording.Quote(id)}. {Wording.Remedy(id, Reviews.Criteria.All.Select(known => known.Id))}");
+            ?? throw new InvalidInputException(
+                $"criteria.{id}",
+                $"There is no criterion {Wording.Quote(id)}. "
+                    + $"{Wording.Remedy(id, Reviews.Criteria.All.Select(known => known.Id))}"
+            );
         if (change.Threshold is { } given && (criterion.Threshold is null || given is not (> 0 and <= 1e15)))
         {
-            throw new InvalidInputException($"criteria.{id}.threshold", criterion.Threshold is null ? "This criterion has no threshold." : "Give a finite number above zero.");
+            throw new InvalidInputException(
+                $"criteria.{id}.threshold",
+                criterion.Threshold is null ? "This criterion has no threshold." : "Give a finite number above zero."
+            );
         }
 
         var threshold = change.Threshold ?? ThresholdOf(criterion);
-        var setting = new CriterionSetting { Applies = (change.Applies ?? Applies(criterion)) ? null : false, Threshold = threshold == criterion.Threshold ? null : threshold };
-        return this with { Criteria = setting is { Applies: null, Threshold: null } ? Criteria.Remove(id) : Criteria.Set(id, setting) };
+        var setting = new CriterionSetting
+        {
+            Applies = (change.Applies ?? Applies(criterion)) ? null : false,
+            Threshold = threshold == criterion.Threshold ? null : threshold,
+        };
+        return this with
+        {
+            Criteria = setting is { Applies: null, Threshold: null } ? Criteria.Remove(id) : Criteria.Set(id, setting),
+        };
     }
 }
 
@@ -50,10 +67,22 @@ public sealed record GateCriteriaSet(GatePolicy Policy) : RecordEvent
 {
     public override string Subject() => "gates";
 
-    public override string Sentence() => string.Join("; ", Policy.Criteria
-        .Select(setting => setting.Value is { Applies: null, Threshold: { } most } ? $"{setting.Key} at most {Wording.Number(most)}" : $"{setting.Key} off")
-        .DefaultIfEmpty("default criteria")
-        .Prepend(Policy.GatesRequired ? "Gates required" : "Gates not required"));
+    public override string Sentence() =>
+        string.Join(
+            "; ",
+            Policy
+                .Criteria.Select(setting =>
+                    setting.Value is { Applies: null, Threshold: { } most }
+                        ? $"{setting.Key} at most {Wording.Number(most)}"
+                        : $"{setting.Key} off"
+                )
+                .DefaultIfEmpty("default criteria")
+                .Prepend(Policy.GatesRequired ? "Gates required" : "Gates not required")
+        );
 
-    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => state with { Gates = state.Gates with { Policy = Policy } };
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            Gates = state.Gates with { Policy = Policy },
+        };
 }

@@ -4,7 +4,11 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Reviews;
 
-public enum Outcome { Approved, Rejected }
+public enum Outcome
+{
+    Approved,
+    Rejected,
+}
 
 /// <summary>What a project's next gate depends on. It grows with people and open actions, not with history.</summary>
 public sealed record GateState

@@ -3,7 +3,14 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Reviews;
 
-public enum GateStatus { NotSubmitted, InReview, Approved, ChangedSinceApproval, Rejected }
+public enum GateStatus
+{
+    NotSubmitted,
+    InReview,
+    Approved,
+    ChangedSinceApproval,
+    Rejected,
+}
 
 /// <summary>A project's gate in one line of a list.</summary>
 public sealed record GateSummary
@@ -34,8 +41,11 @@ public sealed record GateSummary
         var changed = gates.LastApproval?.Submission.DesignRevision < state.DesignRevision;
         return new()
         {
-            Status = gates.Pending is not null ? GateStatus.InReview
-                : Gate.Standing(state) is { } standing ? standing.Outcome == Outcome.Approved ? GateStatus.Approved : GateStatus.Rejected
+            Status =
+                gates.Pending is not null ? GateStatus.InReview
+                : Gate.Standing(state) is { } standing
+                    ? standing.Outcome == Outcome.Approved ? GateStatus.Approved
+                        : GateStatus.Rejected
                 : changed ? GateStatus.ChangedSinceApproval
                 : GateStatus.NotSubmitted,
             GatesRequired = gates.Policy.GatesRequired,
@@ -49,6 +59,8 @@ public sealed record GateSummary
         };
     }
 
-    /// <summary>Whether a submission waits that this person is independent of. Their role is another question.</summary>
+    /// <summary>
+    /// Whether a submission waits that this person is independent of. Their role is another question.
+    /// </summary>
     public bool WaitsFor(string person) => Status == GateStatus.InReview && !Excluded.Contains(person);
 }

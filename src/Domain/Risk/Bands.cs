@@ -18,10 +18,21 @@ public static class Aiha
 {
     private const string Source = Sources.ExposureRisk + ", Table 1 (AIHA)";
 
-    private static readonly string?[] Zones = [null, "highly controlled", "well controlled", "nominally controlled", "poorly controlled"];
+    private static readonly string?[] Zones =
+    [
+        null,
+        "highly controlled",
+        "well controlled",
+        "nominally controlled",
+        "poorly controlled",
+    ];
 
     public static IReadOnlyList<Band> Ratings { get; } =
-        [.. new[] { 0.01, 0.1, 0.5, 1, double.PositiveInfinity }.Select((bound, rating) => new Band(FormattableString.Invariant($"rating{rating}"), rating, bound, Source))];
+    [
+        .. new[] { 0.01, 0.1, 0.5, 1, double.PositiveInfinity }.Select(
+            (bound, rating) => new Band(FormattableString.Invariant($"rating{rating}"), rating, bound, Source)
+        ),
+    ];
 
     /// <summary>The table names no zone for rating 0.</summary>
     public static string? ZoneOf(int rating) => Zones[rating];
@@ -37,26 +48,53 @@ public static partial class Fioh
     private static readonly string[][] Codes =
     [
         "R20 R21 R22 R36 R37 R38 R66 R67 H302 H312 H332 H315 H319 H335 H336 EUH066".Split(' '),
-        "R23 R24 R25 R33 R34 R40 R43 R48 R62 R63 R64 R68 H301 H311 H331 H317 H341 H351 H361 H362 H371 H372 H373".Split(' '),
-        "R26 R27 R28 R35 R39 R41 R42 R45 R46 R49 R60 R61 R65 H300 H310 H330 H304 H314 H318 H334 H340 H350 H360 H370".Split(' '),
+        "R23 R24 R25 R33 R34 R40 R43 R48 R62 R63 R64 R68 H301 H311 H331 H317 H341 H351 H361 H362 H371 H372 H373".Split(
+            ' '
+        ),
+        (
+            "R26 R27 R28 R35 R39 R41 R42 R45 R46 R49 R60 R61 R65 H300 H310 H330 "
+            + "H304 H314 H318 H334 H340 H350 H360 H370"
+        ).Split(' '),
     ];
 
-    public static IReadOnlyList<string> Classes { get; } = ["insignificant", "small", "moderate", "significant", "unbearable"];
+    public static IReadOnlyList<string> Classes { get; } =
+    ["insignificant", "small", "moderate", "significant", "unbearable"];
 
     private static readonly Band[][] Columns = [Column(1, 0.5, 1), Column(2, 0.5, 1), Column(3, 0.1, 0.5)];
 
     /// <summary>The single codes in one such as R48/23/24, H301+H311 or H360FD. Null when it is not a code.</summary>
-    public static IReadOnlyList<string>? Split(string code) => Code().Match(code.ToUpperInvariant()) is { Success: true } match
-        ? [.. match.Groups["r"].Captures.Select(number => "R" + number.Value), .. match.Groups["h"].Captures.Select(statement => statement.Value.Replace(" ", "", StringComparison.Ordinal))]
-        : null;
+    public static IReadOnlyList<string>? Split(string code) =>
+        Code().Match(code.ToUpperInvariant()) is { Success: true } match
+            ?
+            [
+                .. match.Groups["r"].Captures.Select(number => "R" + number.Value),
+                .. match
+                    .Groups["h"]
+                    .Captures.Select(statement => statement.Value.Replace(" ", "", StringComparison.Ordinal)),
+            ]
+            : null;
 
     /// <returns>Null when no code is about health.</returns>
     public static IReadOnlyList<Band>? BandsOf(IEnumerable<string>? codes) =>
-        codes?.SelectMany(code => Split(code) ?? []).Select(code => Array.FindIndex(Codes, column => column.Contains(code))).DefaultIfEmpty(-1).Max() is { } worst and >= 0 ? Columns[worst] : null;
+        codes
+            ?.SelectMany(code => Split(code) ?? [])
+            .Select(code => Array.FindIndex(Codes, column => column.Contains(code)))
+            .DefaultIfEmpty(-1)
+            .Max()
+            is { } worst
+                and >= 0
+            ? Columns[worst]
+            : null;
 
     private static Band[] Column(int lowest, params double[] bounds) =>
-        [.. bounds.Append(double.PositiveInfinity).Select((bound, row) => new Band(Classes[lowest + row - 1], lowest + row, bound, Source))];
+        [
+            .. bounds
+                .Append(double.PositiveInfinity)
+                .Select((bound, row) => new Band(Classes[lowest + row - 1], lowest + row, bound, Source)),
+        ];
 
-    [GeneratedRegex(@"^\s*(?:R ?(?<r>[0-9]{1,2})(?: ?[/-] ?R?(?<r>[0-9]{1,2}))*|(?<h>(?:EU)?H ?[0-9]{3})[A-Z]{0,2}(?: ?\+ ?(?<h>H ?[0-9]{3})[A-Z]{0,2})*)\s*$")]
+    [GeneratedRegex(
+        @"^\s*(?:R ?(?<r>[0-9]{1,2})(?: ?[/-] ?R?(?<r>[0-9]{1,2}))*|(?<h>(?:EU)?H ?[0-9]{3})[A-Z]{0,2}(?: ?\+ ?(?<h>H ?[0-9]{3})[A-Z]{0,2})*)\s*$"
+    )]
     private static partial Regex Code();
 }

@@ -27,7 +27,12 @@ public sealed record MixtureRisk
 
     public Map<YearPercentile>? Year { get; init; }
 
-    internal static MixtureRisk? Of(Calculation calculation, IEnumerable<SubstanceRisk> substances, AirFlow? air, WindYear year)
+    internal static MixtureRisk? Of(
+        Calculation calculation,
+        IEnumerable<SubstanceRisk> substances,
+        AirFlow? air,
+        WindYear year
+    )
     {
         var quotients = substances.Select(risk => risk.HazardQuotient).OfType<Figure>().ToList();
         if (air is null || quotients.Count == 0)
@@ -38,16 +43,26 @@ public sealed record MixtureRisk
         var quotient = Figure.Sum(quotients).Named("HQ", "", "hazard quotient of the mixture", Sources.ExposureRisk);
         if (quotient.Value > SubstanceRisk.Benchmark && quotients.Count > 1)
         {
-            calculation.Find(FindingKind.Concern, "mixture-over-limit", $"The mixture is at {quotient} times its limit.");
+            calculation.AddFinding(
+                FindingKind.Concern,
+                "mixture-over-limit",
+                $"The mixture is at {quotient} times its limit."
+            );
         }
 
         Figure? Total(Func<SubstanceRisk, Figure?> risk, string label) =>
-            substances.Select(risk).OfType<Figure>().ToList() is { Count: > 0 } risks ? Figure.Sum(risks).Named("R", "", label) : null;
+            substances.Select(risk).OfType<Figure>().ToList() is { Count: > 0 } risks
+                ? Figure.Sum(risks).Named("R", "", label)
+                : null;
 
         var hours = year.HoursOverLimit(quotient, "the mixture");
         if (hours?.Value >= 1)
         {
-            calculation.Find(FindingKind.Concern, "over-limit-in-light-wind", $"The mixture is over its limit for {hours} hours a year, when the wind is light or calm.");
+            calculation.AddFinding(
+                FindingKind.Concern,
+                "over-limit-in-light-wind",
+                $"The mixture is over its limit for {hours} hours a year, when the wind is light or calm."
+            );
         }
 
         return new()
@@ -57,10 +72,20 @@ public sealed record MixtureRisk
             CancerRisk = Total(risk => risk.CancerRisk, "cancer risk of all carcinogens"),
             AihaRating = Band.Of(Aiha.Ratings, quotient, "AIHA rating of the mixture").Level,
             AihaShares = year.Shares(quotient, Aiha.Ratings, "the mixture"),
-            Year = year.Spread("the mixture", null, quotient, Total(risk => risk.CancerRiskAtMeanWind, "cancer risk of all carcinogens at the mean wind")),
+            Year = year.Spread(
+                "the mixture",
+                null,
+                quotient,
+                Total(risk => risk.CancerRiskAtMeanWind, "cancer risk of all carcinogens at the mean wind")
+            ),
 
             // vc = Σ(m/EL) / (h·d) (Hassim and Hurme 2010), which is HQ·v.
-            CriticalWindSpeedMPerS = (quotient * air.WindSpeedMPerS).Named("vc", "m/s", "critical wind speed", Sources.ExposureRisk),
+            CriticalWindSpeedMPerS = (quotient * air.WindSpeedMPerS).Named(
+                "vc",
+                "m/s",
+                "critical wind speed",
+                Sources.ExposureRisk
+            ),
         };
     }
 }

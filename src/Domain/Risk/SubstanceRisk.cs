@@ -6,7 +6,9 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Risk;
 
-/// <summary>One substance's chronic exposure. A figure that cannot be computed is absent, and a finding says why.</summary>
+/// <summary>
+/// One substance's chronic exposure. A figure that cannot be computed is absent, and a finding says why.
+/// </summary>
 public sealed record SubstanceRisk
 {
     public const double Benchmark = 1;
@@ -89,31 +91,54 @@ public sealed record SubstanceRisk
 
     public StricterBenchmark? StricterBenchmark { get; init; }
 
-    internal static SubstanceRisk Of(Calculation calculation, string id, EmissionInventory inventory, AirFlow? air, WindYear year)
+    internal static SubstanceRisk Of(
+        Calculation calculation,
+        string id,
+        EmissionInventory inventory,
+        AirFlow? air,
+        WindYear year
+    )
     {
         var substance = calculation.Study.Substances[id];
         var emission = inventory.Emission(id)!.Value;
         var declared = calculation.Study.DeclaredEmissions.ContainsKey(id);
-        Figure? concentration = air is null ? null : AirConcentration.Of(emission, air.FlowM3PerS).Named("C", "mg/m³", $"concentration of {id}", Sources.FugitiveEmissions);
+        Figure? concentration = air is null
+            ? null
+            : AirConcentration
+                .Of(emission, air.FlowM3PerS)
+                .Named("C", "mg/m³", $"concentration of {id}", Sources.FugitiveEmissions);
         var limit = AirConcentration.Limit(calculation, id);
         var risk = new SubstanceRisk
         {
             EmissionKgPerH = emission,
             DeclaredEmissionKgPerH = declared ? emission : null,
-            CalculatedEmissionKgPerH = declared && inventory.Calculated.TryGetValue(id, out var calculated) ? calculated : null,
+            CalculatedEmissionKgPerH =
+                declared && inventory.Calculated.TryGetValue(id, out var calculated) ? calculated : null,
             ConcentrationMgPerM3 = concentration,
-            ConcentrationPpm = (concentration / AirConcentration.MgPerM3PerPpm(calculation, id))?.Named("Cppm", "ppm", $"concentration of {id} by volume"),
+            ConcentrationPpm = (concentration / AirConcentration.MgPerM3PerPpm(calculation, id))?.Named(
+                "Cppm",
+                "ppm",
+                $"concentration of {id} by volume"
+            ),
             LimitMgPerM3 = limit,
             LimitSource = limit is null ? null : substance.LimitSource,
             LimitYear = limit is null ? null : substance.YearOfLimit(),
 
             // HQ = C / EL (Hassim and Hurme 2010), both in mg/m³.
             HazardQuotient = (concentration / limit)?.Named("HQ", "", $"hazard quotient of {id}", Sources.ExposureRisk),
-            HazardQuotientBenchmark = limit is null ? null : substance.Carcinogen == true ? CarcinogenBenchmark : Benchmark,
+            HazardQuotientBenchmark =
+                limit is null ? null
+                : substance.Carcinogen == true ? CarcinogenBenchmark
+                : Benchmark,
         };
         risk.NoteFindings(calculation, id);
         risk = risk.WithRatings(calculation, id, year).WithIntake(calculation, id, year);
-        return risk with { Year = concentration is null ? null : year.Spread(id, concentration, risk.HazardQuotient, risk.CancerRiskAtMeanWind) };
+        return risk with
+        {
+            Year = concentration is null
+                ? null
+                : year.Spread(id, concentration, risk.HazardQuotient, risk.CancerRiskAtMeanWind),
+        };
     }
 
     private SubstanceRisk WithRatings(Calculation calculation, string id, WindYear year)
@@ -146,25 +171,55 @@ public sealed record SubstanceRisk
         if (LimitMgPerM3 is null && substance.Harmless != true)
         {
             var cause = substance.Limit is null ? "has no exposure limit" : "has a limit in ppm but no molar mass";
-            calculation.Find(FindingKind.Gap, "no-limit", $"{id} {cause}, so it has no hazard quotient and the mixture's is too low.", path);
+            calculation.AddFinding(
+                FindingKind.Gap,
+                "no-limit",
+                $"{id} {cause}, so it has no hazard quotient and the mixture's is too low.",
+                path
+            );
         }
 
         var hasPotency = (substance.SlopeFactor ?? substance.UnitRisk) is not null;
         if (substance.Carcinogen == true && !hasPotency)
         {
-            calculation.Find(FindingKind.Gap, "no-slope-factor", $"{id} is a carcinogen with no slope factor or unit risk, so it has no cancer risk.", path);
+            calculation.AddFinding(
+                FindingKind.Gap,
+                "no-slope-factor",
+                $"{id} is a carcinogen with no slope factor or unit risk, so it has no cancer risk.",
+                path
+            );
         }
 
-        if (substance.Carcinogen is null && (hasPotency || substance.HazardCodes?.SelectMany(code => Fioh.Split(code) ?? []).Any(code => code is "R45" or "R49" or "H350") == true))
+        if (
+            substance.Carcinogen is null
+            && (
+                hasPotency
+                || substance
+                    .HazardCodes?.SelectMany(code => Fioh.Split(code) ?? [])
+                    .Any(code => code is "R45" or "R49" or "H350") == true
+            )
+        )
         {
-            calculation.Find(FindingKind.Assumption, "carcinogen-not-marked", $"{id} has a carcinogen's data but is not marked as one, so its hazard quotient is held to 1 and not 0.1.", path);
+            calculation.AddFinding(
+                FindingKind.Assumption,
+                "carcinogen-not-marked",
+                $"{id} has a carcinogen's data but is not marked as one, "
+                    + $"so its hazard quotient is held to 1 and not 0.1.",
+                path
+            );
         }
 
         if (HazardQuotient is { } quotient && quotient.Value > HazardQuotientBenchmark)
         {
-            calculation.Find(FindingKind.Concern, quotient.Value > Benchmark ? "over-limit" : "over-carcinogen-benchmark", quotient.Value > Benchmark
-                ? $"{id} is at {quotient} times its exposure limit."
-                : $"{id} is a carcinogen, and its hazard quotient of {quotient} is above the benchmark of {Wording.Number(CarcinogenBenchmark)}.", path);
+            calculation.AddFinding(
+                FindingKind.Concern,
+                quotient.Value > Benchmark ? "over-limit" : "over-carcinogen-benchmark",
+                quotient.Value > Benchmark
+                    ? $"{id} is at {quotient} times its exposure limit."
+                    : $"{id} is a carcinogen, and its hazard quotient of {quotient} is above the "
+                        + $"benchmark of {Wording.Number(CarcinogenBenchmark)}.",
+                path
+            );
         }
     }
 }

@@ -21,16 +21,38 @@ internal sealed class WindYear
     public WindYear(Calculation calculation, SiteWind wind)
     {
         _wind = wind;
-        var least = calculation.InputOr("u", calculation.Study.Exposure?.LeastWindSpeed, "m/s", LeastWind, "exposure", "leastWindSpeed");
-        LongRunFactor = (wind.Mean * MeanInverse(least)).Named("k", "", "long-run mean concentration over that at the mean wind");
+        var least = calculation.InputOr(
+            "u",
+            calculation.Study.Exposure?.LeastWindSpeed,
+            "m/s",
+            LeastWind,
+            "exposure",
+            "leastWindSpeed"
+        );
+        LongRunFactor = (wind.Mean * MeanInverse(least)).Named(
+            "k",
+            "",
+            "long-run mean concentration over that at the mean wind"
+        );
         if (wind.Mean.Value < least.Value)
         {
-            calculation.Find(FindingKind.Concern, "wind-too-light", $"The mean wind of {wind.Mean} m/s is too light to carry leaks off the plot, which the method assumes.", "site.wind");
+            calculation.AddFinding(
+                FindingKind.Concern,
+                "wind-too-light",
+                $"The mean wind of {wind.Mean} m/s is too light to carry leaks off the plot, which the method assumes.",
+                "site.wind"
+            );
         }
 
         if (wind.Distribution?.Calm.Value >= 1 - (Percentiles[^1] / 100.0))
         {
-            calculation.Find(FindingKind.Assumption, "calm-hours", "The method gives no concentration in a calm. Calm hours count as over every limit, and percentiles that fall among them are left out.", "site.wind.calmFraction");
+            calculation.AddFinding(
+                FindingKind.Assumption,
+                "calm-hours",
+                "The method gives no concentration in a calm. "
+                    + "Calm hours count as over every limit, and percentiles that fall among them are left out.",
+                "site.wind.calmFraction"
+            );
         }
     }
 
@@ -38,7 +60,9 @@ internal sealed class WindYear
 
     public Figure LongRunFactor { get; }
 
-    /// <summary>P = p₀ + (1 − p₀)(1 − exp(−(v/α)^β)) (equation 1, with a share of calm). Null for a steady wind.</summary>
+    /// <summary>
+    /// P = p₀ + (1 − p₀)(1 − exp(−(v/α)^β)) (equation 1, with a share of calm). Null for a steady wind.
+    /// </summary>
     public Figure? ShareOver(Figure? atMeanWind, Figure? level, string what)
     {
         if (!Varies || atMeanWind is not { } figure || level is not { } bound)
@@ -47,12 +71,22 @@ internal sealed class WindYear
         }
 
         // With no emission, not even a calm raises the concentration.
-        var share = figure.Value == 0 ? figure : ShareBelow((_wind.Mean * figure / bound).Named("vc", "m/s", $"wind below which {what}", Sources.ExposureRisk));
+        var share =
+            figure.Value == 0
+                ? figure
+                : ShareBelow(
+                    (_wind.Mean * figure / bound).Named("vc", "m/s", $"wind below which {what}", Sources.ExposureRisk)
+                );
         return share.Named("P", "", $"share of the year in which {what}", Sources.ExposureRisk);
     }
 
     public Figure? HoursOverLimit(Figure? quotient, string subject) =>
-        (HoursPerYear * ShareOver(quotient, 1, $"{subject} is over its limit"))?.Named("t", "h", $"hours a year in which {subject} is over its limit", Sources.ExposureRisk);
+        (HoursPerYear * ShareOver(quotient, 1, $"{subject} is over its limit"))?.Named(
+            "t",
+            "h",
+            $"hours a year in which {subject} is over its limit",
+            Sources.ExposureRisk
+        );
 
     /// <summary>The share of the year in each band of the hazard quotient. Bands of one name count together.</summary>
     public Map<Figure>? Shares(Figure? quotient, IReadOnlyList<Band> bands, string subject)
@@ -62,26 +96,64 @@ internal sealed class WindYear
             return null;
         }
 
-        var over = bands.SkipLast(1).Select(band => ShareOver(quotient, band.UpTo, $"the hazard quotient of {subject} is over {Validation.Wording.Number(band.UpTo)}")!.Value).ToList();
-        return bands.Index().ToMap(
-            band => band.Item.Name,
-            band => ((band.Index == 0 ? 1 : over[band.Index - 1]) - (band.Index == over.Count ? 0 : over[band.Index])).Named("P", "", $"share of the year in {band.Item.Name} for {subject}", band.Item.Source));
+        var over = bands
+            .SkipLast(1)
+            .Select(band =>
+                ShareOver(
+                    quotient,
+                    band.UpTo,
+                    $"the hazard quotient of {subject} is over {Validation.Wording.Number(band.UpTo)}"
+                )!.Value
+            )
+            .ToList();
+        return bands
+            .Index()
+            .ToMap(
+                band => band.Item.Name,
+                band =>
+                    (
+                        (band.Index == 0 ? 1 : over[band.Index - 1]) - (band.Index == over.Count ? 0 : over[band.Index])
+                    ).Named("P", "", $"share of the year in {band.Item.Name} for {subject}", band.Item.Source)
+            );
     }
 
     /// <summary>What the figures stay below for each share of the year. Null for a steady wind.</summary>
-    public Map<YearPercentile>? Spread(string subject, Figure? concentration, Figure? quotient, Figure? risk) => _wind.Distribution is not var (shape, scale, calm) ? null
-        : Percentiles.Where(percent => 1 - (percent / 100.0) > calm.Value + 1e-12).ToMap(percent => FormattableString.Invariant($"p{percent}"), percent =>
-        {
-            // Equation 1 solved for the wind that is exceeded for that share of the year.
-            var speed = (scale * Figure.Pow(-Figure.Ln(percent / 100.0 / (1 - calm)), 1 / shape)).Named("vp", "m/s", $"wind exceeded for {percent} % of the year", Sources.ExposureRisk);
-            Figure? At(Figure? figure, string symbol, string unit) => (figure * _wind.Mean / speed)?.Named(symbol + "p", unit, $"{percent}th percentile for {subject}");
-            return new YearPercentile(speed, At(concentration, "C", "mg/m³"), At(quotient, "HQ", ""), At(risk, "R", ""));
-        });
+    public Map<YearPercentile>? Spread(string subject, Figure? concentration, Figure? quotient, Figure? risk) =>
+        _wind.Distribution is not var (shape, scale, calm)
+            ? null
+            : Percentiles
+                .Where(percent => 1 - (percent / 100.0) > calm.Value + 1e-12)
+                .ToMap(
+                    percent => FormattableString.Invariant($"p{percent}"),
+                    percent =>
+                    {
+                        // Equation 1 solved for the wind that is exceeded for that share of the year.
+                        var speed = (scale * Figure.Pow(-Figure.Ln(percent / 100.0 / (1 - calm)), 1 / shape)).Named(
+                            "vp",
+                            "m/s",
+                            $"wind exceeded for {percent} % of the year",
+                            Sources.ExposureRisk
+                        );
+                        Figure? At(Figure? figure, string symbol, string unit) =>
+                            (figure * _wind.Mean / speed)?.Named(
+                                symbol + "p",
+                                unit,
+                                $"{percent}th percentile for {subject}"
+                            );
+                        return new YearPercentile(
+                            speed,
+                            At(concentration, "C", "mg/m³"),
+                            At(quotient, "HQ", ""),
+                            At(risk, "R", "")
+                        );
+                    }
+                );
 
     // Γ(a, x) = ∫ t^(a−1) e^(−t) dt from x. Math.NET has it only for a > 0; a shape of 1 or less needs the rest.
-    private static double UpperGamma(double a, double x) => a > 0.01
-        ? SpecialFunctions.GammaUpperIncomplete(a, x)
-        : Integrate.GaussLegendre(s => Math.Exp((a * s) - Math.Exp(s)), Math.Log(x), Math.Log(x + 50), 128);
+    private static double UpperGamma(double a, double x) =>
+        a > 0.01
+            ? SpecialFunctions.GammaUpperIncomplete(a, x)
+            : Integrate.GaussLegendre(s => Math.Exp((a * s) - Math.Exp(s)), Math.Log(x), Math.Log(x + 50), 128);
 
     private Figure ShareBelow(Figure speed)
     {
@@ -98,11 +170,23 @@ internal sealed class WindYear
             return 1 / Figure.Max(_wind.Mean, least);
         }
 
-        var (order, from) = (1 - (1 / shape), Figure.Pow(least / scale, shape));
-        return ((ShareBelow(least) / least) + ((1 - calm) * Figure.Call("Γ({0}, {1})", from.Value > 700 ? 0 : UpperGamma(order.Value, from.Value), order, from) / scale))
-            .Named("I", "s/m", "mean of 1/max(v, u) over the year", Sources.OwnRule);
+        var order = 1 - (1 / shape);
+        var from = Figure.Pow(least / scale, shape);
+        return (
+            (ShareBelow(least) / least)
+            + (
+                (1 - calm)
+                * Figure.Call("Γ({0}, {1})", from.Value > 700 ? 0 : UpperGamma(order.Value, from.Value), order, from)
+                / scale
+            )
+        ).Named("I", "s/m", "mean of 1/max(v, u) over the year", Sources.OwnRule);
     }
 }
 
 /// <summary>What the figures stay below for a share of the year, and the wind at which they reach it.</summary>
-public sealed record YearPercentile(Figure WindSpeedMPerS, Figure? ConcentrationMgPerM3, Figure? HazardQuotient, Figure? CancerRisk);
+public sealed record YearPercentile(
+    Figure WindSpeedMPerS,
+    Figure? ConcentrationMgPerM3,
+    Figure? HazardQuotient,
+    Figure? CancerRisk
+);

@@ -19,28 +19,60 @@ internal static class Penalties
         var step = inputs.Step;
         (string Key, int Points)[] rows =
         [
-            ("transport", (int)step.Transport + 1), ("mode", (int)step.Mode + 1), ("venting", (int)step.Venting), ("maintenance", step.Maintenance ? 1 : 0),
+            ("transport", (int)step.Transport + 1),
+            ("mode", (int)step.Mode + 1),
+            ("venting", (int)step.Venting),
+            ("maintenance", step.Maintenance ? 1 : 0),
             ("activities", step.Activities?.Distinct().Sum(Points) ?? 0),
         ];
-        return rows.ToMap(row => row.Key, row => Penalty(inputs, row.Key, row.Points, 1).Because(inputs.Choice(row.Key)));
+        return rows.ToMap(
+            row => row.Key,
+            row => Penalty(inputs, row.Key, row.Points, 1).Because(inputs.Choice(row.Key))
+        );
     }
 
     public static Map<Figure> Conditions(StepInputs inputs)
     {
-        var (step, properties) = (inputs.Step, inputs.Properties);
+        var step = inputs.Step;
+        var properties = inputs.Properties;
         var substances = step.Composition.Keys.Select(properties.Own).ToList();
         var viscosities = substances.Select(substance => substance.Viscosity?.InBase).ToList();
-        var gravities = step.Composition.Keys.Select(id => properties.Find(id, "liquidDensity", "ρ", "kg/m³")?.Value / 1000).ToList();
-        var (viscosity, spread) = (viscosities.Contains(null) ? null : viscosities.Max(), gravities.Contains(null) ? null : gravities.Max() - gravities.Min());
+        var gravities = step
+            .Composition.Keys.Select(id => properties.Find(id, "liquidDensity", "ρ", "kg/m³")?.Value / 1000)
+            .ToList();
+        var viscosity = viscosities.Contains(null) ? null : viscosities.Max();
+        var spread = gravities.Contains(null) ? null : gravities.Max() - gravities.Min();
 
-        bool? Any(Func<RouteSubstance, bool?> flag) => substances.Exists(s => flag(s) == true) ? true : substances.TrueForAll(s => flag(s) == false) ? false : null;
+        bool? Any(Func<RouteSubstance, bool?> flag)
+        {
+            if (substances.Exists(s => flag(s) == true))
+            {
+                return true;
+            }
 
-        (string Key, Figure Penalty) Given(string key, int points, params string[] from) => (key, Penalty(inputs, key, points, 2).Because(inputs.Choice(from is [] ? [key] : from)));
+            if (substances.TrueForAll(s => flag(s) == false))
+            {
+                return false;
+            }
+
+            return null;
+        }
+
+        (string Key, Figure Penalty) Given(string key, int points, params string[] from) =>
+            (key, Penalty(inputs, key, points, 2).Because(inputs.Choice(from is [] ? [key] : from)));
 
         (string Key, Figure Penalty)[] rows =
         [
-            Given("temperature", Over((step.TemperatureRange?.To ?? step.Temperature)!.InBase, HotK) ? 1 : 0, step.TemperatureRange is null ? [] : ["temperatureRange", "to"]),
-            Given("pressure", Over((step.PressureRange?.To ?? step.Pressure)!.InBase, HighKPa) ? 1 : 0, step.PressureRange is null ? [] : ["pressureRange", "to"]),
+            Given(
+                "temperature",
+                Over((step.TemperatureRange?.To ?? step.Temperature)!.InBase, HotK) ? 1 : 0,
+                step.TemperatureRange is null ? [] : ["temperatureRange", "to"]
+            ),
+            Given(
+                "pressure",
+                Over((step.PressureRange?.To ?? step.Pressure)!.InBase, HighKPa) ? 1 : 0,
+                step.PressureRange is null ? [] : ["pressureRange", "to"]
+            ),
             Given("volumeChange", (int)step.VolumeChange),
             Given("state", (int)step.State),
             Category(inputs, "viscosity", step.Viscosity, Grade(viscosity, 1, 10), "viscosity"),
@@ -58,11 +90,21 @@ internal static class Penalties
         var effects = properties.Own(id).HealthEffects;
         if (effects is null && !properties.Harmless(id))
         {
-            properties.Refuse(new("route", "substances", id, "healthEffects"), $"The health hazard index (equation 3) needs the 'healthEffects' of {id}. Give [] if it has none.");
+            properties.Refuse(
+                new("route", "substances", id, "healthEffects"),
+                $"The health hazard index (equation 3) needs the 'healthEffects' of {id}. Give [] if it has none."
+            );
         }
 
         var tenths = effects?.Sum(effect => ((5 * (20 - (int)effect)) + 1) / 2) ?? 0;
-        return properties.Calculation.Constant("HHI", tenths / 10.0, "", $"penalty for the health effects of {id}", RouteIndex.Paper + ", Table 3")
+        return properties
+            .Calculation.Constant(
+                "HHI",
+                tenths / 10.0,
+                "",
+                $"penalty for the health effects of {id}",
+                RouteIndex.Paper + ", Table 3"
+            )
             .Because(properties.Calculation.Choice("route", "substances", id, "healthEffects"));
     }
 
@@ -75,40 +117,104 @@ internal static class Penalties
 
         if (!properties.Harmless(id))
         {
-            properties.Refuse(new("route", "substances", id, "nfpaHealth"), $"The material harm index (Table 4) needs the 'nfpaHealth' rating of {id}, from 0 to 4.");
+            properties.Refuse(
+                new("route", "substances", id, "nfpaHealth"),
+                $"The material harm index (Table 4) needs the 'nfpaHealth' rating of {id}, from 0 to 4."
+            );
         }
 
-        return properties.Calculation.Constant("NFPA", 0, "", $"health rating of {id}, which is harmless", RouteIndex.Paper + ", Table 4");
+        return properties.Calculation.Constant(
+            "NFPA",
+            0,
+            "",
+            $"health rating of {id}, which is harmless",
+            RouteIndex.Paper + ", Table 4"
+        );
     }
 
-    private static (string Key, Figure Penalty) Category<T>(StepInputs inputs, string key, T? given, T? suggested, string property)
+    private static (string Key, Figure Penalty) Category<T>(
+        StepInputs inputs,
+        string key,
+        T? given,
+        T? suggested,
+        string property
+    )
         where T : struct
     {
         var category = given ?? suggested;
         if (category is null)
         {
-            inputs.Properties.Refuse(new("route", "steps", inputs.Id, key), $"The condition penalty (Table 2) needs '{key}'. Give it, or give '{property}' for each of the step's substances.");
+            inputs.Properties.Refuse(
+                new("route", "steps", inputs.Id, key),
+                $"The condition penalty (Table 2) needs '{key}'. "
+                    + $"Give it, or give '{property}' for each of the step's substances."
+            );
         }
         else if (suggested is not null && !suggested.Equals(given))
         {
             var suggestion = $"The substances of {inputs.Id} suggest '{key}: {InputChange.Show(suggested)}'";
-            inputs.Calculation.Find(FindingKind.Assumption, given is null ? "route-condition-suggested" : "route-condition-differs",
-                given is null ? $"{suggestion}, which is used." : $"{suggestion}. The step's own '{InputChange.Show(given)}' is used.", inputs.Path);
+            inputs.Calculation.AddFinding(
+                FindingKind.Assumption,
+                given is null ? "route-condition-suggested" : "route-condition-differs",
+                given is null
+                    ? $"{suggestion}, which is used."
+                    : $"{suggestion}. The step's own '{InputChange.Show(given)}' is used.",
+                inputs.Path
+            );
         }
 
-        return (key, Penalty(inputs, key, category switch { Degree degree => (int)degree + 1, true => 1, _ => 0 }, 2).Because(inputs.Choice(key)));
+        return (
+            key,
+            Penalty(
+                    inputs,
+                    key,
+                    category switch
+                    {
+                        Degree degree => (int)degree + 1,
+                        true => 1,
+                        _ => 0,
+                    },
+                    2
+                )
+                .Because(inputs.Choice(key))
+        );
     }
 
-    private static Degree? Grade(double? value, double low, double medium) => value is not { } known ? null : Over(known, medium) ? Degree.High : Over(known, low) ? Degree.Medium : Degree.Low;
-
-    private static int Points(OtherActivity activity) => activity switch
+    private static Degree? Grade(double? value, double low, double medium)
     {
-        OtherActivity.None => 0,
-        OtherActivity.Agitation or OtherActivity.SievingOrFiltering => 1,
-        OtherActivity.SolidHandling or OtherActivity.SizeReduction => 2,
-        _ => 3,
-    };
+        if (value is not { } known)
+        {
+            return null;
+        }
+
+        if (Over(known, medium))
+        {
+            return Degree.High;
+        }
+
+        if (Over(known, low))
+        {
+            return Degree.Medium;
+        }
+
+        return Degree.Low;
+    }
+
+    private static int Points(OtherActivity activity) =>
+        activity switch
+        {
+            OtherActivity.None => 0,
+            OtherActivity.Agitation or OtherActivity.SievingOrFiltering => 1,
+            OtherActivity.SolidHandling or OtherActivity.SizeReduction => 2,
+            _ => 3,
+        };
 
     private static Figure Penalty(StepInputs inputs, string key, int points, int table) =>
-        inputs.Calculation.Constant("p", points, "", $"penalty for {key} in {inputs.Id}", $"{RouteIndex.Paper}, Table {table}");
+        inputs.Calculation.Constant(
+            "p",
+            points,
+            "",
+            $"penalty for {key} in {inputs.Id}",
+            $"{RouteIndex.Paper}, Table {table}"
+        );
 }

@@ -4,10 +4,15 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Routes;
 
-/// <summary>The inputs of the Process Route Healthiness Index: reaction steps, or the five terms as someone else worked them out.</summary>
+/// <summary>
+/// The inputs of the Process Route Healthiness Index: reaction steps, or the five terms as someone else worked them
+/// out.
+/// </summary>
 public sealed record ProcessRoute
 {
-    [Field("What the index needs of each substance. What is left out is taken from the study's substance of the same id.")]
+    [Field(
+        "What the index needs of each substance. What is left out is taken from the study's substance of the same id."
+    )]
     public Map<RouteSubstance> Substances { get; init; } = Map<RouteSubstance>.Empty;
 
     [Field("The reaction steps, by your own ids.")]

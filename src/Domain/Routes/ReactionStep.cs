@@ -5,19 +5,63 @@ using OccuHealth.Domain.Values;
 namespace OccuHealth.Domain.Routes;
 
 // Each of these is in the order of its penalties (Hassim and Edwards 2006, Tables 1 and 2).
-public enum Transport { Pipe, Bag, Drum, Vibration }
+public enum Transport
+{
+    Pipe,
+    Bag,
+    Drum,
+    Vibration,
+}
 
-public enum ProcessMode { Continuous, SemiBatch, Batch }
+public enum ProcessMode
+{
+    Continuous,
+    SemiBatch,
+    Batch,
+}
 
-public enum Venting { None, Scrubbed, AbovePlatform, AtPlatform }
+public enum Venting
+{
+    None,
+    Scrubbed,
+    AbovePlatform,
+    AtPlatform,
+}
 
-public enum OtherActivity { None, Agitation, SievingOrFiltering, SolidHandling, SizeReduction, Extrusion, OpenAirMixing }
+public enum OtherActivity
+{
+    None,
+    Agitation,
+    SievingOrFiltering,
+    SolidHandling,
+    SizeReduction,
+    Extrusion,
+    OpenAirMixing,
+}
 
-public enum Degree { Low, Medium, High }
+public enum Degree
+{
+    Low,
+    Medium,
+    High,
+}
 
-public enum VolumeChange { None, Low, Medium, High }
+public enum VolumeChange
+{
+    None,
+    Low,
+    Medium,
+    High,
+}
 
-public enum MaterialState { Gas, Liquid, Slurry, Granules, Powder }
+public enum MaterialState
+{
+    Gas,
+    Liquid,
+    Slurry,
+    Granules,
+    Powder,
+}
 
 public abstract record OperatingRange<T>
     where T : IDimension

@@ -16,7 +16,11 @@ public sealed record RouteCaveat(string Code, string? Route, string Message)
                 yield return flattery;
             }
 
-            foreach (var gap in assessment.Findings.Where(finding => finding is { Kind: FindingKind.Gap, Code: not "no-limit" } or { Code: "route-limit-estimated" }))
+            foreach (
+                var gap in assessment.Findings.Where(finding =>
+                    finding is { Kind: FindingKind.Gap, Code: not "no-limit" } or { Code: "route-limit-estimated" }
+                )
+            )
             {
                 yield return new(gap.Code, candidate.Id, gap.Message);
             }
@@ -24,40 +28,84 @@ public sealed record RouteCaveat(string Code, string? Route, string Message)
 
         if (routes.DistinctBy(route => route.Candidate.Study.Site.Wind).Count() > 1)
         {
-            yield return new("winds-differ", null, "The routes have different winds. The critical wind speed does not depend on that.");
+            yield return new(
+                "winds-differ",
+                null,
+                "The routes have different winds. The critical wind speed does not depend on that."
+            );
         }
 
         if (routes.DistinctBy(route => route.Candidate.Study.Stage).Count() > 1)
         {
-            yield return new("stages-differ", null, "The routes are at different stages, and an earlier stage's estimate is usually higher.");
+            yield return new(
+                "stages-differ",
+                null,
+                "The routes are at different stages, and an earlier stage's estimate is usually higher."
+            );
         }
 
         if (routes.Select(route => route.Candidate.Study.Route?.Scores?.Source).OfType<string>().Distinct().Count() > 1)
         {
-            yield return new("scores-differ", null, "The outside scores are from different sources, so they may not be on one scale.");
+            yield return new(
+                "scores-differ",
+                null,
+                "The outside scores are from different sources, so they may not be on one scale."
+            );
         }
 
-        var limits = routes.SelectMany(route => route.Assessment.Substances.Where(s => s.Value.LimitMgPerM3 is not null).Select(s => (Id: s.Key, s.Value.LimitMgPerM3!.Value.Value)));
-        if (limits.GroupBy(limit => limit.Id, limit => limit.Value).Where(values => values.Max() > 1.05 * values.Min()).Select(values => values.Key).ToList() is { Count: > 0 } differing)
+        var limits = routes.SelectMany(route =>
+            route
+                .Assessment.Substances.Where(s => s.Value.LimitMgPerM3 is not null)
+                .Select(s => (Id: s.Key, s.Value.LimitMgPerM3!.Value.Value))
+        );
+        if (
+            limits
+                .GroupBy(limit => limit.Id, limit => limit.Value)
+                .Where(values => values.Max() > 1.05 * values.Min())
+                .Select(values => values.Key)
+                .ToList() is
+            { Count: > 0 } differing
+        )
         {
             yield return new("limits-differ", null, $"The routes use different limits for {Wording.Some(differing)}.");
         }
     }
 
-    private static RouteCaveat? MissingLimits(Candidate candidate, Assessment assessment, List<(Candidate Candidate, Assessment Assessment)> routes)
+    private static RouteCaveat? MissingLimits(
+        Candidate candidate,
+        Assessment assessment,
+        List<(Candidate Candidate, Assessment Assessment)> routes
+    )
     {
-        var missing = assessment.Substances.Where(s => s.Value.LimitMgPerM3 is null && s.Value.EmissionKgPerH.Value > 0 && candidate.Study.Substances[s.Key].Harmless != true).ToList();
+        var missing = assessment
+            .Substances.Where(s =>
+                s.Value.LimitMgPerM3 is null
+                && s.Value.EmissionKgPerH.Value > 0
+                && candidate.Study.Substances[s.Key].Harmless != true
+            )
+            .ToList();
         if (missing.Count == 0)
         {
             return null;
         }
 
         var share = missing.Sum(s => s.Value.EmissionKgPerH.Value) / assessment.Process!.EmissionKgPerH.Value;
-        var message = $"There is no limit for {Wording.Some(missing.Select(s => s.Key))}, {Wording.Figure(100 * share)} % of its emission, which flatters it.";
+        var message =
+            $"There is no limit for {Wording.Some(missing.Select(s => s.Key))}, "
+            + $"{Wording.Figure(100 * share)} % of its emission, which flatters it.";
         var own = assessment.Mixture?.HazardQuotient.Value;
-        var next = routes.Select(route => (route.Candidate.Id, Quotient: route.Assessment.Mixture?.HazardQuotient.Value)).Where(route => route.Quotient > own).OrderBy(route => route.Quotient).FirstOrDefault();
-        return new("missing-limit", candidate.Id, missing.Sum(s => s.Value.ConcentrationMgPerM3?.Value) / (next.Quotient - own) is { } breakEven
-            ? $"{message} With a limit below {Wording.Figure(breakEven)} mg/m³, its hazard quotient would be above that of {next.Id}."
-            : message);
+        var next = routes
+            .Select(route => (route.Candidate.Id, Quotient: route.Assessment.Mixture?.HazardQuotient.Value))
+            .Where(route => route.Quotient > own)
+            .OrderBy(route => route.Quotient)
+            .FirstOrDefault();
+        return new(
+            "missing-limit",
+            candidate.Id,
+            missing.Sum(s => s.Value.ConcentrationMgPerM3?.Value) / (next.Quotient - own) is { } breakEven
+                ? $"{message} With a limit below {Wording.Figure(breakEven)} mg/m³, "
+                    + $"its hazard quotient would be above that of {next.Id}."
+                : message
+        );
     }
 }

@@ -8,15 +8,37 @@ internal static class RouteCriteria
     // The index has no published benchmark. This is the worst of the six routes in its paper, for a project to lower.
     private const double WorstPublished = 2446;
 
-    public static IReadOnlyList<Criterion> All { get; } = [new("route-index", "Process route healthiness index", WorstPublished, Judge)];
+    public static IReadOnlyList<Criterion> All { get; } =
+    [new("route-index", "Process route healthiness index", WorstPublished, Judge)];
 
     private static Judgement Judge(GateContext context, double? most)
     {
         var assessment = context.Assessment;
-        var gaps = assessment.Findings.Where(finding => finding.Kind == FindingKind.Gap && finding.Code.StartsWith("route-", StringComparison.Ordinal)).Select(gap => gap.Message).ToList();
-        return assessment.Route?.Prhi.Value is not { } index ? new(Verdict.Off, "The study has no route.")
-            : index > most ? new(Verdict.Failed, "The index is over the threshold.", index)
-            : gaps.Count > 0 ? new(Verdict.NotEvaluated, string.Join('\n', gaps), index)
-            : new(Verdict.Passed, "The index is within the threshold. It ranks routes, and does not show that exposure is acceptable.", index);
+        var gaps = assessment
+            .Findings.Where(finding =>
+                finding.Kind == FindingKind.Gap && finding.Code.StartsWith("route-", StringComparison.Ordinal)
+            )
+            .Select(gap => gap.Message)
+            .ToList();
+        if (assessment.Route?.Prhi.Value is not { } index)
+        {
+            return new(Verdict.Off, "The study has no route.");
+        }
+
+        if (index > most)
+        {
+            return new(Verdict.Failed, "The index is over the threshold.", index);
+        }
+
+        if (gaps.Count > 0)
+        {
+            return new(Verdict.NotEvaluated, string.Join('\n', gaps), index);
+        }
+
+        return new(
+            Verdict.Passed,
+            "The index is within the threshold. It ranks routes, and does not show that exposure is acceptable.",
+            index
+        );
     }
 }

@@ -6,7 +6,9 @@ namespace OccuHealth.Domain.Routes;
 /// <summary>The step that does most to a term, and the substance that does most within that step.</summary>
 public sealed record TermDriver(string Step, string? Substance);
 
-/// <summary>The Process Route Healthiness Index (Hassim and Edwards 2006). It ranks routes; it is no estimate of exposure.</summary>
+/// <summary>
+/// The Process Route Healthiness Index (Hassim and Edwards 2006). It ranks routes; it is no estimate of exposure.
+/// </summary>
 public sealed record RouteIndex
 {
     internal const string Paper = "Hassim and Edwards (2006)";
@@ -53,20 +55,35 @@ public sealed record RouteIndex
 
     internal static RouteIndex? Of(Calculation calculation)
     {
-        if (calculation.Study.Route is not { } route || !RouteRules.Hold(calculation, route)
-            || (route.Declared is { } declared ? Declared(calculation, declared) : RouteTerms.Of(calculation, route)) is not { } terms)
+        if (
+            calculation.Study.Route is not { } route
+            || !RouteRules.Hold(calculation, route)
+            || (route.Declared is { } declared ? Declared(calculation, declared) : RouteTerms.Of(calculation, route))
+                is not { } terms
+        )
         {
             return null;
         }
 
-        Figure? Score(double? score, string key) => score is { } given ? calculation.Input("S", given, "", "route", "scores", key) : null;
+        Figure? Score(double? score, string key) =>
+            score is { } given ? calculation.Input("S", given, "", "route", "scores", key) : null;
 
         // The limit goes from mg/m³ to kg/m³.
-        var index = (terms.Icphi * terms.Mhi * terms.Hhi * terms.WecKgPerM3 / (terms.OelMinMgPerM3 / 1e6) / 1e8).Named("PRHI", "", "process route healthiness index", Paper + ", equation 1");
+        var index = (terms.Icphi * terms.Mhi * terms.Hhi * terms.WecKgPerM3 / (terms.OelMinMgPerM3 / 1e6) / 1e8).Named(
+            "PRHI",
+            "",
+            "process route healthiness index",
+            Paper + ", equation 1"
+        );
         return terms with
         {
             Prhi = index,
-            PrhiAtLeastVentilation = (index * VentilationM3PerH / 2).Named("PRHI", "", "the index at 2 m³/h", Paper + ", equation 12"),
+            PrhiAtLeastVentilation = (index * VentilationM3PerH / 2).Named(
+                "PRHI",
+                "",
+                "the index at 2 m³/h",
+                Paper + ", equation 12"
+            ),
             SafetyScore = Score(route.Scores?.Safety, "safety"),
             EnvironmentScore = Score(route.Scores?.Environment, "environment"),
             CostScore = Score(route.Scores?.Cost, "cost"),
@@ -75,7 +92,12 @@ public sealed record RouteIndex
 
     private static RouteIndex Declared(Calculation calculation, DeclaredTerms terms)
     {
-        calculation.Find(FindingKind.Assumption, "route-terms-declared", $"The terms of the route index are declared, not calculated: {terms.Source}.", "route.declared");
+        calculation.AddFinding(
+            FindingKind.Assumption,
+            "route-terms-declared",
+            $"The terms of the route index are declared, not calculated: {terms.Source}.",
+            "route.declared"
+        );
         return new()
         {
             Icphi = calculation.Input("ICPHI", terms.Icphi, "", "route", "declared", "icphi"),

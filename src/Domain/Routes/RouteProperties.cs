@@ -17,17 +17,27 @@ internal sealed class RouteProperties(Calculation calculation, ProcessRoute rout
 
     public RouteSubstance Own(string id) => route.Substances.GetValueOrDefault(id) ?? Unlisted;
 
-    public bool Harmless(string id) => (Own(id).Harmless ?? calculation.Study.Substances.GetValueOrDefault(id)?.Harmless) == true;
+    public bool Harmless(string id) =>
+        (Own(id).Harmless ?? calculation.Study.Substances.GetValueOrDefault(id)?.Harmless) == true;
 
     public Figure? Find(string id, string key, string symbol, string unit) =>
         Stated(id, key) is var (quantity, path) ? calculation.Input(symbol, quantity, unit, path) : null;
 
-    public Figure? InMgPerM3(string id, string key, string symbol) => Stated(id, key)?.Quantity.Unit.Base == "ppm"
-        ? (Find(id, key, symbol + "ppm", "ppm") * Need(id, "molarMass", "M", "g/mol", $"to turn its '{key}' from ppm into mg/m³") / AirConcentration.MolarVolume(calculation))?.Named(symbol, "mg/m³", $"{key} of {id}")
-        : Find(id, key, symbol, "mg/m³");
+    public Figure? InMgPerM3(string id, string key, string symbol) =>
+        Stated(id, key)?.Quantity.Unit.Base == "ppm"
+            ? (
+                Find(id, key, symbol + "ppm", "ppm")
+                * Need(id, "molarMass", "M", "g/mol", $"to turn its '{key}' from ppm into mg/m³")
+                / AirConcentration.MolarVolume(calculation)
+            )?.Named(symbol, "mg/m³", $"{key} of {id}")
+            : Find(id, key, symbol, "mg/m³");
 
     public Figure? Need(string id, string key, string symbol, string unit, string purpose) =>
-        Find(id, key, symbol, unit) ?? Refuse(new("route", "substances", id, key), $"'{key}' of {id} is needed {purpose}. Give it here or under 'substances'.");
+        Find(id, key, symbol, unit)
+        ?? Refuse(
+            new("route", "substances", id, key),
+            $"'{key}' of {id} is needed {purpose}. Give it here or under 'substances'."
+        );
 
     public Figure? Refuse(InputPath path, string message)
     {
@@ -39,8 +49,16 @@ internal sealed class RouteProperties(Calculation calculation, ProcessRoute rout
     private (Quantity Quantity, string[] Path)? Stated(string id, string key)
     {
         string[] own = ["route", "substances", id, key];
-        return Shape.ValueAt(calculation.Study, new(own)) is Quantity mine ? (mine, own)
-            : Shape.ValueAt(calculation.Study, new(own[1..])) is Quantity shared ? (shared, own[1..])
-            : null;
+        if (Shape.ValueAt(calculation.Study, new(own)) is Quantity mine)
+        {
+            return (mine, own);
+        }
+
+        if (Shape.ValueAt(calculation.Study, new(own[1..])) is Quantity shared)
+        {
+            return (shared, own[1..]);
+        }
+
+        return null;
     }
 }

@@ -18,7 +18,8 @@ internal static class RouteRules
 
     private static IEnumerable<(InputPath Path, string Message)> Faults(ProcessRoute route, HashSet<string> known)
     {
-        string Unknown(string id) => $"{Wording.Quote(id)} is in neither 'route.substances' nor 'substances'. {Wording.Remedy(id, known, 8)}";
+        string Unknown(string id) =>
+            $"{Wording.Quote(id)} is in neither 'route.substances' nor 'substances'. {Wording.Remedy(id, known, 8)}";
 
         if (route.Steps.Count > 0 == route.Declared is not null)
         {
@@ -27,15 +28,25 @@ internal static class RouteRules
 
         if (route is { Declared: not null, Workers.Count: > 0 })
         {
-            yield return (new("route", "workers"), "A declared 'wec' already holds the exposure time, so this would be ignored. Remove it.");
+            yield return (
+                new("route", "workers"),
+                "A declared 'wec' already holds the exposure time, so this would be ignored. Remove it."
+            );
         }
 
         if (route.Declared?.OelMin.Unit.Base == "ppm")
         {
-            yield return (new("route", "declared", "oelMin"), "A mixture has no one molar mass. Give this limit by mass, such as '53 mg/m3'.");
+            yield return (
+                new("route", "declared", "oelMin"),
+                "A mixture has no one molar mass. Give this limit by mass, such as '53 mg/m3'."
+            );
         }
 
-        foreach (var (id, substance) in route.Substances.Where(s => s.Value.SimilarTo is { } other && !known.Contains(other)).Take(ProblemList.Limit))
+        foreach (
+            var (id, substance) in route
+                .Substances.Where(s => s.Value.SimilarTo is { } other && !known.Contains(other))
+                .Take(ProblemList.Limit)
+        )
         {
             yield return (new("route", "substances", id, "similarTo"), Unknown(substance.SimilarTo!));
         }
@@ -44,19 +55,30 @@ internal static class RouteRules
         foreach (var (id, step) in route.Steps)
         {
             var path = new InputPath("route", "steps", id);
-            foreach (var substance in step.Composition.Keys.Where(substance => !known.Contains(substance)).Take(ProblemList.Limit))
+            foreach (
+                var substance in step
+                    .Composition.Keys.Where(substance => !known.Contains(substance))
+                    .Take(ProblemList.Limit)
+            )
             {
                 yield return (path.Then("composition").Then(substance), Unknown(substance));
             }
 
             if (step.Composition.Values.Sum() is var total && Math.Abs(total - 100) > 1 + 1e-9)
             {
-                yield return (path.Then("composition"), $"The composition totals {Wording.Number(total)} %, and must total 100 ± 1.{(total is > 0.98 and < 1.02 ? " Give per cent, not fractions." : "")}");
+                yield return (
+                    path.Then("composition"),
+                    $"The composition totals {Wording.Number(total)} %, and must total 100 ± "
+                        + $"1.{(total is > 0.98 and < 1.02 ? " Give per cent, not fractions." : "")}"
+                );
             }
 
             foreach (var type in step.Equipment?.Keys.Except(types) ?? [])
             {
-                yield return (path.Then("equipment").Then(type), $"{Wording.Quote(type)} has no average factor. {Wording.Remedy(type, types)}");
+                yield return (
+                    path.Then("equipment").Then(type),
+                    $"{Wording.Quote(type)} has no average factor. {Wording.Remedy(type, types)}"
+                );
             }
 
             if (Fault("temperature", step.Temperature, step.TemperatureRange) is { } temperature)
@@ -72,11 +94,25 @@ internal static class RouteRules
     }
 
     private static string? Fault<T>(string key, Quantity<T>? value, OperatingRange<T>? range)
-        where T : IDimension =>
-        range is null ? (value is null ? $"Give '{key}' or '{key}Range'. The penalties and the leak need it." : null)
-        : Above(range.From, range.To) ? $"'{key}Range' runs from {range.From} down to {range.To}. Swap them."
-        : value is not null && (Above(range.From, value) || Above(value, range.To)) ? $"{value} lies outside '{key}Range'."
-        : null;
+        where T : IDimension
+    {
+        if (range is null)
+        {
+            return (value is null ? $"Give '{key}' or '{key}Range'. The penalties and the leak need it." : null);
+        }
+
+        if (Above(range.From, range.To))
+        {
+            return $"'{key}Range' runs from {range.From} down to {range.To}. Swap them.";
+        }
+
+        if (value is not null && (Above(range.From, value) || Above(value, range.To)))
+        {
+            return $"{value} lies outside '{key}Range'.";
+        }
+
+        return null;
+    }
 
     private static bool Above(Quantity a, Quantity b) => Penalties.Over(a.InBase, b.InBase);
 }

@@ -7,10 +7,26 @@ namespace OccuHealth.Domain.Routes;
 /// <summary>OSHA's health effects HE 1 to HE 20, in that order (Hassim and Edwards 2006, Table 3).</summary>
 public enum HealthEffect
 {
-    RegulatedCarcinogen, SuspectedCarcinogenOrMutagen, ChronicOrganToxicity, AcuteToxicity, ReproductiveHazard,
-    CholinesteraseInhibition, NervousSystem, Narcosis, RespiratorySensitisation, CumulativeLungDamage,
-    AcuteLungDamage, Anaemia, Methaemoglobinaemia, MarkedIrritation, ModerateIrritation,
-    MildIrritation, Asphyxiant, ExplosiveOrFlammable, Nuisance, Odour,
+    RegulatedCarcinogen,
+    SuspectedCarcinogenOrMutagen,
+    ChronicOrganToxicity,
+    AcuteToxicity,
+    ReproductiveHazard,
+    CholinesteraseInhibition,
+    NervousSystem,
+    Narcosis,
+    RespiratorySensitisation,
+    CumulativeLungDamage,
+    AcuteLungDamage,
+    Anaemia,
+    Methaemoglobinaemia,
+    MarkedIrritation,
+    ModerateIrritation,
+    MildIrritation,
+    Asphyxiant,
+    ExplosiveOrFlammable,
+    Nuisance,
+    Odour,
 }
 
 public sealed record RouteSubstance

@@ -11,32 +11,63 @@ internal static class En689Tests
     // So that 0.3 against a limit of 3 is exactly a tenth, whichever way the division rounds.
     private const double Rounding = 1e-12;
 
-    public static En689Result Apply(IReadOnlyList<Observation> results, double limit, LognormalFit? fit, string? whyNoFit)
+    public static En689Result Apply(
+        IReadOnlyList<Observation> results,
+        double limit,
+        LognormalFit? fit,
+        string? whyNoFit
+    )
     {
         var n = results.Count;
         if (n >= 6 && fit is not null)
         {
-            var (ur, ut) = ((Math.Log(limit) - fit.Mu) / fit.Sigma, ToleranceLimits.Factor(Confidence, n - 1, n, Gaussian.Z95));
+            var ur = (Math.Log(limit) - fit.Mu) / fit.Sigma;
+            var ut = ToleranceLimits.Factor(Confidence, n - 1, n, Gaussian.Z95);
             return ur >= ut
-                ? new(En689Verdict.Compliant, "There is 70 % confidence that under 5 % of exposures are over the limit.", En689Test.Statistical, ur, ut)
-                : new(En689Verdict.NonCompliant, "There is not 70 % confidence that under 5 % of exposures are over the limit.", En689Test.Statistical, ur, ut);
+                ? new(
+                    En689Verdict.Compliant,
+                    "There is 70 % confidence that under 5 % of exposures are over the limit.",
+                    En689Test.Statistical,
+                    ur,
+                    ut
+                )
+                : new(
+                    En689Verdict.NonCompliant,
+                    "There is not 70 % confidence that under 5 % of exposures are over the limit.",
+                    En689Test.Statistical,
+                    ur,
+                    ut
+                );
         }
 
         En689Test? test = n is >= 3 and <= 5 ? En689Test.Preliminary : null;
-        var over = results.Count(result => result.Censoring switch
-        {
-            null => result.Value / limit > 1 + Rounding,
-            Censoring.Above => result.Value / limit >= 1 - Rounding,
-            _ => false,
-        });
+        var over = results.Count(result =>
+            result.Censoring switch
+            {
+                null => result.Value / limit > 1 + Rounding,
+                Censoring.Above => result.Value / limit >= 1 - Rounding,
+                _ => false,
+            }
+        );
         if (over > 0.05 * n)
         {
-            return new(En689Verdict.NonCompliant, n == 1 ? "The only result is over the limit." : Invariant($"{over} of the {n} results {(over == 1 ? "is" : "are")} over the limit."), test);
+            return new(
+                En689Verdict.NonCompliant,
+                n == 1
+                    ? "The only result is over the limit."
+                    : Invariant($"{over} of the {n} results {(over == 1 ? "is" : "are")} over the limit."),
+                test
+            );
         }
 
         if (test is null)
         {
-            return new(En689Verdict.Undecided, n < 3 ? Invariant($"Too few results: EN 689 needs at least 3, and there {(n == 1 ? "is" : "are")} {n}.") : whyNoFit!);
+            return new(
+                En689Verdict.Undecided,
+                n < 3
+                    ? Invariant($"Too few results: EN 689 needs at least 3, and there {(n == 1 ? "is" : "are")} {n}.")
+                    : whyNoFit!
+            );
         }
 
         if (results.Any(result => !(result.Value > 0 && double.IsFinite(result.Value))))
@@ -48,15 +79,24 @@ internal static class En689Tests
         var open = results.Where(result => !IsUnder(result, percent / 100.0 * limit)).ToList();
         return open.Count == 0
             ? new(En689Verdict.Compliant, Invariant($"All {n} results are under {percent} % of the limit."), test)
-            : new(En689Verdict.Undecided, open.TrueForAll(result => result.Censoring == Censoring.Below)
-                ? Invariant($"A detection limit is above {percent} % of the limit, so that result cannot show compliance. Use a more sensitive method.")
-                : Invariant($"No result is known to be over the limit, but not all are under {percent} % of it. The statistical test needs at least 6."), test);
+            : new(
+                En689Verdict.Undecided,
+                open.TrueForAll(result => result.Censoring == Censoring.Below)
+                    ? Invariant(
+                        $"A detection limit is above {percent} % of the limit, so that result cannot show compliance. Use a more sensitive method."
+                    )
+                    : Invariant(
+                        $"No result is known to be over the limit, but not all are under {percent} % of it. The statistical test needs at least 6."
+                    ),
+                test
+            );
     }
 
-    private static bool IsUnder(Observation result, double bound) => result.Censoring switch
-    {
-        null => result.Value / bound < 1 - Rounding,
-        Censoring.Below => result.Value / bound <= 1 + Rounding,
-        _ => false,
-    };
+    private static bool IsUnder(Observation result, double bound) =>
+        result.Censoring switch
+        {
+            null => result.Value / bound < 1 - Rounding,
+            Censoring.Below => result.Value / bound <= 1 + Rounding,
+            _ => false,
+        };
 }

@@ -2,7 +2,9 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Statistics;
 
-/// <summary>One group's results against a limit in the same unit. What cannot be estimated is null, and a note says why.</summary>
+/// <summary>
+/// One group's results against a limit in the same unit. What cannot be estimated is null, and a note says why.
+/// </summary>
 public sealed record ExposureStatistics
 {
     public required int N { get; init; }
@@ -40,7 +42,11 @@ public sealed record ExposureStatistics
     public ValueList<string> Notes { get; init; } = [];
 
     /// <summary>The limit must be above zero, as must a prior's prediction; a prior's width must be above 1.</summary>
-    public static ExposureStatistics Of(IReadOnlyList<Observation> observations, double limit, DesignPrior? prior = null)
+    public static ExposureStatistics Of(
+        IReadOnlyList<Observation> observations,
+        double limit,
+        DesignPrior? prior = null
+    )
     {
         if (!(limit > 0 && double.IsFinite(limit)))
         {
@@ -51,7 +57,10 @@ public sealed record ExposureStatistics
         var fit = sample is null ? null : LognormalFit.Of(sample);
         var whyNoFit = fit is null ? WhyNoFit(sample) : null;
         var usablePrior = prior is { Predicted: > 0 and <= double.MaxValue, WidthFactor: > 1 and <= double.MaxValue };
-        var bayesian = sample is not null && (fit is not null || sample.Measured == 1) ? Posterior.Assess(sample, limit, null) : null;
+        var bayesian =
+            sample is not null && (fit is not null || sample.Measured == 1)
+                ? Posterior.Assess(sample, limit, null)
+                : null;
         var result = new ExposureStatistics
         {
             N = observations.Count,
@@ -65,15 +74,41 @@ public sealed record ExposureStatistics
         (bool Applies, string? Text)[] notes =
         [
             (fit is null, whyNoFit),
-            (fit is { Censored: > 0 }, "With censored results, the tolerance limit, the exceedance interval and the test of fit are approximate."),
-            (fit is not null && fit.Censored > 0.8 * fit.N, "Over 80 % of the results are censored, so the fit rests on few values."),
-            (fit is not null && result.UpperToleranceLimit is null, "The results are too few and too scattered for a tolerance limit."),
-            (result.FitTest is { Rejected: true }, "The results do not look lognormal. Check the plot, and whether the group mixes different exposures."),
-            (fit is { Censored: > 0 } && result.En689 is { Verdict: En689Verdict.Compliant, Test: En689Test.Statistical } && ToleranceLimits.LogUpper(fit, En689Tests.Confidence) > Math.Log(limit),
-                "The EN 689 pass is marginal: it would fail if the information lost to censoring were allowed for."),
-            (bayesian is not null && fit is null, "With one measured result, the Bayesian spread comes mostly from its prior."),
-            (bayesian is null && fit is not null, "The results are too far from the limit for the Bayesian prior. Check their unit."),
-            (prior is not null && !usablePrior, "The design prior was left out: it needs a prediction above zero and a width factor above 1."),
+            (
+                fit is { Censored: > 0 },
+                "With censored results, the tolerance limit, "
+                    + "the exceedance interval and the test of fit are approximate."
+            ),
+            (
+                fit is not null && fit.Censored > 0.8 * fit.N,
+                "Over 80 % of the results are censored, so the fit rests on few values."
+            ),
+            (
+                fit is not null && result.UpperToleranceLimit is null,
+                "The results are too few and too scattered for a tolerance limit."
+            ),
+            (
+                result.FitTest is { Rejected: true },
+                "The results do not look lognormal. Check the plot, and whether the group mixes different exposures."
+            ),
+            (
+                fit is { Censored: > 0 }
+                    && result.En689 is { Verdict: En689Verdict.Compliant, Test: En689Test.Statistical }
+                    && ToleranceLimits.LogUpper(fit, En689Tests.Confidence) > Math.Log(limit),
+                "The EN 689 pass is marginal: it would fail if the information lost to censoring were allowed for."
+            ),
+            (
+                bayesian is not null && fit is null,
+                "With one measured result, the Bayesian spread comes mostly from its prior."
+            ),
+            (
+                bayesian is null && fit is not null,
+                "The results are too far from the limit for the Bayesian prior. Check their unit."
+            ),
+            (
+                prior is not null && !usablePrior,
+                "The design prior was left out: it needs a prediction above zero and a width factor above 1."
+            ),
         ];
         return result with { Notes = [.. notes.Where(note => note.Applies).Select(note => note.Text!)] };
     }
@@ -96,13 +131,15 @@ public sealed record ExposureStatistics
         };
     }
 
-    private static string WhyNoFit(LogSample? sample) => sample switch
-    {
-        null => "A result is not a number above zero, so no lognormal can be fitted. Give a non-detect as less than its detection limit.",
-        { N: 0 } => "There are no results.",
-        { Measured: 0 } => "All results are censored, so no distribution can be fitted.",
-        { Measured: 1 } => "One measured result is too few to fit a distribution.",
-        { HasSpread: false } => "All measured results are equal, so their spread cannot be estimated.",
-        _ => "The results are too scattered for a lognormal fit. Check their units.",
-    };
+    private static string WhyNoFit(LogSample? sample) =>
+        sample switch
+        {
+            null => "A result is not a number above zero, so no lognormal can be fitted. "
+                + "Give a non-detect as less than its detection limit.",
+            { N: 0 } => "There are no results.",
+            { Measured: 0 } => "All results are censored, so no distribution can be fitted.",
+            { Measured: 1 } => "One measured result is too few to fit a distribution.",
+            { HasSpread: false } => "All measured results are equal, so their spread cannot be estimated.",
+            _ => "The results are too scattered for a lognormal fit. Check their units.",
+        };
 }

@@ -12,7 +12,8 @@ internal static class Gaussian
     public static double Quantile(double p) => -Constants.Sqrt2 * SpecialFunctions.ErfcInv(2 * p);
 
     // Below −30, the asymptotic series of Abramowitz and Stegun 26.2.12.
-    public static double LogCdf(double z) => z > -30 ? Math.Log(Cdf(z)) : LogPdf(z) - Math.Log(-z) + Math.Log(1 - (1 - 3 / (z * z)) / (z * z));
+    public static double LogCdf(double z) =>
+        z > -30 ? Math.Log(Cdf(z)) : LogPdf(z) - Math.Log(-z) + Math.Log(1 - (1 - 3 / (z * z)) / (z * z));
 
     /// <summary>The first derivative of ln Φ, and the negative of its second.</summary>
     public static (double Slope, double Curvature) LogCdfDerivatives(double z)

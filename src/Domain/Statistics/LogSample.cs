@@ -2,7 +2,10 @@ using OccuHealth.Domain.Monitoring;
 
 namespace OccuHealth.Domain.Statistics;
 
-/// <summary>All that the lognormal likelihood needs of the results, in natural logarithms, so that its cost does not grow with their number.</summary>
+/// <summary>
+/// All that the lognormal likelihood needs of the results, in natural logarithms, so that its cost does not grow with
+/// their number.
+/// </summary>
 internal sealed record LogSample(int N, int Measured, double Mean, double SumOfSquares, LogSample.Bound[] Bounds)
 {
     private const int Bins = 64;
@@ -13,8 +16,11 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
     /// <summary>Null when a value has no logarithm.</summary>
     public static LogSample? Of(IReadOnlyList<Observation> observations)
     {
-        var (measured, mean, squares) = (0, 0.0, 0.0);
-        List<double> below = [], above = [];
+        var measured = 0;
+        var mean = 0.0;
+        var squares = 0.0;
+        List<double> below = [],
+            above = [];
         foreach (var (value, censoring) in observations)
         {
             if (!(value > 0 && double.IsFinite(value)))
@@ -43,7 +49,8 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
 
     public double LogLikelihood(double mu, double sigma)
     {
-        var total = -Measured * Math.Log(sigma) - (SumOfSquares + Measured * (Mean - mu) * (Mean - mu)) / (2 * sigma * sigma);
+        var total =
+            -Measured * Math.Log(sigma) - (SumOfSquares + Measured * (Mean - mu) * (Mean - mu)) / (2 * sigma * sigma);
         foreach (var (at, side, count) in Bounds)
         {
             total += count * Gaussian.LogCdf(side * (at - mu) / sigma);
@@ -55,7 +62,8 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
     /// <summary>The log-likelihood's slope in μ, and the negative of its second derivative.</summary>
     public (double Slope, double Curvature) AlongMu(double mu, double sigma)
     {
-        var (slope, curvature) = (Measured * (Mean - mu) / sigma, (double)Measured);
+        var slope = Measured * (Mean - mu) / sigma;
+        var curvature = (double)Measured;
         foreach (var (at, side, count) in Bounds)
         {
             var term = Gaussian.LogCdfDerivatives(side * (at - mu) / sigma);
@@ -74,12 +82,18 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
         }
 
         // Each narrow bin of limits becomes two points with the bin's mean and variance.
-        var (least, range) = (limits.Min(), limits.Max() - limits.Min());
-        return limits.GroupBy(at => (int)((at - least) / range * Bins)).SelectMany(IEnumerable<Bound> (bin) =>
-        {
-            var (mean, half) = (bin.Average(), bin.Count() / 2.0);
-            var spread = Math.Sqrt(bin.Average(at => (at - mean) * (at - mean)));
-            return [new(mean - spread, side, half), new(mean + spread, side, half)];
-        });
+        var least = limits.Min();
+        var range = limits.Max() - limits.Min();
+        return limits
+            .GroupBy(at => (int)((at - least) / range * Bins))
+            .SelectMany(
+                IEnumerable<Bound> (bin) =>
+                {
+                    var mean = bin.Average();
+                    var half = bin.Count() / 2.0;
+                    var spread = Math.Sqrt(bin.Average(at => (at - mean) * (at - mean)));
+                    return [new(mean - spread, side, half), new(mean + spread, side, half)];
+                }
+            );
     }
 }

@@ -10,7 +10,11 @@ internal sealed class TabulatedDensity
     public TabulatedDensity(double from, double to, double[] heights)
     {
         var last = heights.Length - 1;
-        (From, To, _heights, _areas, _step) = (from, to, heights, new double[heights.Length], (to - from) / last);
+        From = from;
+        To = to;
+        _heights = heights;
+        _areas = new double[heights.Length];
+        _step = (to - from) / last;
         for (var i = 0; i < last; i++)
         {
             var outer = heights[Math.Max(i - 1, 0)] + heights[Math.Min(i + 2, last)];
@@ -34,7 +38,10 @@ internal sealed class TabulatedDensity
 
         var i = (int)position;
         var t = position - i;
-        var area = _areas[i] + t * t * (3 - 2 * t) * (_areas[i + 1] - _areas[i]) + t * (1 - t) * ((1 - t) * _heights[i] - t * _heights[i + 1]);
+        var area =
+            _areas[i]
+            + t * t * (3 - 2 * t) * (_areas[i + 1] - _areas[i])
+            + t * (1 - t) * ((1 - t) * _heights[i] - t * _heights[i + 1]);
         return Math.Clamp(area / _areas[^1], 0, 1);
     }
 }

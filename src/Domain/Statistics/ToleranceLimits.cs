@@ -2,7 +2,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace OccuHealth.Domain.Statistics;
 
-/// <summary>Confidence limits from the noncentral t distribution: exact for a complete sample, approximate for a censored one.</summary>
+/// <summary>
+/// Confidence limits from the noncentral t distribution: exact for a complete sample, approximate for a censored one.
+/// </summary>
 public static class ToleranceLimits
 {
     // Beyond this normal score a tail area is too small for a double.
@@ -17,12 +19,24 @@ public static class ToleranceLimits
 
     public static Estimate Exceedance(LognormalFit fit, double limit)
     {
-        var (like, log) = (Equivalent(fit), Math.Log(limit));
+        var like = Equivalent(fit);
+        var log = Math.Log(limit);
         var root = Math.Sqrt(like.Size);
         double Share(double level)
         {
-            double Excess(double z) => Cdf(root * (log - like.Mean) / like.Sd, like.Freedom, root * (z + like.Shift)) - level;
-            return Excess(FarthestScore) >= 0 ? 0 : Excess(-FarthestScore) <= 0 ? 1 : Gaussian.Cdf(-Brent.FindRoot(Excess, -FarthestScore, FarthestScore, 1e-9, 200));
+            double Excess(double z) =>
+                Cdf(root * (log - like.Mean) / like.Sd, like.Freedom, root * (z + like.Shift)) - level;
+            if (Excess(FarthestScore) >= 0)
+            {
+                return 0;
+            }
+
+            if (Excess(-FarthestScore) <= 0)
+            {
+                return 1;
+            }
+
+            return Gaussian.Cdf(-Brent.FindRoot(Excess, -FarthestScore, FarthestScore, 1e-9, 200));
         }
 
         return new(Gaussian.Cdf((fit.Mu - log) / fit.Sigma), Share(0.05), Share(0.95));
@@ -32,7 +46,9 @@ public static class ToleranceLimits
     internal static double Factor(double confidence, double freedom, double size, double z)
     {
         var root = Math.Sqrt(size);
-        return Math.Sinh(Brent.FindRoot(x => Cdf(root * Math.Sinh(x), freedom, root * z) - confidence, -15, 15, 1e-10, 200));
+        return Math.Sinh(
+            Brent.FindRoot(x => Cdf(root * Math.Sinh(x), freedom, root * z) - confidence, -15, 15, 1e-10, 200)
+        );
     }
 
     // The complete sample whose mean and SD have the fit's covariance. Its mean, μ − Shift·σ, is uncorrelated with σ.
@@ -43,8 +59,10 @@ public static class ToleranceLimits
             return (fit.Mu, fit.Sigma, fit.N, fit.N - 1, 0);
         }
 
-        var (variance, ofSigma) = (fit.Sigma * fit.Sigma, fit.SigmaStandardError * fit.SigmaStandardError);
-        var (shift, freedom) = (fit.Covariance / ofSigma, Math.Max(1, variance / (2 * ofSigma) - 1));
+        var variance = fit.Sigma * fit.Sigma;
+        var ofSigma = fit.SigmaStandardError * fit.SigmaStandardError;
+        var shift = fit.Covariance / ofSigma;
+        var freedom = Math.Max(1, variance / (2 * ofSigma) - 1);
         var size = variance / (fit.MuStandardError * fit.MuStandardError - shift * fit.Covariance);
         return (fit.Mu - shift * fit.Sigma, fit.Sigma * Math.Sqrt(1 + 1 / freedom), size, freedom, shift);
     }
@@ -53,7 +71,8 @@ public static class ToleranceLimits
     private static double Cdf(double t, double freedom, double delta)
     {
         var step = 0.6 / Math.Sqrt(2 * freedom + delta * delta + 16);
-        var (sum, total) = (0.0, 0.0);
+        var sum = 0.0;
+        var total = 0.0;
         for (var side = -1; side <= 1; side += 2)
         {
             for (var (u, weight) = (side * step / 2, 1.0); weight > 1e-11; u += side * step)

@@ -66,9 +66,14 @@ public sealed record LeakSourceRemoved(string Id) : EntryRemoved<LeakSource>(Id)
 /// <summary>Many leak sources at once, as a drawing brings them. One row stores far faster than one each.</summary>
 public sealed record LeakSourcesRecounted(Map<LeakSource> Set, ValueList<string> Removed) : DesignEvent
 {
-    public override Study ApplyTo(Study study) => study with { LeakSources = study.LeakSources.RemoveAll(Removed).SetAll(Set) };
+    public override Study ApplyTo(Study study) =>
+        study with
+        {
+            LeakSources = study.LeakSources.RemoveAll(Removed).SetAll(Set),
+        };
 
-    public override IEnumerable<InputPath> Subjects() => Set.Keys.Concat(Removed).Select(id => new InputPath("leakSources", id));
+    public override IEnumerable<InputPath> Subjects() =>
+        Set.Keys.Concat(Removed).Select(id => new InputPath("leakSources", id));
 }
 
 public sealed record EmissionDeclared(string Id, DeclaredEmission Value) : EntrySet<DeclaredEmission>(Id, Value);

@@ -13,48 +13,61 @@ public sealed record InputChange(InputPath Path, object? Before, object? After)
 
     /// <summary>The same, looking only at what some events touched, so that the cost follows the change.</summary>
     public static IEnumerable<InputChange> Between(Study before, Study after, IEnumerable<DesignEvent> events) =>
-        events.SelectMany(e => e.Subjects())
+        events
+            .SelectMany(e => e.Subjects())
             .SelectMany(subject => Below(subject, Shape.ValueAt(before, subject), Shape.ValueAt(after, subject)))
             .DistinctBy(change => change.Path.Key);
 
     /// <summary>The change in words, such as "benzene in pygas: 30.6 → 34 wt%".</summary>
-    public string Sentence(Study after) => Path.Segments switch
-    {
-        ["streams", var stream, "composition", var substance] =>
-            $"{substance} in {stream}: {Show(Before)} → {Show(After)} {(after.Streams[stream].Basis == Basis.Mole ? "mol%" : "wt%")}",
-        ["stage"] => $"stage: {((Stage)Before!).Title()} → {((Stage)After!).Title()}",
-        [var section, var id] when IsSection(section) => After is null ? $"{Noun(section)} {id} removed" : $"{Noun(section)} {id} added{Details(After)}",
-        [var section, var id, ..] when IsSection(section) => $"{Words(Path.Segments.Skip(2))} of {Noun(section)} {id}: {Show(Before)} → {Show(After)}",
-        _ => $"{Words(Path.Segments)}: {Show(Before)} → {Show(After)}",
-    };
+    public string Sentence(Study after) =>
+        Path.Segments switch
+        {
+            ["streams", var stream, "composition", var substance] =>
+                $"{substance} in {stream}: {Show(Before)} → {Show(After)} "
+                    + $"{(after.Streams[stream].Basis == Basis.Mole ? "mol%" : "wt%")}",
+            ["stage"] => $"stage: {((Stage)Before!).Title()} → {((Stage)After!).Title()}",
+            [var section, var id] when IsSection(section) => After is null
+                ? $"{Noun(section)} {id} removed"
+                : $"{Noun(section)} {id} added{Details(After)}",
+            [var section, var id, ..] when IsSection(section) =>
+                $"{Words(Path.Segments.Skip(2))} of {Noun(section)} {id}: {Show(Before)} → {Show(After)}",
+            _ => $"{Words(Path.Segments)}: {Show(Before)} → {Show(After)}",
+        };
 
     /// <summary>A value as it would be typed.</summary>
-    public static string Show(object? value) => value switch
-    {
-        null or "" => "none",
-        string text => text,
-        double number => Wording.Number(number),
-        int count => Wording.Number(count),
-        bool flag => flag ? "yes" : "no",
-        Enum choice => choice.Name(),
-        DateTimeOffset time => Wording.Time(time),
-        IMap map => Wording.Some(map.Entries.Select(entry => $"{entry.Key} {Show(entry.Value)}"), 6),
-        IEnumerable items => Wording.Some(items.Cast<object>().Select(Show), 6),
-        _ when Shape.Of(value.GetType()) is { Kind: ShapeKind.Record } shape =>
-            Wording.Some(shape.Fields.Where(field => field.Get(value) is not null).Select(field => $"{Words([field.Name])} {Show(field.Get(value))}"), 6),
-        _ => value.ToString() ?? "",
-    };
+    public static string Show(object? value) =>
+        value switch
+        {
+            null or "" => "none",
+            string text => text,
+            double number => Wording.Number(number),
+            int count => Wording.Number(count),
+            bool flag => flag ? "yes" : "no",
+            Enum choice => choice.Name(),
+            DateTimeOffset time => Wording.Time(time),
+            IMap map => Wording.Some(map.Entries.Select(entry => $"{entry.Key} {Show(entry.Value)}"), 6),
+            IEnumerable items => Wording.Some(items.Cast<object>().Select(Show), 6),
+            _ when Shape.Of(value.GetType()) is { Kind: ShapeKind.Record } shape => Wording.Some(
+                shape
+                    .Fields.Where(field => field.Get(value) is not null)
+                    .Select(field => $"{Words([field.Name])} {Show(field.Get(value))}"),
+                6
+            ),
+            _ => value.ToString() ?? "",
+        };
 
-    public static string Words(IEnumerable<string> keys) => string.Join(' ', keys.Select(key => JsonNamingPolicy.KebabCaseLower.ConvertName(key).Replace('-', ' ')));
+    public static string Words(IEnumerable<string> keys) =>
+        string.Join(' ', keys.Select(key => JsonNamingPolicy.KebabCaseLower.ConvertName(key).Replace('-', ' ')));
 
-    private static IEnumerable<InputChange> Below(InputPath path, object? before, object? after) => (before, after) switch
-    {
-        _ when Equals(before, after) => [],
-        (IMap a, IMap b) => a.Keys.Union(b.Keys).SelectMany(id => Below(path.Then(id), a.Find(id), b.Find(id))),
-        (not null, not null) when Shape.Of(before.GetType()) is { Kind: ShapeKind.Record } shape =>
-            shape.Fields.SelectMany(field => Below(path.Then(field.Name), field.Get(before), field.Get(after))),
-        _ => [new(path, before, after)],
-    };
+    private static IEnumerable<InputChange> Below(InputPath path, object? before, object? after) =>
+        (before, after) switch
+        {
+            _ when Equals(before, after) => [],
+            (IMap a, IMap b) => a.Keys.Union(b.Keys).SelectMany(id => Below(path.Then(id), a.Find(id), b.Find(id))),
+            (not null, not null) when Shape.Of(before.GetType()) is { Kind: ShapeKind.Record } shape =>
+                shape.Fields.SelectMany(field => Below(path.Then(field.Name), field.Get(before), field.Get(after))),
+            _ => [new(path, before, after)],
+        };
 
     private static bool IsSection(string name) => Shape.Of(typeof(Study)).Find(name)?.Shape.Kind == ShapeKind.Map;
 

@@ -9,7 +9,10 @@ public sealed record LeakSource
     [Field("The kind of leak point, from the table of specific or of average factors.", Choices = typeof(LeakTypes))]
     public required string Type { get; init; }
 
-    [Field("The unit that it belongs to. A unit with a counted source no longer uses its module's rates.", Refers = "units")]
+    [Field(
+        "The unit that it belongs to. A unit with a counted source no longer uses its module's rates.",
+        Refers = "units"
+    )]
     public string? Unit { get; init; }
 
     [Field("The stream that leaks. A source without one is reported as unassigned.", Refers = "streams")]

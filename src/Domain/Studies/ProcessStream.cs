@@ -3,13 +3,33 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Studies;
 
-public enum Phase { Gas, Liquid, TwoPhase, Solid }
+public enum Phase
+{
+    Gas,
+    Liquid,
+    TwoPhase,
+    Solid,
+}
 
-public enum FluidService { Gas, LightLiquid, HeavyLiquid, GasLightLiquid, GasHeavyLiquid }
+public enum FluidService
+{
+    Gas,
+    LightLiquid,
+    HeavyLiquid,
+    GasLightLiquid,
+    GasHeavyLiquid,
+}
 
-public enum Basis { Mass, Mole }
+public enum Basis
+{
+    Mass,
+    Mole,
+}
 
-public enum Remainder { Unassessed }
+public enum Remainder
+{
+    Unassessed,
+}
 
 public sealed record ProcessStream
 {

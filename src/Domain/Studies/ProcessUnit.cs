@@ -3,7 +3,19 @@ using OccuHealth.Domain.Quantities;
 
 namespace OccuHealth.Domain.Studies;
 
-public enum ProcessModule { Absorber, Stripper, Flash, Extractor, IonExchanger, StirredReactor, TubularReactor, Distillation, Compressor, Other }
+public enum ProcessModule
+{
+    Absorber,
+    Stripper,
+    Flash,
+    Extractor,
+    IonExchanger,
+    StirredReactor,
+    TubularReactor,
+    Distillation,
+    Compressor,
+    Other,
+}
 
 public sealed record ProcessUnit
 {
@@ -31,5 +43,6 @@ public sealed record ProcessUnit
     [Field("The floor area of one unit, in place of the module's.")]
     public Quantity<Area>? Area { get; init; }
 
-    public (string Port, string? Stream)[] Ports() => [("feed", Feed), ("feed2", Feed2), ("outlet", Outlet), ("outlet2", Outlet2)];
+    public (string Port, string? Stream)[] Ports() =>
+        [("feed", Feed), ("feed2", Feed2), ("outlet", Outlet), ("outlet2", Outlet2)];
 }

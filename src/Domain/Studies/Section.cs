@@ -17,7 +17,11 @@ internal static class Sections
         new Section<ProcessStream>("streams", s => s.Streams, (s, map) => s with { Streams = map }),
         new Section<ProcessUnit>("units", s => s.Units, (s, map) => s with { Units = map }),
         new Section<LeakSource>("leakSources", s => s.LeakSources, (s, map) => s with { LeakSources = map }),
-        new Section<DeclaredEmission>("declaredEmissions", s => s.DeclaredEmissions, (s, map) => s with { DeclaredEmissions = map }),
+        new Section<DeclaredEmission>(
+            "declaredEmissions",
+            s => s.DeclaredEmissions,
+            (s, map) => s with { DeclaredEmissions = map }
+        ),
         new Section<Releases.Release>("releases", s => s.Releases, (s, map) => s with { Releases = map }),
         new Section<Enclosures.Enclosure>("enclosures", s => s.Enclosures, (s, map) => s with { Enclosures = map }),
     ];

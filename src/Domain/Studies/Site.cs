@@ -19,7 +19,11 @@ public sealed record Site
     [Field("The wind; 4 m/s unless given.")]
     public Wind? Wind { get; init; }
 
-    [Field("The temperature at which ppm and mg/m³ are converted; 25 °C unless given. European lists use 20 °C.", Min = 200, Max = 350)]
+    [Field(
+        "The temperature at which ppm and mg/m³ are converted; 25 °C unless given. European lists use 20 °C.",
+        Min = 200,
+        Max = 350
+    )]
     public Quantity<Temperature>? Temperature { get; init; }
 
     [Field("The pressure at which ppm and mg/m³ are converted; 101.325 kPa unless given.", Min = 40, Max = 150)]

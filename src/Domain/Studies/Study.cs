@@ -6,7 +6,13 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Studies;
 
-public enum Stage { SimplePfd, DetailedPfd, Pid, Operation }
+public enum Stage
+{
+    SimplePfd,
+    DetailedPfd,
+    Pid,
+    Operation,
+}
 
 /// <summary>A design as it stands at one revision. It holds every input of its assessment.</summary>
 public sealed record Study
@@ -56,11 +62,12 @@ public sealed record Study
 
 public static class Stages
 {
-    public static string Title(this Stage stage) => stage switch
-    {
-        Stage.SimplePfd => "Simple PFD",
-        Stage.DetailedPfd => "Detailed PFD",
-        Stage.Pid => "P&ID",
-        _ => "Operation",
-    };
+    public static string Title(this Stage stage) =>
+        stage switch
+        {
+            Stage.SimplePfd => "Simple PFD",
+            Stage.DetailedPfd => "Detailed PFD",
+            Stage.Pid => "P&ID",
+            _ => "Operation",
+        };
 }

@@ -9,17 +9,53 @@ public static class StudyChanges
 
     /// <returns>Events that turn the current study into the proposed one; none when the two are equal.</returns>
     public static IReadOnlyList<DesignEvent> Between(Study current, Study proposed) =>
-    [
-        .. Heading(current, proposed),
-        .. Entries(current.Substances, proposed.Substances, (id, s) => new SubstanceAdded(id, s), SubstanceEdit, id => new SubstanceRemoved(id)),
-        .. Entries(current.Streams, proposed.Streams, (id, s) => new StreamAdded(id, s), StreamEdit, id => new StreamRemoved(id)),
-        .. Entries(current.Units, proposed.Units, (id, u) => new UnitAdded(id, u), (id, _, u) => new UnitChanged(id, u), id => new UnitRemoved(id)),
-        .. LeakSources(current.LeakSources, proposed.LeakSources),
-        .. Entries(current.DeclaredEmissions, proposed.DeclaredEmissions, (id, e) => new EmissionDeclared(id, e), (id, _, e) => new EmissionDeclared(id, e), id => new DeclaredEmissionWithdrawn(id)),
-        .. Entries(current.Releases, proposed.Releases, (id, r) => new ReleaseAdded(id, r), (id, _, r) => new ReleaseChanged(id, r), id => new ReleaseRemoved(id)),
-        .. Entries(current.Enclosures, proposed.Enclosures, (id, e) => new EnclosureAdded(id, e), (id, _, e) => new EnclosureChanged(id, e), id => new EnclosureRemoved(id)),
-        .. Sections(current, proposed),
-    ];
+        [
+            .. Heading(current, proposed),
+            .. Entries(
+                current.Substances,
+                proposed.Substances,
+                (id, s) => new SubstanceAdded(id, s),
+                SubstanceEdit,
+                id => new SubstanceRemoved(id)
+            ),
+            .. Entries(
+                current.Streams,
+                proposed.Streams,
+                (id, s) => new StreamAdded(id, s),
+                StreamEdit,
+                id => new StreamRemoved(id)
+            ),
+            .. Entries(
+                current.Units,
+                proposed.Units,
+                (id, u) => new UnitAdded(id, u),
+                (id, _, u) => new UnitChanged(id, u),
+                id => new UnitRemoved(id)
+            ),
+            .. LeakSources(current.LeakSources, proposed.LeakSources),
+            .. Entries(
+                current.DeclaredEmissions,
+                proposed.DeclaredEmissions,
+                (id, e) => new EmissionDeclared(id, e),
+                (id, _, e) => new EmissionDeclared(id, e),
+                id => new DeclaredEmissionWithdrawn(id)
+            ),
+            .. Entries(
+                current.Releases,
+                proposed.Releases,
+                (id, r) => new ReleaseAdded(id, r),
+                (id, _, r) => new ReleaseChanged(id, r),
+                id => new ReleaseRemoved(id)
+            ),
+            .. Entries(
+                current.Enclosures,
+                proposed.Enclosures,
+                (id, e) => new EnclosureAdded(id, e),
+                (id, _, e) => new EnclosureChanged(id, e),
+                id => new EnclosureRemoved(id)
+            ),
+            .. Sections(current, proposed),
+        ];
 
     private static IEnumerable<DesignEvent> Heading(Study current, Study proposed)
     {
@@ -36,7 +72,9 @@ public static class StudyChanges
 
         if (current.Stage != proposed.Stage)
         {
-            yield return proposed.Stage > current.Stage ? new StageAdvanced(proposed.Stage) : new StageReverted(proposed.Stage);
+            yield return proposed.Stage > current.Stage
+                ? new StageAdvanced(proposed.Stage)
+                : new StageReverted(proposed.Stage);
         }
     }
 
@@ -64,7 +102,9 @@ public static class StudyChanges
 
         if (current.Route != proposed.Route)
         {
-            yield return proposed.Route is null ? new RouteRemoved() : current.Route is null ? new RouteDescribed(proposed.Route) : new RouteChanged(proposed.Route);
+            yield return proposed.Route is null ? new RouteRemoved()
+            : current.Route is null ? new RouteDescribed(proposed.Route)
+            : new RouteChanged(proposed.Route);
         }
     }
 
@@ -72,23 +112,46 @@ public static class StudyChanges
         before.Limit != after.Limit ? new ExposureLimitRevised(id, after) : new SubstanceChanged(id, after);
 
     private static DesignEvent StreamEdit(string id, ProcessStream before, ProcessStream after) =>
-        Equals(before.Composition, after.Composition) && Equals(before.Components, after.Components) && before.Basis == after.Basis
+        Equals(before.Composition, after.Composition)
+        && Equals(before.Components, after.Components)
+        && before.Basis == after.Basis
             ? new StreamChanged(id, after)
             : new StreamCompositionChanged(id, after);
 
     private static List<DesignEvent> LeakSources(Map<LeakSource> current, Map<LeakSource> proposed)
     {
-        var events = Entries(current, proposed, (id, s) => new LeakSourceAdded(id, s), (id, _, s) => new LeakSourceChanged(id, s), id => new LeakSourceRemoved(id)).ToList();
+        var events = Entries(
+                current,
+                proposed,
+                (id, s) => new LeakSourceAdded(id, s),
+                (id, _, s) => new LeakSourceChanged(id, s),
+                id => new LeakSourceRemoved(id)
+            )
+            .ToList();
         return events.Count <= MostSingleLeakSourceEvents
             ? events
-            : [new LeakSourcesRecounted(events.OfType<EntrySet<LeakSource>>().ToMap(e => e.Id, e => e.Value), [.. events.OfType<LeakSourceRemoved>().Select(e => e.Id)])];
+            :
+            [
+                new LeakSourcesRecounted(
+                    events.OfType<EntrySet<LeakSource>>().ToMap(e => e.Id, e => e.Value),
+                    [.. events.OfType<LeakSourceRemoved>().Select(e => e.Id)]
+                ),
+            ];
     }
 
     private static IEnumerable<DesignEvent> Entries<T>(
-        Map<T> current, Map<T> proposed, Func<string, T, DesignEvent> added, Func<string, T, T, DesignEvent> changed, Func<string, DesignEvent> removed)
+        Map<T> current,
+        Map<T> proposed,
+        Func<string, T, DesignEvent> added,
+        Func<string, T, T, DesignEvent> changed,
+        Func<string, DesignEvent> removed
+    )
         where T : notnull =>
-        current.KeysDifferingFrom(proposed).Select(id =>
-            !proposed.TryGetValue(id, out var after) ? removed(id)
-            : current.TryGetValue(id, out var before) ? changed(id, before, after)
-            : added(id, after));
+        current
+            .KeysDifferingFrom(proposed)
+            .Select(id =>
+                !proposed.TryGetValue(id, out var after) ? removed(id)
+                : current.TryGetValue(id, out var before) ? changed(id, before, after)
+                : added(id, after)
+            );
 }

@@ -8,9 +8,12 @@ namespace OccuHealth.Domain.Studies;
 /// <summary>The one way from a document to a study that can be assessed.</summary>
 public static class StudyReader
 {
-    /// <summary>Reads a whole study. Given the project's current one, keeps what that has copied from the library.</summary>
+    /// <summary>
+    /// Reads a whole study. Given the project's current one, keeps what that has copied from the library.
+    /// </summary>
     /// <exception cref="InvalidInputException">With every fault in the document.</exception>
-    public static Study Read(Node document, Study? current = null, LimitLists? lists = null) => Read(document, null, current, lists);
+    public static Study Read(Node document, Study? current = null, LimitLists? lists = null) =>
+        Read(document, null, current, lists);
 
     /// <summary>Applies an RFC 7396 merge patch.</summary>
     /// <exception cref="InvalidInputException">With every fault in the patch and in its result.</exception>
@@ -45,7 +48,10 @@ public static class StudyReader
             return study;
         }
 
-        Node removal = section.Shape.Kind == ShapeKind.Map ? new MapNode([new(fault.Segments[1], new NullNode())]) : new NullNode();
+        Node removal =
+            section.Shape.Kind == ShapeKind.Map
+                ? new MapNode([new(fault.Segments[1], new NullNode())])
+                : new NullNode();
         return ShapeReader.Read(new MapNode([new(section.Name, removal)]), new ProblemList(), study)!;
     }
 }

@@ -15,12 +15,23 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
 
     /// <param name="study">The study to check.</param>
     /// <param name="problems">Where faults go.</param>
-    /// <param name="valid">The study that it was patched from. Unless an id has gone, only the entries that changed need a look.</param>
+    /// <param name="valid">
+    /// The study that it was patched from. Unless an id has gone, only the entries that changed need a look.
+    /// </param>
     public static void Check(Study study, ProblemList problems, Study? valid = null)
     {
-        var unsettled = valid is not null && KeepsIds(study.Substances, valid.Substances) && KeepsIds(study.Streams, valid.Streams) && KeepsIds(study.Units, valid.Units)
-            ? study with { Streams = Changed(study.Streams, valid.Streams), Units = Changed(study.Units, valid.Units), LeakSources = Changed(study.LeakSources, valid.LeakSources) }
-            : study;
+        var unsettled =
+            valid is not null
+            && KeepsIds(study.Substances, valid.Substances)
+            && KeepsIds(study.Streams, valid.Streams)
+            && KeepsIds(study.Units, valid.Units)
+                ? study with
+                {
+                    Streams = Changed(study.Streams, valid.Streams),
+                    Units = Changed(study.Units, valid.Units),
+                    LeakSources = Changed(study.LeakSources, valid.LeakSources),
+                }
+                : study;
         new StudyReferences(study, problems).Visit(unsettled, Shape.Of(typeof(Study)));
     }
 
@@ -32,7 +43,13 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
 
     // The fields that name an id, or hold a record that does.
     private static Field[] Referring(Shape shape) =>
-        ReferringFields.GetOrAdd(shape, static record => [.. record.Fields.Where(field => field.Rules.Refers is not null || Referring(field.Shape.Item ?? field.Shape).Length > 0)]);
+        ReferringFields.GetOrAdd(shape, static record =>
+            [
+                .. record.Fields.Where(field =>
+                    field.Rules.Refers is not null || Referring(field.Shape.Item ?? field.Shape).Length > 0
+                ),
+            ]
+        );
 
     private void Visit(object record, Shape shape)
     {
@@ -90,7 +107,10 @@ internal sealed class StudyReferences(Study study, ProblemList problems)
         if (!known.Contains(id))
         {
             var remedy = problems.Count < ProblemList.Limit ? Wording.Remedy(id, known, 8) : "";
-            problems.Add(new([.. _path]), $"{Wording.Quote(id)} is not in '{section}'. Add it there, or correct the id. {remedy}");
+            problems.Add(
+                new([.. _path]),
+                $"{Wording.Quote(id)} is not in '{section}'. Add it there, or correct the id. {remedy}"
+            );
         }
     }
 }

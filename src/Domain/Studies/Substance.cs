@@ -6,7 +6,10 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Studies;
 
-public enum SubstanceOrigin { Library }
+public enum SubstanceOrigin
+{
+    Library,
+}
 
 public sealed partial record Substance
 {
@@ -49,7 +52,11 @@ public sealed partial record Substance
     [Field("The list that the limit is from, with its year.")]
     public string? LimitSource { get; init; }
 
-    [Field("The year of the limit, or of its list's edition. Otherwise read from 'limitSource'.", Min = 1900, Max = 2100)]
+    [Field(
+        "The year of the limit, or of its list's edition. Otherwise read from 'limitSource'.",
+        Min = 1900,
+        Max = 2100
+    )]
     public int? LimitYear { get; init; }
 
     [Field("The 15-minute exposure limit.")]
@@ -131,8 +138,13 @@ public sealed partial record Substance
     public ValueList<string>? Copied { get; init; }
 
     /// <summary>The stated year, or else the one year that the source's text names.</summary>
-    public int? YearOfLimit() => LimitYear
-        ?? (Year().Matches(LimitSource ?? "").Select(match => match.Value).Distinct().ToList() is [var only] ? int.Parse(only, CultureInfo.InvariantCulture) : null);
+    public int? YearOfLimit() =>
+        LimitYear
+        ?? (
+            Year().Matches(LimitSource ?? "").Select(match => match.Value).Distinct().ToList() is [var only]
+                ? int.Parse(only, CultureInfo.InvariantCulture)
+                : null
+        );
 
     // Not the 1910 of "29 CFR 1910.1000".
     [GeneratedRegex(@"(?<![0-9]|[0-9]\.)(?:19[4-9]|20[0-9])[0-9](?![0-9]|\.[0-9]| ?(?:ppm|mg))")]

@@ -30,7 +30,8 @@ public sealed record VapourPressureCurve
     /// <returns>Null outside the range in which the equation holds.</returns>
     public double? KPaAt(double kelvin)
     {
-        var kPa = Math.Exp(A + (B / kelvin) + ((C ?? 0) * Math.Log(kelvin)) + ((D ?? 0) * Math.Pow(kelvin, E ?? 0))) / 1000;
+        var kPa =
+            Math.Exp(A + (B / kelvin) + ((C ?? 0) * Math.Log(kelvin)) + ((D ?? 0) * Math.Pow(kelvin, E ?? 0))) / 1000;
         return kelvin >= Lowest.InBase && kelvin <= Highest.InBase && double.IsFinite(kPa) ? kPa : null;
     }
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OccuHealth.Domain.Validation;
 
-/// <summary>What may be stored as text. PostgreSQL refuses NUL, and control characters can rewrite a terminal.</summary>
+/// <summary>
+/// What may be stored as text. PostgreSQL refuses NUL, and control characters can rewrite a terminal.
+/// </summary>
 public static class PlainText
 {
     public const int MaxIdLength = 200;
@@ -17,10 +19,12 @@ public static class PlainText
             return $"The text has {text.Length} characters; at most {maxLength} are allowed.";
         }
 
-        for (var rest = text.AsSpan(); rest.ContainsAnyExceptInRange(' ', '~');)
+        for (var rest = text.AsSpan(); rest.ContainsAnyExceptInRange(' ', '~'); )
         {
-            if (Rune.DecodeFromUtf16(rest, out var rune, out var length) != OperationStatus.Done
-                || (Rune.IsControl(rune) && rune.Value is not ('\n' or '\r' or '\t')))
+            if (
+                Rune.DecodeFromUtf16(rest, out var rune, out var length) != OperationStatus.Done
+                || (Rune.IsControl(rune) && rune.Value is not ('\n' or '\r' or '\t'))
+            )
             {
                 return $"The text holds the unprintable character U+{(int)rest[0]:X4}. Remove it.";
             }
@@ -31,9 +35,23 @@ public static class PlainText
         return null;
     }
 
-    public static string? IdFault(string id) =>
-        string.IsNullOrWhiteSpace(id) ? "An id must not be blank."
-        : id.AsSpan().ContainsAny('\n', '\r', '\t') ? "An id must be on one line, without tabs."
-        : id.AsSpan().Trim().Length != id.Length ? "An id must not start or end with a space."
-        : Fault(id, MaxIdLength);
+    public static string? IdFault(string id)
+    {
+        if (string.IsNullOrWhiteSpace(id))
+        {
+            return "An id must not be blank.";
+        }
+
+        if (id.AsSpan().ContainsAny('\n', '\r', '\t'))
+        {
+            return "An id must be on one line, without tabs.";
+        }
+
+        if (id.AsSpan().Trim().Length != id.Length)
+        {
+            return "An id must not start or end with a space.";
+        }
+
+        return Fault(id, MaxIdLength);
+    }
 }

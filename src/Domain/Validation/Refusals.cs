@@ -4,12 +4,11 @@ namespace OccuHealth.Domain.Validation;
 public abstract class RefusalException(string message) : Exception(message);
 
 /// <summary>The input is wrong. Carries every fault that was found.</summary>
-public sealed class InvalidInputException(IReadOnlyList<Problem> problems) : RefusalException(string.Join('\n', problems))
+public sealed class InvalidInputException(IReadOnlyList<Problem> problems)
+    : RefusalException(string.Join('\n', problems))
 {
     public InvalidInputException(string path, string message, int? line = null)
-        : this([new Problem(path, message, line)])
-    {
-    }
+        : this([new Problem(path, message, line)]) { }
 
     public IReadOnlyList<Problem> Problems { get; } = problems;
 }

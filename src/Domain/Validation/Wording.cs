@@ -18,18 +18,23 @@ public static class Wording
         var exponent = (int)Math.Floor(Math.Log10(Math.Abs(rounded)) + 1e-9);
         return exponent is < -3 or > 6
             ? rounded.ToString("0.00e0", CultureInfo.InvariantCulture)
-            : rounded.ToString("F" + Math.Max(0, 2 - exponent).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+            : rounded.ToString(
+                "F" + Math.Max(0, 2 - exponent).ToString(CultureInfo.InvariantCulture),
+                CultureInfo.InvariantCulture
+            );
     }
 
     /// <summary>A number as it was given, without the noise of binary arithmetic.</summary>
     public static string Number(double value) => value.ToString("G10", CultureInfo.InvariantCulture);
 
-    public static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    public static string Time(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) =>
         $"{count.ToString("N0", CultureInfo.InvariantCulture)} {noun}{(count == 1 ? "" : "s")}";
 
-    public static string Quote(string text) => $"'{(text.Length > 60 ? string.Concat(text.EnumerateRunes().Take(57)) + "..." : text)}'";
+    public static string Quote(string text) =>
+        $"'{(text.Length > 60 ? string.Concat(text.EnumerateRunes().Take(57)) + "..." : text)}'";
 
     /// <summary>The first few names, and how many are left.</summary>
     public static string Some(IEnumerable<string> names, int most = 5)
@@ -68,7 +73,10 @@ public static class Wording
             var diagonal = row[0]++;
             for (var j = 1; j <= b.Length; j++)
             {
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1))
+                );
             }
         }
 

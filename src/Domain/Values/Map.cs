@@ -21,7 +21,9 @@ public interface IMap
     IMap With(IEnumerable<KeyValuePair<string, object?>> changes);
 }
 
-/// <summary>An immutable map, ordered by id and compared by value. An edited copy shares all else with its original.</summary>
+/// <summary>
+/// An immutable map, ordered by id and compared by value. An edited copy shares all else with its original.
+/// </summary>
 [JsonConverter(typeof(MapConverter))]
 public sealed class Map<T> : IMap, IReadOnlyDictionary<string, T>, IEquatable<Map<T>>
     where T : notnull
@@ -38,7 +40,8 @@ public sealed class Map<T> : IMap, IReadOnlyDictionary<string, T>, IEquatable<Ma
 
     public IEnumerable<T> Values => _entries.Values;
 
-    IEnumerable<KeyValuePair<string, object>> IMap.Entries => _entries.Select(entry => KeyValuePair.Create(entry.Key, (object)entry.Value));
+    IEnumerable<KeyValuePair<string, object>> IMap.Entries =>
+        _entries.Select(entry => KeyValuePair.Create(entry.Key, (object)entry.Value));
 
     public T this[string key] => _entries[key];
 
@@ -76,9 +79,12 @@ public sealed class Map<T> : IMap, IReadOnlyDictionary<string, T>, IEquatable<Ma
 
         using var mine = ((IEnumerable<KeyValuePair<string, T>>)_entries).GetEnumerator();
         using var theirs = ((IEnumerable<KeyValuePair<string, T>>)other._entries).GetEnumerator();
-        for (var (hasMine, hasTheirs) = (mine.MoveNext(), theirs.MoveNext()); hasMine || hasTheirs;)
+        for (var (hasMine, hasTheirs) = (mine.MoveNext(), theirs.MoveNext()); hasMine || hasTheirs; )
         {
-            var order = !hasTheirs ? -1 : !hasMine ? 1 : string.CompareOrdinal(mine.Current.Key, theirs.Current.Key);
+            var order =
+                !hasTheirs ? -1
+                : !hasMine ? 1
+                : string.CompareOrdinal(mine.Current.Key, theirs.Current.Key);
             if (order != 0 || !EqualityComparer<T>.Default.Equals(mine.Current.Value, theirs.Current.Value))
             {
                 yield return order <= 0 ? mine.Current.Key : theirs.Current.Key;
@@ -134,7 +140,8 @@ internal sealed class MapConverter : JsonConverterFactory
     public override bool CanConvert(Type typeToConvert) => typeof(IMap).IsAssignableFrom(typeToConvert);
 
     public override JsonConverter? CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
-        (JsonConverter?)Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert.GetGenericArguments()));
+        (JsonConverter?)
+            Activator.CreateInstance(typeof(Converter<>).MakeGenericType(typeToConvert.GetGenericArguments()));
 
     private sealed class Converter<T> : JsonConverter<Map<T>>
         where T : notnull

@@ -4,20 +4,29 @@ namespace OccuHealth.Domain.Winds;
 
 /// <param name="Start">When the hour begins.</param>
 /// <param name="SpeedMPerS">The mean speed at the measured height.</param>
-/// <param name="DirectionDeg">Where the wind came from, clockwise from north; absent when calm, variable or not recorded.</param>
+/// <param name="DirectionDeg">
+/// Where the wind came from, clockwise from north; absent when calm, variable or not recorded.
+/// </param>
 public readonly record struct WindHour(DateTime Start, double SpeedMPerS, double? DirectionDeg);
 
-/// <summary>Averages readings, in any order, to one value an hour. Its memory follows the hours, not the readings.</summary>
+/// <summary>
+/// Averages readings, in any order, to one value an hour. Its memory follows the hours, not the readings.
+/// </summary>
 public sealed class HourlyMeans
 {
-    /// <summary>No station has measured such a mean wind, so a higher figure is a fault or a mark for a missing value.</summary>
+    /// <summary>
+    /// No station has measured such a mean wind, so a higher figure is a fault or a mark for a missing value.
+    /// </summary>
     public const double FastestMPerS = 80;
 
     // Opposite winds that leave less than this share of their speed have no mean direction.
     private const double LeastSteadiness = 0.05;
 
     // Nearly every record gives whole degrees.
-    private static readonly (double Sin, double Cos)[] WholeDegrees = [.. Enumerable.Range(0, 361).Select(degrees => double.SinCosPi(degrees / 180.0))];
+    private static readonly (double Sin, double Cos)[] WholeDegrees =
+    [
+        .. Enumerable.Range(0, 361).Select(degrees => double.SinCosPi(degrees / 180.0)),
+    ];
 
     private readonly Dictionary<DateTime, int> _places = [];
     private readonly List<Sums> _hours = [];
@@ -46,12 +55,18 @@ public sealed class HourlyMeans
         return true;
     }
 
-    /// <summary>The plain mean of each hour's speeds, and the direction of the sum of its wind vectors, in order of time.</summary>
+    /// <summary>
+    /// The plain mean of each hour's speeds, and the direction of the sum of its wind vectors, in order of time.
+    /// </summary>
     /// <param name="shift">Added to every hour.</param>
     public WindHour[] Hours(TimeSpan shift = default)
     {
-        var hours = _hours.Select(sums => new WindHour(sums.Start + shift, sums.Speed / sums.Readings, Direction(sums))).ToArray();
-        if (Enumerable.Range(1, Math.Max(0, hours.Length - 1)).Any(index => hours[index].Start < hours[index - 1].Start))
+        var hours = _hours
+            .Select(sums => new WindHour(sums.Start + shift, sums.Speed / sums.Readings, Direction(sums)))
+            .ToArray();
+        if (
+            Enumerable.Range(1, Math.Max(0, hours.Length - 1)).Any(index => hours[index].Start < hours[index - 1].Start)
+        )
         {
             Array.Sort(hours, (a, b) => a.Start.CompareTo(b.Start));
         }
@@ -59,9 +74,10 @@ public sealed class HourlyMeans
         return hours;
     }
 
-    private static double? Direction(Sums sums) => double.Hypot(sums.East, sums.North) > LeastSteadiness * sums.Speed
-        ? Math.Round(double.RadiansToDegrees(Math.Atan2(sums.East, sums.North)) + 360, 6) % 360
-        : null;
+    private static double? Direction(Sums sums) =>
+        double.Hypot(sums.East, sums.North) > LeastSteadiness * sums.Speed
+            ? Math.Round(double.RadiansToDegrees(Math.Atan2(sums.East, sums.North)) + 360, 6) % 360
+            : null;
 
     private ref Sums SumsOf(DateTime hour)
     {

@@ -48,7 +48,11 @@ public sealed record WindRecord
     [Field("The mean of the hours, at the measured height.")]
     public required Quantity<Speed> MeanSpeed { get; init; }
 
-    [Field("The largest difference between the fitted and the recorded share of hours below any speed.", Min = 0, Max = 1)]
+    [Field(
+        "The largest difference between the fitted and the recorded share of hours below any speed.",
+        Min = 0,
+        Max = 1
+    )]
     public required double LargestGap { get; init; }
 
     [Field("The hours with a wind above 0 and under 1 m/s, from 1 to under 2 m/s, and so on.", Min = 0)]
@@ -59,9 +63,14 @@ public sealed record WindRecord
 
     /// <summary>Whether a wind is still the one that was fitted, and has not been edited since.</summary>
     public bool IsSourceOf(Wind wind) =>
-        wind.Weibull is { } used && Same(used.Shape, Weibull.Shape) && Same(used.Scale.InBase, Weibull.Scale.InBase) && Same(wind.CalmFraction ?? 0, CalmFraction);
+        wind.Weibull is { } used
+        && Same(used.Shape, Weibull.Shape)
+        && Same(used.Scale.InBase, Weibull.Scale.InBase)
+        && Same(wind.CalmFraction ?? 0, CalmFraction);
 
-    public string Citation() => $"{File} (SHA-256 {Sha256[..Math.Min(12, Sha256.Length)]}), {Wording.Count(Hours, "hour")} fitted by {Method.Name().Replace('-', ' ')}";
+    public string Citation() =>
+        $"{File} (SHA-256 {Sha256[..Math.Min(12, Sha256.Length)]}), "
+        + $"{Wording.Count(Hours, "hour")} fitted by {Method.Name().Replace('-', ' ')}";
 
     private static bool Same(double a, double b) => Math.Abs(a - b) <= 1e-9 * Math.Abs(b);
 }

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace OccuHealth.Domain.Winds;
 
-/// <summary>A record's hours in UTC, whatever format they came in, to look up the wind that blew during a sample.</summary>
+/// <summary>
+/// A record's hours in UTC, whatever format they came in, to look up the wind that blew during a sample.
+/// </summary>
 /// <param name="hours">In order of time.</param>
 public sealed class WindSeries(IReadOnlyList<WindHour> hours)
 {
@@ -14,12 +16,19 @@ public sealed class WindSeries(IReadOnlyList<WindHour> hours)
     public IReadOnlyList<WindHour> Hours => hours;
 
     /// <summary>Reads what <see cref="ToFile"/> wrote.</summary>
-    public static WindSeries FromFile(byte[] content) => new([.. Encoding.UTF8.GetString(content).Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1)
-        .Select(line => line.Split(','))
-        .Select(cells => new WindHour(
-            DateTime.ParseExact(cells[0], TimeFormat, CultureInfo.InvariantCulture),
-            double.Parse(cells[1], CultureInfo.InvariantCulture),
-            cells[2].Length == 0 ? null : double.Parse(cells[2], CultureInfo.InvariantCulture)))]);
+    public static WindSeries FromFile(byte[] content) =>
+        new([
+            .. Encoding
+                .UTF8.GetString(content)
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(cells => new WindHour(
+                    DateTime.ParseExact(cells[0], TimeFormat, CultureInfo.InvariantCulture),
+                    double.Parse(cells[1], CultureInfo.InvariantCulture),
+                    cells[2].Length == 0 ? null : double.Parse(cells[2], CultureInfo.InvariantCulture)
+                )),
+        ]);
 
     /// <summary>Plain CSV, so that an auditor can read it in a bundle.</summary>
     public byte[] ToFile()
@@ -27,16 +36,22 @@ public sealed class WindSeries(IReadOnlyList<WindHour> hours)
         var text = new StringBuilder("hour beginning,wind speed (m/s),wind direction (deg)\n");
         foreach (var (start, speed, direction) in hours)
         {
-            text.Append(CultureInfo.InvariantCulture, $"{start.ToString(TimeFormat, CultureInfo.InvariantCulture)},{speed:0.####},{direction:0.#}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"{start.ToString(TimeFormat, CultureInfo.InvariantCulture)},{speed:0.####},{direction:0.#}\n"
+            );
         }
 
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    /// <summary>The hours that overlap a period, or the one that holds an instant. Hours with no reading are not among them.</summary>
+    /// <summary>
+    /// The hours that overlap a period, or the one that holds an instant. Hours with no reading are not among them.
+    /// </summary>
     public IEnumerable<WindHour> During(DateTimeOffset start, DateTimeOffset end)
     {
-        var (first, past) = (0, hours.Count);
+        var first = 0;
+        var past = hours.Count;
         while (first < past)
         {
             var middle = (first + past) / 2;

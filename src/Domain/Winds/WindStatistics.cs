@@ -5,8 +5,19 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Winds;
 
-/// <summary>A record's hours in a few figures, at the measured height. <see cref="WindRecord"/> describes each.</summary>
-public sealed record WindStatistics(int Hours, double MeanSpeedMPerS, double CalmFraction, WeibullFit Weibull, FitMethod Method, int DaysOfYear, ValueList<int> Histogram, ValueList<int>? Rose)
+/// <summary>
+/// A record's hours in a few figures, at the measured height. <see cref="WindRecord"/> describes each.
+/// </summary>
+public sealed record WindStatistics(
+    int Hours,
+    double MeanSpeedMPerS,
+    double CalmFraction,
+    WeibullFit Weibull,
+    FitMethod Method,
+    int DaysOfYear,
+    ValueList<int> Histogram,
+    ValueList<int>? Rose
+)
 {
     /// <summary>Most records give tens of degrees, which sixteen sectors would share out unevenly.</summary>
     public const int Sectors = 12;
@@ -14,8 +25,12 @@ public sealed record WindStatistics(int Hours, double MeanSpeedMPerS, double Cal
     public static WindStatistics Of(IReadOnlyList<WindHour> hours, FitMethod method)
     {
         var fit = WeibullFit.Of(hours.Select(hour => hour.SpeedMPerS), method);
-        var (histogram, rose, days) = (new int[(int)HourlyMeans.FastestMPerS + 1], new int[Sectors], new HashSet<int>());
-        var (total, calm, day) = (0.0, 0, DateTime.MaxValue);
+        var histogram = new int[(int)HourlyMeans.FastestMPerS + 1];
+        var rose = new int[Sectors];
+        var days = new HashSet<int>();
+        var total = 0.0;
+        var calm = 0;
+        var day = DateTime.MaxValue;
         foreach (var (start, speed, direction) in hours)
         {
             total += speed;
@@ -40,26 +55,40 @@ public sealed record WindStatistics(int Hours, double MeanSpeedMPerS, double Cal
         }
 
         return new(
-            hours.Count, total / hours.Count, (double)calm / hours.Count, fit, method, days.Count,
-            [.. histogram[..(Array.FindLastIndex(histogram, count => count > 0) + 1)]], rose.Sum() > 0 ? [.. rose] : null);
+            hours.Count,
+            total / hours.Count,
+            (double)calm / hours.Count,
+            fit,
+            method,
+            days.Count,
+            [.. histogram[..(Array.FindLastIndex(histogram, count => count > 0) + 1)]],
+            rose.Sum() > 0 ? [.. rose] : null
+        );
     }
 
-    /// <summary>The figures as a study keeps them: to six digits, so that they survive being typed or put in a workbook.</summary>
-    public WindRecord ToRecord(FileReference file, string format) => new()
-    {
-        File = file.Name,
-        Sha256 = file.Sha256,
-        Format = format,
-        Hours = Hours,
-        DaysOfYear = DaysOfYear,
-        Method = Method,
-        Weibull = new WeibullWind { Shape = Short(Weibull.Shape), Scale = Quantity<Speed>.Of(Short(Weibull.ScaleMPerS), "m/s") },
-        CalmFraction = Short(CalmFraction),
-        MeanSpeed = Quantity<Speed>.Of(Short(MeanSpeedMPerS), "m/s"),
-        LargestGap = Short(Weibull.LargestGap),
-        Histogram = Histogram,
-        Rose = Rose,
-    };
+    /// <summary>
+    /// The figures as a study keeps them: to six digits, so that they survive being typed or put in a workbook.
+    /// </summary>
+    public WindRecord ToRecord(FileReference file, string format) =>
+        new()
+        {
+            File = file.Name,
+            Sha256 = file.Sha256,
+            Format = format,
+            Hours = Hours,
+            DaysOfYear = DaysOfYear,
+            Method = Method,
+            Weibull = new WeibullWind
+            {
+                Shape = Short(Weibull.Shape),
+                Scale = Quantity<Speed>.Of(Short(Weibull.ScaleMPerS), "m/s"),
+            },
+            CalmFraction = Short(CalmFraction),
+            MeanSpeed = Quantity<Speed>.Of(Short(MeanSpeedMPerS), "m/s"),
+            LargestGap = Short(Weibull.LargestGap),
+            Histogram = Histogram,
+            Rose = Rose,
+        };
 
     private static double Short(double value) => Rounding.ToSignificant(value, 6);
 }

@@ -5,24 +5,42 @@ using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Projections.Files;
 
-/// <summary>The files that a project's events cite, by their SHA-256. They are records, not read models: no rebuild touches them.</summary>
+/// <summary>
+/// The files that a project's events cite, by their SHA-256. They are records, not read models: no rebuild touches
+/// them.
+/// </summary>
 public sealed class StoredFiles(IDocumentStore store)
 {
-    /// <summary>Queues a file in a revision's transaction. The same content is kept once, under the name that it first had.</summary>
+    /// <summary>
+    /// Queues a file in a revision's transaction. The same content is kept once, under the name that it first had.
+    /// </summary>
     public static FileReference Add(IDocumentOperations transaction, string project, byte[] content, string name)
     {
         var file = FileReference.Of(content, name);
-        transaction.QueueSqlCommand("insert into stored_files (project, sha256, name, content) values (?, ?, ?, ?) on conflict do nothing", project, file.Sha256, file.Name, content);
+        transaction.QueueSqlCommand(
+            "insert into stored_files (project, sha256, name, content) values (?, ?, ?, ?) on conflict do nothing",
+            project,
+            file.Sha256,
+            file.Name,
+            content
+        );
         return file;
     }
 
-    /// <summary>The content of a cited file. One that no longer matches its hash is refused, so that no figure is made from it.</summary>
+    /// <summary>
+    /// The content of a cited file. One that no longer matches its hash is refused, so that no figure is made from it.
+    /// </summary>
     public async Task<byte[]> IntactAsync(string project, FileReference file, CancellationToken cancel) =>
         await ReadAsync(project, file.Sha256, cancel) is { } stored && stored.IsIntact()
             ? stored.Content
-            : throw new ConflictException($"The stored file {Wording.Quote(file.Name)} is missing or altered. Run the project's verification.");
+            : throw new ConflictException(
+                $"The stored file {Wording.Quote(file.Name)} is missing or altered. Run the project's verification."
+            );
 
-    /// <returns>The file as it is stored, or null. Verification compares it with its hash; see <see cref="StoredFile.IsIntact"/>.</returns>
+    /// <returns>
+    /// The file as it is stored, or null. Verification compares it with its hash; see
+    /// <see cref="StoredFile.IsIntact"/>.
+    /// </returns>
     public async Task<StoredFile?> ReadAsync(string project, string sha256, CancellationToken cancel)
     {
         if (sha256.Length != 2 * SHA256.HashSizeInBytes || !sha256.All(char.IsAsciiHexDigit))
@@ -32,12 +50,21 @@ public sealed class StoredFiles(IDocumentStore store)
 
         await using var connection = store.Storage.Database.CreateConnection();
         await connection.OpenAsync(cancel);
-        await using var command = new Npgsql.NpgsqlCommand("select sha256, name, content from stored_files where project = $1 and sha256 = $2", connection)
+        await using var command = new Npgsql.NpgsqlCommand(
+            "select sha256, name, content from stored_files where project = $1 and sha256 = $2",
+            connection
+        )
         {
-            Parameters = { new() { Value = project }, new() { Value = sha256.ToLowerInvariant() } },
+            Parameters =
+            {
+                new() { Value = project },
+                new() { Value = sha256.ToLowerInvariant() },
+            },
         };
         await using var row = await command.ExecuteReaderAsync(cancel);
-        return await row.ReadAsync(cancel) ? new(row.GetString(0), row.GetString(1), await row.GetFieldValueAsync<byte[]>(2, cancel)) : null;
+        return await row.ReadAsync(cancel)
+            ? new(row.GetString(0), row.GetString(1), await row.GetFieldValueAsync<byte[]>(2, cancel))
+            : null;
     }
 }
 

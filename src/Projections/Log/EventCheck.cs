@@ -8,7 +8,9 @@ using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Projections.Log;
 
-/// <summary>Replays the events as the service reads them, and holds each revision to its leaf, its figures and what it cites.</summary>
+/// <summary>
+/// Replays the events as the service reads them, and holds each revision to its leaf, its figures and what it cites.
+/// </summary>
 internal sealed class EventCheck(IQuerySession session, string key, ProjectLog log, StoredFiles files)
 {
     private readonly HashSet<string> _filesSeen = [];
@@ -33,7 +35,9 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
         foreach (var (index, leaf) in page.TakeWhile(_ => !Stopped).Index())
         {
             // One unreadable event fails its whole page, so then each revision is read alone.
-            var revision = read is null ? (await ReadAsync(leaf.LastEvent, 1, cancel))?.FirstOrDefault() : read.ElementAtOrDefault(index);
+            var revision = read is null
+                ? (await ReadAsync(leaf.LastEvent, 1, cancel))?.FirstOrDefault()
+                : read.ElementAtOrDefault(index);
             if (Apply(leaf, revision) is { } projection)
             {
                 replayed.Add(projection);
@@ -52,34 +56,63 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
             select coalesce(min(revision), 0) from log_leaves where project = ? and last_event >= (
                 select min(version) from (select version, seq_id > lead(seq_id) over (order by version) as late from mt_events where stream_id = ?) events where late)
             """,
-            cancel, key, key);
+            cancel,
+            key,
+            key
+        );
         if (disordered[0] > 0)
         {
             Report(disordered[0], StoredPart.Events, "The sequence numbers of the revision's events are out of order.");
         }
 
         var counts = await session.QueryAsync<long>("select count(*) from mt_events where stream_id = ?", cancel, key);
-        var versions = await session.QueryAsync<long>("select coalesce(max(version), 0) from mt_streams where id = ?", cancel, key);
+        var versions = await session.QueryAsync<long>(
+            "select coalesce(max(version), 0) from mt_streams where id = ?",
+            cancel,
+            key
+        );
         if (counts[0] > _view.State.EventCount)
         {
-            Report(Next, StoredPart.Events, $"No leaf covers {Wording.Count(counts[0] - _view.State.EventCount, "stored event")}.");
+            Report(
+                Next,
+                StoredPart.Events,
+                $"No leaf covers {Wording.Count(counts[0] - _view.State.EventCount, "stored event")}."
+            );
         }
         else if (versions[0] != _view.State.EventCount)
         {
-            Report(Next, StoredPart.Events, $"The stream counts {Wording.Count(versions[0], "event")}, but the leaves cover {_view.State.EventCount}.");
+            Report(
+                Next,
+                StoredPart.Events,
+                $"The stream counts {Wording.Count(versions[0], "event")}, "
+                    + $"but the leaves cover {_view.State.EventCount}."
+            );
         }
     }
 
     // Altered events can fail to load or to apply in any way. Only a lost database is not a finding.
     private static bool IsFinding(Exception? error) =>
-        error is null || (error is not (OperationCanceledException or Npgsql.NpgsqlException or TimeoutException or OutOfMemoryException) && IsFinding(error.InnerException));
+        error is null
+        || (
+            error
+                is not (
+                    OperationCanceledException
+                    or Npgsql.NpgsqlException
+                    or TimeoutException
+                    or OutOfMemoryException
+                )
+            && IsFinding(error.InnerException)
+        );
 
     private async Task<List<Revision>?> ReadAsync(long lastEvent, int most, CancellationToken cancel)
     {
         try
         {
             var end = Math.Min(lastEvent, await session.LastEventAsync(key, cancel));
-            return await session.RevisionsAsync(key, _view.State.EventCount, end, cancel).Take(most).ToListAsync(cancel);
+            return await session
+                .RevisionsAsync(key, _view.State.EventCount, end, cancel)
+                .Take(most)
+                .ToListAsync(cancel);
         }
         catch (Exception error) when (IsFinding(error))
         {
@@ -92,9 +125,12 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
         var before = _view.State;
         try
         {
-            var fault = revision is null ? "The revision's events are missing, out of place or unreadable."
-                : !Leaf.Of(key, revision).AsSpan().SequenceEqual(leaf.Bytes) ? "The revision's events are not those in its leaf."
-                : revision.Number != Next || before.EventCount + revision.Events.Count + 1 != leaf.LastEvent ? "The revision's events are missing or out of place."
+            var fault =
+                revision is null ? "The revision's events are missing, out of place or unreadable."
+                : !Leaf.Of(key, revision).AsSpan().SequenceEqual(leaf.Bytes)
+                    ? "The revision's events are not those in its leaf."
+                : revision.Number != Next || before.EventCount + revision.Events.Count + 1 != leaf.LastEvent
+                    ? "The revision's events are missing or out of place."
                 : null;
             if (fault is not null)
             {
@@ -102,11 +138,16 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
                 return null;
             }
 
-            (_view, _author) = (_view.Apply(revision!), revision!.Closing.Author);
+            _view = _view.Apply(revision!);
+            _author = revision!.Closing.Author;
             var projection = Projection.Of(before, revision, _view);
             if (projection.Summary is { MethodVersion: Assessor.MethodVersion, Recomputed: not null })
             {
-                Report(revision.Number, StoredPart.Figures, "The sealed figures are not those that the same methods give from the events.");
+                Report(
+                    revision.Number,
+                    StoredPart.Figures,
+                    "The sealed figures are not those that the same methods give from the events."
+                );
             }
 
             return projection;
@@ -120,11 +161,20 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
 
     private async Task CheckCitationsAsync(Revision revision, CancellationToken cancel)
     {
-        foreach (var file in revision.Events.SelectMany(happened => happened.Files()).Where(file => _filesSeen.Add(file.Sha256)))
+        foreach (
+            var file in revision
+                .Events.SelectMany(happened => happened.Files())
+                .Where(file => _filesSeen.Add(file.Sha256))
+        )
         {
             if (await files.ReadAsync(key, file.Sha256, cancel) is var stored && stored?.IsIntact() != true)
             {
-                Report(revision.Number, StoredPart.Files, $"The file {Wording.Quote(file.Name)} {(stored is null ? "is missing" : "does not have the SHA-256 that the revision gives")}.");
+                Report(
+                    revision.Number,
+                    StoredPart.Files,
+                    $"The file {Wording.Quote(file.Name)} "
+                        + $"{(stored is null ? "is missing" : "does not have the SHA-256 that the revision gives")}."
+                );
             }
         }
 
@@ -132,7 +182,11 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
         {
             if (bound.Revision < 1 || bound.Revision >= revision.Number || !await IsInLogAsync(bound, cancel))
             {
-                Report(revision.Number, StoredPart.Leaves, $"The revision is bound to a leaf hash that revision {bound.Revision} does not have.");
+                Report(
+                    revision.Number,
+                    StoredPart.Leaves,
+                    $"The revision is bound to a leaf hash that revision {bound.Revision} does not have."
+                );
             }
         }
     }
@@ -149,5 +203,6 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
         }
     }
 
-    private void Report(int revision, StoredPart part, string message) => _faults.TryAdd(part, new(revision, part, message));
+    private void Report(int revision, StoredPart part, string message) =>
+        _faults.TryAdd(part, new(revision, part, message));
 }

@@ -9,14 +9,22 @@ internal static class JsonDifference
     private const double Tolerance = 1e-12;
 
     /// <returns>The path of the first difference, or null when there is none.</returns>
-    public static string? First(JsonElement expected, JsonElement found) => expected.ValueKind != found.ValueKind ? "" : expected.ValueKind switch
-    {
-        JsonValueKind.Object => InObject(expected, found),
-        JsonValueKind.Array => expected.GetArrayLength() != found.GetArrayLength() ? ""
-            : expected.EnumerateArray().Zip(found.EnumerateArray(), First).Select((path, index) => path is null ? null : $"[{index}]{path}").FirstOrDefault(path => path is not null),
-        JsonValueKind.Number => SameNumber(expected, found) ? null : "",
-        _ => JsonElement.DeepEquals(expected, found) ? null : "",
-    };
+    public static string? First(JsonElement expected, JsonElement found) =>
+        expected.ValueKind != found.ValueKind
+            ? ""
+            : expected.ValueKind switch
+            {
+                JsonValueKind.Object => InObject(expected, found),
+                JsonValueKind.Array => expected.GetArrayLength() != found.GetArrayLength()
+                    ? ""
+                    : expected
+                        .EnumerateArray()
+                        .Zip(found.EnumerateArray(), First)
+                        .Select((path, index) => path is null ? null : $"[{index}]{path}")
+                        .FirstOrDefault(path => path is not null),
+                JsonValueKind.Number => SameNumber(expected, found) ? null : "",
+                _ => JsonElement.DeepEquals(expected, found) ? null : "",
+            };
 
     private static string? InObject(JsonElement expected, JsonElement found)
     {
@@ -32,7 +40,9 @@ internal static class JsonDifference
         return left.Count == 0 ? null : $".{left.Keys.First()}";
     }
 
-    private static bool SameNumber(JsonElement expected, JsonElement found) => expected.TryGetInt64(out var whole) && found.TryGetInt64(out var other)
-        ? whole == other
-        : found.TryGetDouble(out var value) && Math.Abs(value - expected.GetDouble()) <= Tolerance * Math.Abs(expected.GetDouble());
+    private static bool SameNumber(JsonElement expected, JsonElement found) =>
+        expected.TryGetInt64(out var whole) && found.TryGetInt64(out var other)
+            ? whole == other
+            : found.TryGetDouble(out var value)
+                && Math.Abs(value - expected.GetDouble()) <= Tolerance * Math.Abs(expected.GetDouble());
 }

@@ -8,7 +8,9 @@ internal sealed class LeafCheck(string key, LogKeys keys)
 {
     public MerkleFrontier Tree { get; private set; } = MerkleFrontier.Empty;
 
-    /// <summary>The first fault. The tree goes on growing after it, for a kept checkpoint to be compared with.</summary>
+    /// <summary>
+    /// The first fault. The tree goes on growing after it, for a kept checkpoint to be compared with.
+    /// </summary>
     public LogFault? Fault { get; private set; }
 
     public int SignedUpTo { get; private set; }
@@ -17,8 +19,15 @@ internal sealed class LeafCheck(string key, LogKeys keys)
     {
         (Tree, var completed) = Tree.Append(MerkleTree.LeafHash(leaf.Bytes));
         var number = (int)Tree.Size;
-        Fault ??= leaf.Revision != number ? new(number, StoredPart.Leaves, $"The log has a leaf numbered {leaf.Revision} where this revision's belongs.")
-            : !leaf.Hashes.SequenceEqual(completed.SelectMany(hash => hash)) ? new(number, StoredPart.Leaves, "The leaf does not give the hashes that are stored with it.")
+        Fault ??=
+            leaf.Revision != number
+                ? new(
+                    number,
+                    StoredPart.Leaves,
+                    $"The log has a leaf numbered {leaf.Revision} where this revision's belongs."
+                )
+            : !leaf.Hashes.SequenceEqual(completed.SelectMany(hash => hash))
+                ? new(number, StoredPart.Leaves, "The leaf does not give the hashes that are stored with it.")
             : SignatureFault(leaf) is { } message ? new(number, StoredPart.Signatures, message)
             : null;
         SignedUpTo = Fault is null ? number : SignedUpTo;
@@ -32,15 +41,29 @@ internal sealed class LeafCheck(string key, LogKeys keys)
             return "The leaf's checkpoint is missing or cannot be read.";
         }
 
-        if (checkpoint != Checkpoint.Of(checkpoint.Origin == ProjectLog.ProvisionalOriginOf(key) ? checkpoint.Origin : ProjectLog.OriginOf(key), Tree))
+        if (
+            checkpoint
+            != Checkpoint.Of(
+                checkpoint.Origin == ProjectLog.ProvisionalOriginOf(key) ? checkpoint.Origin : ProjectLog.OriginOf(key),
+                Tree
+            )
+        )
         {
             return "The leaf is not the one that was signed.";
         }
 
-        return keys.Trust(note) ? null
-            : ClaimedSigner(leaf) is { } signer && note.IsSignedBy(signer)
-                ? $"The leaf is signed by a key that this service does not trust: {signer}. If a record outside the database shows that key to be yours, add it with 'occuhealth key trust'."
-                : "The leaf's signature is not valid.";
+        if (keys.Trust(note))
+        {
+            return null;
+        }
+
+        if (ClaimedSigner(leaf) is { } signer && note.IsSignedBy(signer))
+        {
+            return $"The leaf is signed by a key that this service does not trust: {signer}. "
+                + $"If a record outside the database shows that key to be yours, add it with 'occuhealth key trust'.";
+        }
+
+        return "The leaf's signature is not valid.";
     }
 
     private static VerifierKey? ClaimedSigner(StoredLeaf leaf)

@@ -11,12 +11,23 @@ internal sealed class LeafReader(NpgsqlDataSource database)
     private const int RowsPerPage = 500;
     private const int BytesPerPage = 2 << 20;
 
-    public static ConflictException Damaged(string key, string how) => new($"The log of '{key}' {how}. Run its verification.");
+    public static ConflictException Damaged(string key, string how) =>
+        new($"The log of '{key}' {how}. Run its verification.");
 
-    /// <summary>The rows that exist up to a revision, in pages of bounded size. No connection is held between pages.</summary>
-    public async IAsyncEnumerable<IReadOnlyList<StoredLeaf>> PagesAsync(string key, long size, [EnumeratorCancellation] CancellationToken cancel)
+    /// <summary>
+    /// The rows that exist up to a revision, in pages of bounded size. No connection is held between pages.
+    /// </summary>
+    public async IAsyncEnumerable<IReadOnlyList<StoredLeaf>> PagesAsync(
+        string key,
+        long size,
+        [EnumeratorCancellation] CancellationToken cancel
+    )
     {
-        for (var after = long.MinValue; after < size && await PageAsync(key, after, size, cancel) is [.., var last] page; after = last.Revision)
+        for (
+            var after = long.MinValue;
+            after < size && await PageAsync(key, after, size, cancel) is [.., var last] page;
+            after = last.Revision
+        )
         {
             yield return page;
         }
@@ -25,15 +36,27 @@ internal sealed class LeafReader(NpgsqlDataSource database)
     public async Task<string?> NoteAsync(string key, long size, CancellationToken cancel)
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
-        await using var command = connection.Command("select checkpoint from log_leaves where project = $1 and revision = $2", key, size);
+        await using var command = connection.Command(
+            "select checkpoint from log_leaves where project = $1 and revision = $2",
+            key,
+            size
+        );
         return await command.ExecuteScalarAsync(cancel) as string;
     }
 
     /// <summary>Fetches the subtrees in one query. Each is in the row of its last leaf.</summary>
-    public async Task<Func<Subtree, byte[]>> SubtreesAsync(string key, IEnumerable<Subtree> wanted, CancellationToken cancel)
+    public async Task<Func<Subtree, byte[]>> SubtreesAsync(
+        string key,
+        IEnumerable<Subtree> wanted,
+        CancellationToken cancel
+    )
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
-        await using var command = connection.Command("select revision, hashes from log_leaves where project = $1 and revision = any($2)", key, wanted.Select(RowOf).ToArray());
+        await using var command = connection.Command(
+            "select revision, hashes from log_leaves where project = $1 and revision = any($2)",
+            key,
+            wanted.Select(RowOf).ToArray()
+        );
         await using var rows = await command.ExecuteReaderAsync(cancel);
         var found = new Dictionary<int, byte[]>();
         while (await rows.ReadAsync(cancel))
@@ -41,7 +64,8 @@ internal sealed class LeafReader(NpgsqlDataSource database)
             found[rows.GetInt32(0)] = rows.GetFieldValue<byte[]>(1);
         }
 
-        return subtree => found.GetValueOrDefault(RowOf(subtree), []).Chunk(MerkleTree.HashSize).ElementAtOrDefault(subtree.Level)
+        return subtree =>
+            found.GetValueOrDefault(RowOf(subtree), []).Chunk(MerkleTree.HashSize).ElementAtOrDefault(subtree.Level)
             ?? throw Damaged(key, $"lacks the hashes of revision {RowOf(subtree)}");
     }
 
@@ -57,12 +81,26 @@ internal sealed class LeafReader(NpgsqlDataSource database)
                   from (select * from log_leaves where project = $1 and revision > $2 and revision <= $3 order by revision limit $4) next) sized
             where earlier < $5 order by revision
             """,
-            key, after, size, RowsPerPage, BytesPerPage);
+            key,
+            after,
+            size,
+            RowsPerPage,
+            BytesPerPage
+        );
         await using var rows = await command.ExecuteReaderAsync(cancel);
         var page = new List<StoredLeaf>();
         while (await rows.ReadAsync(cancel))
         {
-            page.Add(new(rows.GetInt32(0), rows.GetInt64(1), rows.GetFieldValue<byte[]>(2), rows.GetFieldValue<byte[]>(3), rows.GetString(4), rows.GetString(5)));
+            page.Add(
+                new(
+                    rows.GetInt32(0),
+                    rows.GetInt64(1),
+                    rows.GetFieldValue<byte[]>(2),
+                    rows.GetFieldValue<byte[]>(3),
+                    rows.GetString(4),
+                    rows.GetString(5)
+                )
+            );
         }
 
         return page;

@@ -40,12 +40,13 @@ public static class LogSchema
     }
 
     // Left alone when it is in place, since changing a trigger would lock the table against the nodes that are serving.
-    private static string Guard(string table) => $"""
-        do $$ begin
-            if not exists (select from pg_trigger where tgrelid = '{table}'::regclass and tgname = 'append_only' and tgenabled = 'A') then
-                create or replace trigger append_only before update or delete or truncate on {table} for each statement execute function refuse_change();
-                alter table {table} enable always trigger append_only;
-            end if;
-        end $$;
-        """;
+    private static string Guard(string table) =>
+        $"""
+            do $$ begin
+                if not exists (select from pg_trigger where tgrelid = '{table}'::regclass and tgname = 'append_only' and tgenabled = 'A') then
+                    create or replace trigger append_only before update or delete or truncate on {table} for each statement execute function refuse_change();
+                    alter table {table} enable always trigger append_only;
+                end if;
+            end $$;
+            """;
 }

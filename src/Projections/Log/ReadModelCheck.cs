@@ -6,7 +6,10 @@ using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Projections.Log;
 
-/// <summary>Compares a project's stored read models with those of a replay. They are read as JSON, so one that no longer parses is located too.</summary>
+/// <summary>
+/// Compares a project's stored read models with those of a replay. They are read as JSON, so one that no longer parses
+/// is located too.
+/// </summary>
 internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection connection, string key)
 {
     private const string Remedy = "'occuhealth rebuild' makes the read models again from the events.";
@@ -27,7 +30,19 @@ internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection conn
         {
             var stored = await LoadAsync(kind.Type, [.. replayed.Select(made => kind.Of(made).Id)], cancel);
             _expected[kind] += replayed.Count(made => kind.Of(made).Document is not null);
-            faults.AddRange(replayed.Select(made => Compare(made.Summary.Revision, kind.Name, kind.Of(made).Document, stored.GetValueOrDefault(kind.Of(made).Id))).OfType<LogFault>().Take(1));
+            faults.AddRange(
+                replayed
+                    .Select(made =>
+                        Compare(
+                            made.Summary.Revision,
+                            kind.Name,
+                            kind.Of(made).Document,
+                            stored.GetValueOrDefault(kind.Of(made).Id)
+                        )
+                    )
+                    .OfType<LogFault>()
+                    .Take(1)
+            );
         }
 
         return faults.MinBy(fault => fault.Revision);
@@ -39,20 +54,40 @@ internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection conn
         var last = replayed?.Revision ?? 0;
         if ((await LoadAsync(typeof(RevisionSummary), [RevisionSummary.IdOf(key, last + 1)], cancel)).Count > 0)
         {
-            return new(last + 1, StoredPart.ReadModels, "The history lists this revision, but its events and its leaf are gone.");
+            return new(
+                last + 1,
+                StoredPart.ReadModels,
+                "The history lists this revision, but its events and its leaf are gone."
+            );
         }
 
-        if (Compare(Math.Max(last, 1), "project summary", replayed, (await LoadAsync(typeof(ProjectSummary), [key], cancel)).GetValueOrDefault(key)) is { } fault)
+        if (
+            Compare(
+                Math.Max(last, 1),
+                "project summary",
+                replayed,
+                (await LoadAsync(typeof(ProjectSummary), [key], cancel)).GetValueOrDefault(key)
+            ) is
+            { } fault
+        )
         {
             return fault;
         }
 
         foreach (var (kind, expected) in _expected)
         {
-            await using var count = connection.Command($"select count(*) from {TableOf(kind.Type)} where data ->> 'project' = $1 or starts_with(id, $1 || '/')", key);
+            await using var count = connection.Command(
+                $"select count(*) from {TableOf(kind.Type)} where data ->> 'project' = $1 or starts_with(id, "
+                    + $"$1 || '/')",
+                key
+            );
             if ((long)(await count.ExecuteScalarAsync(cancel))! - expected is > 0 and var extra)
             {
-                return new(null, StoredPart.ReadModels, $"No revision accounts for {Wording.Count(extra, "stored " + kind.Name)}. {Remedy}");
+                return new(
+                    null,
+                    StoredPart.ReadModels,
+                    $"No revision accounts for {Wording.Count(extra, "stored " + kind.Name)}. {Remedy}"
+                );
             }
         }
 
@@ -66,7 +101,9 @@ internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection conn
             (null, null) => null,
             (null, _) => $"A {name} is stored that a replay does not give.",
             (_, null) => $"The {name} is missing.",
-            _ => Difference(replayed, stored) is { } path ? $"The stored {name} differs from a replay at {Wording.Quote(path.TrimStart('.'))}." : null,
+            _ => Difference(replayed, stored) is { } path
+                ? $"The stored {name} differs from a replay at {Wording.Quote(path.TrimStart('.'))}."
+                : null,
         };
         return fault is null ? null : new(revision, StoredPart.ReadModels, $"{fault} {Remedy}");
     }
@@ -82,7 +119,10 @@ internal sealed class ReadModelCheck(IDocumentStore store, NpgsqlConnection conn
 
     private async Task<Dictionary<string, string>> LoadAsync(Type document, string[] ids, CancellationToken cancel)
     {
-        await using var command = connection.Command($"select id, data::text from {TableOf(document)} where id = any($1)", [ids]);
+        await using var command = connection.Command(
+            $"select id, data::text from {TableOf(document)} where id = any($1)",
+            [ids]
+        );
         await using var rows = await command.ExecuteReaderAsync(cancel);
         var found = new Dictionary<string, string>();
         while (await rows.ReadAsync(cancel))

@@ -8,8 +8,17 @@ using OccuHealth.Projections.Files;
 
 namespace OccuHealth.Projections.Log;
 
-/// <summary>Checks all that is stored of a project, a page at a time and as of one instant, while writes go on. It uses no cached state.</summary>
-public sealed class StoreVerifier(NpgsqlDataSource database, IDocumentStore store, ProjectLog log, StoredFiles files, IKeyRing ring) : IDisposable
+/// <summary>
+/// Checks all that is stored of a project, a page at a time and as of one instant, while writes go on. It uses no
+/// cached state.
+/// </summary>
+public sealed class StoreVerifier(
+    NpgsqlDataSource database,
+    IDocumentStore store,
+    ProjectLog log,
+    StoredFiles files,
+    IKeyRing ring
+) : IDisposable
 {
     // Each check holds one connection and borrows another, so many at once could drain the pool.
     private readonly SemaphoreSlim _slots = new(4);
@@ -36,17 +45,60 @@ public sealed class StoreVerifier(NpgsqlDataSource database, IDocumentStore stor
 
     public void Dispose() => _slots.Dispose();
 
-    private static LogFault? KeptFault(SignedNote note, Checkpoint kept, LogKeys keys, long size, string? root) =>
-        !keys.Trust(note) ? new(null, StoredPart.KeptCheckpoint, "No key that this service trusts signed the kept checkpoint. Either it was altered, or the service's key was replaced.")
-        : kept.Size > size ? new((int)size + 1, StoredPart.KeptCheckpoint, $"The history was cut short: the kept checkpoint has {Wording.Count(kept.Size, "revision")}, and the log has {size}.")
-        : kept.Root != root ? new(kept.Size == 1 ? 1 : null, StoredPart.KeptCheckpoint, $"The history was rewritten at or before revision {kept.Size}: it does not give the kept checkpoint's root.")
-        : null;
-
-    private async Task<Verification> VerifyAsync(IQuerySession session, ReadModelCheck readModels, string key, SignedNote? note, CancellationToken cancel)
+    private static LogFault? KeptFault(SignedNote note, Checkpoint kept, LogKeys keys, long size, string? root)
     {
-        var size = (await session.QueryAsync<int>("select coalesce(max(revision), 0) from log_leaves where project = ?", cancel, key))[0];
-        var (keys, kept) = (ring.Keys, note is null ? null : Checkpoint.Parse(note));
-        var (leaves, events) = (new LeafCheck(key, keys), new EventCheck(session, key, log, files));
+        if (!keys.Trust(note))
+        {
+            return new(
+                null,
+                StoredPart.KeptCheckpoint,
+                "No key that this service trusts signed the kept checkpoint. "
+                    + "Either it was altered, or the service's key was replaced."
+            );
+        }
+
+        if (kept.Size > size)
+        {
+            return new(
+                (int)size + 1,
+                StoredPart.KeptCheckpoint,
+                $"The history was cut short: the kept checkpoint has {Wording.Count(kept.Size, "revision")}, "
+                    + $"and the log has {size}."
+            );
+        }
+
+        if (kept.Root != root)
+        {
+            return new(
+                kept.Size == 1 ? 1 : null,
+                StoredPart.KeptCheckpoint,
+                $"The history was rewritten at or before revision {kept.Size}: "
+                    + $"it does not give the kept checkpoint's root."
+            );
+        }
+
+        return null;
+    }
+
+    private async Task<Verification> VerifyAsync(
+        IQuerySession session,
+        ReadModelCheck readModels,
+        string key,
+        SignedNote? note,
+        CancellationToken cancel
+    )
+    {
+        var size = (
+            await session.QueryAsync<int>(
+                "select coalesce(max(revision), 0) from log_leaves where project = ?",
+                cancel,
+                key
+            )
+        )[0];
+        var keys = ring.Keys;
+        var kept = note is null ? null : Checkpoint.Parse(note);
+        var leaves = new LeafCheck(key, keys);
+        var events = new EventCheck(session, key, log, files);
         LogFault? readModelFault = null;
         string? rootThen = null;
         await foreach (var page in new LeafReader(database).PagesAsync(key, size, cancel))

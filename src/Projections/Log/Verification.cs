@@ -1,6 +1,15 @@
 namespace OccuHealth.Projections.Log;
 
-public enum StoredPart { Events, Leaves, Signatures, Figures, Files, ReadModels, KeptCheckpoint }
+public enum StoredPart
+{
+    Events,
+    Leaves,
+    Signatures,
+    Figures,
+    Files,
+    ReadModels,
+    KeptCheckpoint,
+}
 
 /// <param name="Revision">Absent when the fault cannot be pinned to one.</param>
 /// <param name="Part">What is wrong.</param>
@@ -20,7 +29,10 @@ public sealed record Verification
     /// <summary>Every leaf up to this one is as a trusted key signed it.</summary>
     public required int SignedUpTo { get; init; }
 
-    /// <summary>The history up to this revision is the one in the checkpoint that was sent. Absent without one, or when it does not match.</summary>
+    /// <summary>
+    /// The history up to this revision is the one in the checkpoint that was sent. Absent without one, or when it does
+    /// not match.
+    /// </summary>
     public int? KeptCheckpointCovers { get; init; }
 
     /// <summary>The first fault that each check met, earliest revision first.</summary>

@@ -11,7 +11,12 @@ public sealed record ProjectView(ProjectState State, int Backlog = 0)
     private const int EntriesPerBacklog = 8;
 
     /// <summary>Roughly how many entries the state holds.</summary>
-    public int Size => State.Study.LeakSources.Count + State.Study.Streams.Count + State.Study.Units.Count + State.Study.Substances.Count + 1;
+    public int Size =>
+        State.Study.LeakSources.Count
+        + State.Study.Streams.Count
+        + State.Study.Units.Count
+        + State.Study.Substances.Count
+        + 1;
 
     public bool IsSnapshot => Backlog == 0;
 
@@ -27,10 +32,11 @@ public sealed record ProjectView(ProjectState State, int Backlog = 0)
 
     public ProjectView Apply(Revision revision) => After(revision, State.Apply(revision));
 
-    private static int Weight(ProjectEvent happened) => happened switch
-    {
-        LeakSourcesRecounted bulk => bulk.Set.Count + bulk.Removed.Count,
-        SamplesRecorded recorded => recorded.Samples.Count,
-        _ => 1,
-    };
+    private static int Weight(ProjectEvent happened) =>
+        happened switch
+        {
+            LeakSourcesRecounted bulk => bulk.Set.Count + bulk.Removed.Count,
+            SamplesRecorded recorded => recorded.Samples.Count,
+            _ => 1,
+        };
 }

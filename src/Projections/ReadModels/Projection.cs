@@ -13,7 +13,10 @@ namespace OccuHealth.Projections.ReadModels;
 /// </summary>
 public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Receipt? Receipt)
 {
-    /// <summary>Raise the first part when a read model's content changes. Projects built by another version are rebuilt at start.</summary>
+    /// <summary>
+    /// Raise the first part when a read model's content changes. Projects built by another version are rebuilt at
+    /// start.
+    /// </summary>
     public const string Version = "2/" + Assessor.MethodVersion;
 
     private const int MostSentences = 12;
@@ -21,10 +24,15 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
 
     public static Projection Of(ProjectState before, Revision revision, ProjectView after)
     {
-        var (state, closing) = (after.State, revision.Closing);
+        var state = after.State;
+        var closing = revision.Closing;
         var records = revision.Events.OfType<RecordEvent>().ToList();
         var changes = InputChange.Between(before.Study, state.Study, revision.Events.OfType<DesignEvent>()).ToList();
-        var sentences = records.Select(record => record.Sentence()).Concat(before.Revision == 0 ? [Opening(state.Study)] : changes.Select(change => change.Sentence(state.Study)));
+        var sentences = records
+            .Select(record => record.Sentence())
+            .Concat(
+                before.Revision == 0 ? [Opening(state.Study)] : changes.Select(change => change.Sentence(state.Study))
+            );
         var differences = Figures.Differences(closing.Figures, state.Headline());
         var summary = new RevisionSummary
         {
@@ -51,13 +59,19 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
         return new(
             summary,
             after.IsSnapshot ? new(summary.Id, state.Key, state.Revision, state) : null,
-            closing.Idempotency is { } request ? new(Receipt.IdOf(state.Key, closing.Author, request.Key), state.Key, state.Revision, request.Request) : null);
+            closing.Idempotency is { } request
+                ? new(Receipt.IdOf(state.Key, closing.Author, request.Key), state.Key, state.Revision, request.Request)
+                : null
+        );
     }
 
     public static ProjectSummary Summarise(ProjectState state, string author)
     {
         var assessment = state.Assess();
-        var worst = assessment.Substances.Where(risk => risk.Value.HazardQuotient is not null).OrderByDescending(risk => risk.Value.HazardQuotient!.Value.Value).FirstOrDefault();
+        var worst = assessment
+            .Substances.Where(risk => risk.Value.HazardQuotient is not null)
+            .OrderByDescending(risk => risk.Value.HazardQuotient!.Value.Value)
+            .FirstOrDefault();
         return new()
         {
             Key = state.Key,
@@ -76,17 +90,23 @@ public sealed record Projection(RevisionSummary Summary, Snapshot? Snapshot, Rec
         };
     }
 
-    public void InsertInto(IDocumentOperations session) => session.InsertObjects(new object?[] { Summary, Snapshot, Receipt }.OfType<object>());
+    public void InsertInto(IDocumentOperations session) =>
+        session.InsertObjects(new object?[] { Summary, Snapshot, Receipt }.OfType<object>());
 
     // Sections come first, so that they survive the cut in a bulk change.
     private static List<string> Subjects(List<RecordEvent> records, List<InputChange> changes) =>
-    [
-        .. records.Select(record => record.Subject())
-            .Concat(changes.Select(change => change.Path.Segments[0]))
-            .Concat(changes.SelectMany(change => change.Path.Segments))
-            .Select(subject => subject.ToLowerInvariant()).Distinct().Take(MostSubjects),
-    ];
+        [
+            .. records
+                .Select(record => record.Subject())
+                .Concat(changes.Select(change => change.Path.Segments[0]))
+                .Concat(changes.SelectMany(change => change.Path.Segments))
+                .Select(subject => subject.ToLowerInvariant())
+                .Distinct()
+                .Take(MostSubjects),
+        ];
 
     private static string Opening(Study study) =>
-        $"{study.Name} started at {study.Stage.Title()} with {Domain.Validation.Wording.Count(study.Units.Count, "unit")} and {Domain.Validation.Wording.Count(study.Streams.Count, "stream")}";
+        $"{study.Name} started at {study.Stage.Title()} with "
+        + $"{Domain.Validation.Wording.Count(study.Units.Count, "unit")} and "
+        + $"{Domain.Validation.Wording.Count(study.Streams.Count, "stream")}";
 }

@@ -9,13 +9,23 @@ public sealed class Rebuilder(IDocumentStore store, ProjectCache cache)
     private const int RevisionsPerBatch = 500;
 
     /// <param name="onlyOutdated">True to leave projects alone that this version of the projections built.</param>
-    /// <param name="unreadable">Is told of a project whose events cannot be replayed, and the others go on. Without it, that is an error.</param>
+    /// <param name="unreadable">
+    /// Is told of a project whose events cannot be replayed, and the others go on. Without it, that is an error.
+    /// </param>
     /// <param name="cancel">Stops the work; the project in hand keeps its old read models.</param>
     /// <returns>How many revisions each rebuilt project has.</returns>
-    public async Task<IReadOnlyDictionary<string, int>> RebuildAsync(bool onlyOutdated, Action<string, Exception>? unreadable, CancellationToken cancel)
+    public async Task<IReadOnlyDictionary<string, int>> RebuildAsync(
+        bool onlyOutdated,
+        Action<string, Exception>? unreadable,
+        CancellationToken cancel
+    )
     {
         await using var session = store.QuerySession();
-        var current = await session.Query<ProjectSummary>().Where(project => onlyOutdated && project.ProjectedBy == Projection.Version).Select(project => project.Key).ToListAsync(cancel);
+        var current = await session
+            .Query<ProjectSummary>()
+            .Where(project => onlyOutdated && project.ProjectedBy == Projection.Version)
+            .Select(project => project.Key)
+            .ToListAsync(cancel);
         var rebuilt = new Dictionary<string, int>();
         foreach (var key in (await session.ProjectKeysAsync(cancel)).Except(current))
         {
@@ -23,7 +33,12 @@ public sealed class Rebuilder(IDocumentStore store, ProjectCache cache)
             {
                 rebuilt[key] = await RebuildAsync(key, cancel);
             }
-            catch (Exception error) when (unreadable is not null && error is not OperationCanceledException && error is not Npgsql.NpgsqlException && error.InnerException is not Npgsql.NpgsqlException)
+            catch (Exception error)
+                when (unreadable is not null
+                    && error is not OperationCanceledException
+                    && error is not Npgsql.NpgsqlException
+                    && error.InnerException is not Npgsql.NpgsqlException
+                )
             {
                 unreadable(key, error);
             }
@@ -47,11 +62,15 @@ public sealed class Rebuilder(IDocumentStore store, ProjectCache cache)
         session.DeleteWhere<Receipt>(receipt => receipt.Project == key);
         await session.SaveChangesAsync(cancel);
 
-        var (view, author) = (new ProjectView(new(key)), "");
-        await foreach (var revision in session.RevisionsAsync(key, 0, await session.LastEventAsync(key, cancel), cancel))
+        var view = new ProjectView(new(key));
+        var author = "";
+        await foreach (
+            var revision in session.RevisionsAsync(key, 0, await session.LastEventAsync(key, cancel), cancel)
+        )
         {
             var before = view.State;
-            (view, author) = (view.Apply(revision), revision.Closing.Author);
+            view = view.Apply(revision);
+            author = revision.Closing.Author;
             Projection.Of(before, revision, view).InsertInto(session);
             if (revision.Number % RevisionsPerBatch == 0 || (view.IsSnapshot && view.Size > RevisionsPerBatch))
             {

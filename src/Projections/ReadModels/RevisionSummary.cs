@@ -8,7 +8,11 @@ namespace OccuHealth.Projections.ReadModels;
 /// <summary>One line of a project's history.</summary>
 public sealed record RevisionSummary
 {
-    public string Id { get => IdOf(Project, Revision); init { } }
+    public string Id
+    {
+        get => IdOf(Project, Revision);
+        init { }
+    }
 
     public required string Project { get; init; }
 

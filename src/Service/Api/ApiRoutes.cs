@@ -16,11 +16,15 @@ internal sealed record ApiRoutes(RouteGroupBuilder Root, RouteGroupBuilder Proje
     public static void MapAll(WebApplication app)
     {
         var root = app.MapGroup("/api/v1").RequireAuthorization(Authentication.ApiPolicy);
-        root.ProducesProblem(StatusCodes.Status401Unauthorized).ProducesProblem(StatusCodes.Status404NotFound).ProducesValidationProblem(StatusCodes.Status422UnprocessableEntity);
+        root.ProducesProblem(StatusCodes.Status401Unauthorized)
+            .ProducesProblem(StatusCodes.Status404NotFound)
+            .ProducesValidationProblem(StatusCodes.Status422UnprocessableEntity);
         foreach (var useCase in Discovery.Classes(typeof(IRouted)))
         {
             var subject = root.MapGroup("").WithTags(useCase.Namespace!.Split('.')[^1]);
-            useCase.GetMethod(nameof(IRouted.Map))!.Invoke(null, [new ApiRoutes(subject, subject.MapGroup("/projects/{key}"))]);
+            useCase
+                .GetMethod(nameof(IRouted.Map))!
+                .Invoke(null, [new ApiRoutes(subject, subject.MapGroup("/projects/{key}"))]);
         }
     }
 }

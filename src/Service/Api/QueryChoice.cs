@@ -7,8 +7,19 @@ internal static class QueryChoice
         where T : struct, Enum
     {
         var choices = Enum.GetValues<T>().ToDictionary(choice => choice.Name(), StringComparer.OrdinalIgnoreCase);
-        return string.IsNullOrEmpty(text) ? null
-            : choices.TryGetValue(text, out var chosen) ? chosen
-            : throw new InvalidInputException(field, $"Unknown {field} {Wording.Quote(text)}. {Wording.Remedy(text, choices.Keys)}");
+        if (string.IsNullOrEmpty(text))
+        {
+            return null;
+        }
+
+        if (choices.TryGetValue(text, out var chosen))
+        {
+            return chosen;
+        }
+
+        throw new InvalidInputException(
+            field,
+            $"Unknown {field} {Wording.Quote(text)}. {Wording.Remedy(text, choices.Keys)}"
+        );
     }
 }

@@ -15,7 +15,10 @@ internal sealed record RequestBody<T>(T Value, Idempotency? Idempotency)
         Node document;
         try
         {
-            document = bytes.Length > 0 ? DocumentText.Parse(bytes) : throw new BadHttpRequestException("The request has no body. Send a JSON object.");
+            document =
+                bytes.Length > 0
+                    ? DocumentText.Parse(bytes)
+                    : throw new BadHttpRequestException("The request has no body. Send a JSON object.");
         }
         catch (InvalidInputException error)
         {
@@ -57,15 +60,22 @@ internal static class RequestBody
     }
 
     /// <summary>Documents the body. Any content type is taken, since the body is recognised by its content.</summary>
-    public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) => route.WithMetadata(new BodyMetadata(typeof(T)));
+    public static RouteHandlerBuilder Takes<T>(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new BodyMetadata(typeof(T)));
 
     /// <summary>Documents a route that records a revision.</summary>
     public static RouteHandlerBuilder Records<T>(this RouteHandlerBuilder route) =>
-        route.Takes<T>().Produces<Recorded>(StatusCodes.Status201Created).Produces<Recorded>().ProducesProblem(StatusCodes.Status409Conflict);
+        route
+            .Takes<T>()
+            .Produces<Recorded>(StatusCodes.Status201Created)
+            .Produces<Recorded>()
+            .ProducesProblem(StatusCodes.Status409Conflict);
 
     /// <summary>201 for a new revision, 200 when there was nothing to record.</summary>
     public static async Task<IResult> AsResult(this Task<Recorded> recording, string key) =>
-        await recording is { Changed: true } recorded ? Results.Created($"/api/v1/projects/{key}/revisions/{recorded.Revision}", recorded) : Results.Ok(await recording);
+        await recording is { Changed: true } recorded
+            ? Results.Created($"/api/v1/projects/{key}/revisions/{recorded.Revision}", recorded)
+            : Results.Ok(await recording);
 }
 
 /// <param name="Type">A record with fields, or <c>byte[]</c> for a file.</param>

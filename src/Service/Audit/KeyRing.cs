@@ -4,7 +4,9 @@ using OccuHealth.Service.Database;
 
 namespace OccuHealth.Service.Audit;
 
-/// <summary>The log's keys, from the data directory or from configuration. A running service sees a change to the files at once.</summary>
+/// <summary>
+/// The log's keys, from the data directory or from configuration. A running service sees a change to the files at once.
+/// </summary>
 internal sealed class KeyRing(string dataDirectory, Func<string, string?> setting) : IKeyRing
 {
     public const string SigningSetting = "Audit__SigningKey";
@@ -39,12 +41,17 @@ internal sealed class KeyRing(string dataDirectory, Func<string, string?> settin
         _ = Keys;
     }
 
-    /// <summary>The old key's secret is discarded. Its verifier key is stored first, so that an interruption loses nothing.</summary>
+    /// <summary>
+    /// The old key's secret is discarded. Its verifier key is stored first, so that an interruption loses nothing.
+    /// </summary>
     public void Rotate()
     {
         if (_configured is not null)
         {
-            throw new SetupException($"The signing key comes from {SigningSetting}. On every node, add its verifier key to {TrustedSetting}, then set a key from 'occuhealth key new'.");
+            throw new SetupException(
+                $"The signing key comes from {SigningSetting}. On every node, "
+                    + $"add its verifier key to {TrustedSetting}, then set a key from 'occuhealth key new'."
+            );
         }
 
         using var turn = Lock();
@@ -73,22 +80,41 @@ internal sealed class KeyRing(string dataDirectory, Func<string, string?> settin
     }
 
     private static IEnumerable<VerifierKey> ParseList(string place, string? text) =>
-        (text ?? "").Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(key => Parse(place, key, VerifierKey.Parse));
+        (text ?? "")
+            .Split([',', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(key => Parse(place, key, VerifierKey.Parse));
 
-    private FileStream Lock() => Directory.Exists(dataDirectory)
-        ? new(Path.Combine(dataDirectory, "keys.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None)
-        : throw new SetupException($"There is no data directory {dataDirectory}. Name the service's with --data.");
+    private FileStream Lock() =>
+        Directory.Exists(dataDirectory)
+            ? new(Path.Combine(dataDirectory, "keys.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None)
+            : throw new SetupException($"There is no data directory {dataDirectory}. Name the service's with --data.");
 
-    private IEnumerable<VerifierKey> TrustedInFile() => ParseList(_trustedFile, File.Exists(_trustedFile) ? File.ReadAllText(_trustedFile) : null);
+    private IEnumerable<VerifierKey> TrustedInFile() =>
+        ParseList(_trustedFile, File.Exists(_trustedFile) ? File.ReadAllText(_trustedFile) : null);
 
-    private void AddTrusted(VerifierKey key) => PrivateFiles.Write(_trustedFile, string.Concat(TrustedInFile().Append(key).Distinct().Select(each => $"{each}\n")));
+    private void AddTrusted(VerifierKey key) =>
+        PrivateFiles.Write(
+            _trustedFile,
+            string.Concat(TrustedInFile().Append(key).Distinct().Select(each => $"{each}\n"))
+        );
 
     private LogKeys Load()
     {
-        var signer = _configured is not null ? Parse(SigningSetting, _configured, SignerKey.Parse)
+        var signer =
+            _configured is not null ? Parse(SigningSetting, _configured, SignerKey.Parse)
             : File.Exists(_signingFile) ? Parse(_signingFile, File.ReadAllText(_signingFile), SignerKey.Parse)
-            : throw new SetupException($"There is no signing key in {dataDirectory}. The service makes one at its first start; name its data directory with --data.");
-        return new(signer, [.. TrustedInFile().Union(ParseList(TrustedSetting, setting(TrustedSetting))).Where(key => key != signer.Verifier)]);
+            : throw new SetupException(
+                $"There is no signing key in {dataDirectory}. "
+                    + $"The service makes one at its first start; name its data directory with --data."
+            );
+        return new(
+            signer,
+            [
+                .. TrustedInFile()
+                    .Union(ParseList(TrustedSetting, setting(TrustedSetting)))
+                    .Where(key => key != signer.Verifier),
+            ]
+        );
     }
 
     private sealed record Loaded((DateTime, DateTime) Stamp, LogKeys Keys);

@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace OccuHealth.Service.Audit;
 
-/// <summary>Nodes that were given only a connection string each make a key of their own, and then doubt each other's revisions.</summary>
+/// <summary>
+/// Nodes that were given only a connection string each make a key of their own, and then doubt each other's revisions.
+/// </summary>
 internal static class SigningKeyNotice
 {
     private const string LatestSigners = """
@@ -14,16 +16,21 @@ internal static class SigningKeyNotice
     {
         var ring = services.GetRequiredService<KeyRing>();
         var trusted = ring.Keys.Earlier.Append(ring.Keys.Signer.Verifier).Select(key => key.ToString());
-        await using var query = services.GetRequiredService<NpgsqlDataSource>().CreateCommand($"select array({LatestSigners})");
+        await using var query = services
+            .GetRequiredService<NpgsqlDataSource>()
+            .CreateCommand($"select array({LatestSigners})");
         var signers = (string?[])(await query.ExecuteScalarAsync(cancel))!;
         if (signers.OfType<string>().Except(trusted).ToList() is [_, ..] strangers)
         {
-            return $"Warning: this database holds revisions signed by a key that this node does not trust: {string.Join(", ", strangers)}. Those projects fail verification here and give no checkpoint. "
-                + $"If the key is another node's, give every node the same {KeyRing.SigningSetting}, and list the keys used so far in {KeyRing.TrustedSetting}.";
+            return $"Warning: this database holds revisions signed by a key that this node does not trust: "
+                + $"{string.Join(", ", strangers)}. Those projects fail verification here and give no checkpoint. "
+                + $"If the key is another node's, give every node the same {KeyRing.SigningSetting}, "
+                + $"and list the keys used so far in {KeyRing.TrustedSetting}.";
         }
 
         return outsideDatabase && !ring.IsConfigured
-            ? $"This node signs with the key in its own data directory. If other nodes share the database, give them all the same {KeyRing.SigningSetting}, or each will fail to verify the others' revisions."
+            ? $"This node signs with the key in its own data directory. If other nodes share the database, give "
+                + $"them all the same {KeyRing.SigningSetting}, or each will fail to verify the others' revisions."
             : null;
     }
 }

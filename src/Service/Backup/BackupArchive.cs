@@ -10,7 +10,11 @@ internal sealed class BackupArchive : IDisposable
 {
     private const int MostTextBytes = 1 << 20;
 
-    private static readonly JsonSerializerOptions Strict = new(DomainJson.Options) { RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true };
+    private static readonly JsonSerializerOptions Strict = new(DomainJson.Options)
+    {
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
 
     private readonly ZipArchive _zip;
 
@@ -22,11 +26,19 @@ internal sealed class BackupArchive : IDisposable
         var versions = JsonSerializer.Deserialize<Versions>(text, JsonSerializerOptions.Web);
         if (versions is { Format: > BackupManifest.CurrentFormat } or { Schema: > SchemaVersion.Current })
         {
-            throw new SetupException($"A newer OccuHealth wrote {path} (format {versions.Format}, schema {versions.Schema}). Restore it with that release or a later one.");
+            throw new SetupException(
+                $"A newer OccuHealth wrote {path} (format {versions.Format}, schema {versions.Schema}). "
+                    + $"Restore it with that release or a later one."
+            );
         }
 
-        Manifest = JsonSerializer.Deserialize<BackupManifest>(text, Strict) ?? throw new InvalidDataException("Its manifest is empty.");
-        foreach (var name in Manifest.Tables.Select(table => table.Entry()).Concat([BackupManifest.SigningKeyEntry, BackupManifest.TrustedKeysEntry]))
+        Manifest = JsonSerializer.Deserialize<BackupManifest>(text, Strict)
+            ?? throw new InvalidDataException("Its manifest is empty.");
+        foreach (
+            var name in Manifest
+                .Tables.Select(table => table.Entry())
+                .Concat([BackupManifest.SigningKeyEntry, BackupManifest.TrustedKeysEntry])
+        )
         {
             Check(name, Manifest.Sha256.GetValueOrDefault(name));
         }
@@ -44,7 +56,8 @@ internal sealed class BackupArchive : IDisposable
         catch (Exception error) when (error is InvalidDataException or JsonException or IOException or SetupException)
         {
             file.Dispose();
-            throw error as SetupException ?? new SetupException($"{path} is cut off, altered or not an OccuHealth backup. {error.Message}");
+            throw error as SetupException
+                ?? new SetupException($"{path} is cut off, altered or not an OccuHealth backup. {error.Message}");
         }
     }
 
@@ -52,13 +65,17 @@ internal sealed class BackupArchive : IDisposable
 
     public string Text(string name)
     {
-        using var text = Entry(name).Length <= MostTextBytes ? Read(name) : throw new InvalidDataException($"Its {name} is too large.");
+        using var text =
+            Entry(name).Length <= MostTextBytes
+                ? Read(name)
+                : throw new InvalidDataException($"Its {name} is too large.");
         return text.ReadToEnd();
     }
 
     public void Dispose() => _zip.Dispose();
 
-    private ZipArchiveEntry Entry(string name) => _zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.");
+    private ZipArchiveEntry Entry(string name) =>
+        _zip.GetEntry(name) ?? throw new InvalidDataException($"It has no {name}.");
 
     private void Check(string name, string? sha256)
     {

@@ -6,7 +6,13 @@ namespace OccuHealth.Service.Backup;
 /// <param name="Time">When the snapshot was taken.</param>
 /// <param name="Tables">In the order that they are loaded.</param>
 /// <param name="Sha256">The hash of every other entry, by name.</param>
-internal sealed record BackupManifest(int Format, int Schema, DateTimeOffset Time, IReadOnlyList<BackupTable> Tables, IReadOnlyDictionary<string, string> Sha256)
+internal sealed record BackupManifest(
+    int Format,
+    int Schema,
+    DateTimeOffset Time,
+    IReadOnlyList<BackupTable> Tables,
+    IReadOnlyDictionary<string, string> Sha256
+)
 {
     public const int CurrentFormat = 1;
     public const string Entry = "manifest.json";

@@ -2,10 +2,13 @@ using Npgsql;
 
 namespace OccuHealth.Service.Backup;
 
-/// <summary>A table of records. It travels as the text of COPY with named columns, which every PostgreSQL version reads.</summary>
+/// <summary>
+/// A table of records. It travels as the text of COPY with named columns, which every PostgreSQL version reads.
+/// </summary>
 internal sealed record BackupTable(string Name, IReadOnlyList<string> Columns)
 {
-    // Every document but the read models, so that a new kind is backed up without being listed. Events refer to their streams, which go first.
+    // Every document but the read models, so that a new kind is backed up without being listed. Events refer to their
+    // streams, which go first.
     private const string Query = """
         select c.relname::text, array_agg(a.attname::text order by a.attnum)
         from pg_class c join pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped and a.attgenerated = ''
@@ -32,7 +35,8 @@ internal sealed record BackupTable(string Name, IReadOnlyList<string> Columns)
 
     public string Identifier() => Quote(Name);
 
-    public string Copy(string direction) => $"copy {Identifier()} ({string.Join(", ", Columns.Select(Quote))}) {direction}";
+    public string Copy(string direction) =>
+        $"copy {Identifier()} ({string.Join(", ", Columns.Select(Quote))}) {direction}";
 
     private static string Quote(string name) => $"\"{name.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
 }

@@ -17,7 +17,11 @@ internal sealed class BackupWriter(NpgsqlDataSource database, IKeyRing ring, Tim
     {
         if (Path.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
         {
-            throw new SetupException(Path.Exists(path) ? $"{path} exists, and a backup never replaces anything. Choose another name." : $"The folder of {path} does not exist.");
+            throw new SetupException(
+                Path.Exists(path)
+                    ? $"{path} exists, and a backup never replaces anything. Choose another name."
+                    : $"The folder of {path} does not exist."
+            );
         }
 
         await SchemaVersion.RefuseNewerAsync(database, cancel);
@@ -43,7 +47,11 @@ internal sealed class BackupWriter(NpgsqlDataSource database, IKeyRing ring, Tim
     private static async Task<string> AddAsync(ZipArchive zip, string name, TextReader text, CancellationToken cancel)
     {
         using var hash = SHA256.Create();
-        await using (var entry = new StreamWriter(new CryptoStream(await zip.CreateEntry(name).OpenAsync(cancel), hash, CryptoStreamMode.Write)))
+        await using (
+            var entry = new StreamWriter(
+                new CryptoStream(await zip.CreateEntry(name).OpenAsync(cancel), hash, CryptoStreamMode.Write)
+            )
+        )
         {
             var buffer = new char[1 << 15];
             while (await text.ReadAsync(buffer, cancel) is > 0 and var count)
@@ -59,9 +67,14 @@ internal sealed class BackupWriter(NpgsqlDataSource database, IKeyRing ring, Tim
     {
         await using var connection = await database.OpenConnectionAsync(cancel);
         await using var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancel);
-        await using var settings = new NpgsqlCommand("set local datestyle = 'ISO'; set local timezone = 'UTC'; set local bytea_output = 'hex'; set local statement_timeout = 0", connection);
+        await using var settings = new NpgsqlCommand(
+            "set local datestyle = 'ISO'; set local timezone = 'UTC'; set local bytea_output = 'hex'; "
+                + "set local statement_timeout = 0",
+            connection
+        );
         await settings.ExecuteNonQueryAsync(cancel);
-        var (tables, time) = (await BackupTable.InAsync(connection, cancel), clock.GetUtcNow());
+        var tables = await BackupTable.InAsync(connection, cancel);
+        var time = clock.GetUtcNow();
         if (tables.Count == 0)
         {
             throw new SetupException("OccuHealth has never run on this database, so there is nothing to back up.");
@@ -73,8 +86,14 @@ internal sealed class BackupWriter(NpgsqlDataSource database, IKeyRing ring, Tim
         Task<string> AddText(string name, string text) => AddAsync(zip, name, new StringReader(text), cancel);
         var hashes = new Dictionary<string, string>
         {
-            [BackupManifest.SigningKeyEntry] = await AddText(BackupManifest.SigningKeyEntry, keys.Signer.Export() + "\n"),
-            [BackupManifest.TrustedKeysEntry] = await AddText(BackupManifest.TrustedKeysEntry, string.Concat(keys.Earlier.Append(keys.Signer.Verifier).Select(key => $"{key}\n"))),
+            [BackupManifest.SigningKeyEntry] = await AddText(
+                BackupManifest.SigningKeyEntry,
+                keys.Signer.Export() + "\n"
+            ),
+            [BackupManifest.TrustedKeysEntry] = await AddText(
+                BackupManifest.TrustedKeysEntry,
+                string.Concat(keys.Earlier.Append(keys.Signer.Verifier).Select(key => $"{key}\n"))
+            ),
         };
         foreach (var table in tables)
         {
@@ -83,7 +102,10 @@ internal sealed class BackupWriter(NpgsqlDataSource database, IKeyRing ring, Tim
         }
 
         var manifest = new BackupManifest(BackupManifest.CurrentFormat, SchemaVersion.Current, time, tables, hashes);
-        await AddText(BackupManifest.HashEntry, await AddText(BackupManifest.Entry, JsonSerializer.Serialize(manifest, DomainJson.Options)));
+        await AddText(
+            BackupManifest.HashEntry,
+            await AddText(BackupManifest.Entry, JsonSerializer.Serialize(manifest, DomainJson.Options))
+        );
         return manifest;
     }
 }

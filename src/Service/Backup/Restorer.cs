@@ -10,17 +10,33 @@ internal sealed record Restored(DateTimeOffset BackedUp, IReadOnlyDictionary<str
     public bool Ok => Projects.Values.All(project => project.Ok);
 }
 
-/// <summary>Loads a backup into an empty installation in one transaction, builds the read models and verifies every project.</summary>
-internal sealed class Restorer(NpgsqlDataSource database, IDocumentStore store, DatabaseSetup setup, StoreVerifier verifier)
+/// <summary>
+/// Loads a backup into an empty installation in one transaction, builds the read models and verifies every project.
+/// </summary>
+internal sealed class Restorer(
+    NpgsqlDataSource database,
+    IDocumentStore store,
+    DatabaseSetup setup,
+    StoreVerifier verifier
+)
 {
     private static readonly string[] KeyEntries = [BackupManifest.SigningKeyEntry, BackupManifest.TrustedKeysEntry];
 
     /// <summary>The archive's own keys are no obstacle, so that an interrupted restore can be run again.</summary>
     public static void RefuseOtherKeys(BackupArchive archive, string dataDirectory)
     {
-        if (KeyEntries.FirstOrDefault(entry => File.Exists(KeyFile(dataDirectory, entry)) && File.ReadAllText(KeyFile(dataDirectory, entry)) != archive.Text(entry)) is { } taken)
+        if (
+            KeyEntries.FirstOrDefault(entry =>
+                File.Exists(KeyFile(dataDirectory, entry))
+                && File.ReadAllText(KeyFile(dataDirectory, entry)) != archive.Text(entry)
+            ) is
+            { } taken
+        )
         {
-            throw new SetupException($"{dataDirectory} already holds data ({Path.GetFileName(taken)}), and a restore never overwrites any. Choose a new --data.");
+            throw new SetupException(
+                $"{dataDirectory} already holds data ({Path.GetFileName(taken)}), "
+                    + $"and a restore never overwrites any. Choose a new --data."
+            );
         }
     }
 
@@ -51,7 +67,8 @@ internal sealed class Restorer(NpgsqlDataSource database, IDocumentStore store, 
         return new(archive.Manifest.Time, projects);
     }
 
-    private static string KeyFile(string dataDirectory, string entry) => Path.Combine(dataDirectory, Path.GetFileName(entry));
+    private static string KeyFile(string dataDirectory, string entry) =>
+        Path.Combine(dataDirectory, Path.GetFileName(entry));
 
     private static async Task LoadAsync(BackupArchive archive, NpgsqlConnection connection, CancellationToken cancel)
     {
@@ -59,9 +76,14 @@ internal sealed class Restorer(NpgsqlDataSource database, IDocumentStore store, 
         var buffer = new char[1 << 15];
         foreach (var table in archive.Manifest.Tables)
         {
-            if (known.Find(here => here.Name == table.Name) is not { } target || table.Columns.Except(target.Columns).Any())
+            if (
+                known.Find(here => here.Name == table.Name) is not { } target
+                || table.Columns.Except(target.Columns).Any()
+            )
             {
-                throw new SetupException($"The backup's table {Wording.Quote(table.Name)} does not fit this program's. Nothing was restored.");
+                throw new SetupException(
+                    $"The backup's table {Wording.Quote(table.Name)} does not fit this program's. Nothing was restored."
+                );
             }
 
             using var rows = archive.Read(table.Entry());
@@ -73,7 +95,13 @@ internal sealed class Restorer(NpgsqlDataSource database, IDocumentStore store, 
         }
 
         // Without statistics, the rebuild would be planned for empty tables.
-        await using var finish = new NpgsqlCommand("select setval('mt_events_sequence', max(seq_id)) from mt_events; analyze mt_events, log_leaves", connection) { CommandTimeout = 0 };
+        await using var finish = new NpgsqlCommand(
+            "select setval('mt_events_sequence', max(seq_id)) from mt_events; analyze mt_events, log_leaves",
+            connection
+        )
+        {
+            CommandTimeout = 0,
+        };
         await finish.ExecuteNonQueryAsync(cancel);
     }
 
@@ -85,7 +113,10 @@ internal sealed class Restorer(NpgsqlDataSource database, IDocumentStore store, 
             await using var probe = database.CreateCommand($"select exists (select from {table.Identifier()})");
             if (await probe.ExecuteScalarAsync(cancel) is true)
             {
-                throw new SetupException($"The database already holds data ({table.Name}), and a restore never overwrites any. Restore into a new database, before its first 'serve'.");
+                throw new SetupException(
+                    $"The database already holds data ({table.Name}), and a restore never overwrites any. "
+                        + $"Restore into a new database, before its first 'serve'."
+                );
             }
         }
     }

@@ -16,30 +16,65 @@ internal sealed class BundleArchive
     private const int MaxRatio = 800;
     private const int RatioFromBytes = 64 << 20;
 
-    private static readonly string[] Landmarks = [BundleLayout.Revisions, BundleLayout.Checkpoint, BundleLayout.Manifest];
+    private static readonly string[] Landmarks =
+    [
+        BundleLayout.Revisions,
+        BundleLayout.Checkpoint,
+        BundleLayout.Manifest,
+    ];
 
     private readonly ILookup<string, ZipArchiveEntry> _entries;
 
-    /// <exception cref="InvalidDataException">Here or on any read: the zip is damaged, past a limit, or no bundle.</exception>
+    /// <exception cref="InvalidDataException">
+    /// Here or on any read: the zip is damaged, past a limit, or no bundle.
+    /// </exception>
     public BundleArchive(ZipArchive zip)
     {
         Require(zip.Entries.Count <= MaxEntries, $"It has more entries than the limit of {MaxEntries:N0}.");
-        Require(zip.Entries.Sum(entry => (double)(ulong)entry.Length) <= MaxBytes, $"It unpacks to more than the limit of {MaxBytes >> 30} GB.");
-        Require(!zip.Entries.Any(entry => entry.IsEncrypted), "It is protected by a password. Unpack it, and zip it again without one.");
+        Require(
+            zip.Entries.Sum(entry => (double)(ulong)entry.Length) <= MaxBytes,
+            $"It unpacks to more than the limit of {MaxBytes >> 30} GB."
+        );
+        Require(
+            !zip.Entries.Any(entry => entry.IsEncrypted),
+            "It is protected by a password. Unpack it, and zip it again without one."
+        );
 
         // Whoever unpacks a bundle and zips it again adds folders, often an enclosing one, and a file manager's notes.
-        var files = zip.Entries.Select(entry => (Name: NameOf(entry), Entry: entry)).Where(file => !file.Name.EndsWith('/') || file.Entry.Length > 0).ToLookup(file => IsLitter(file.Name));
-        var folder = files[false].Select(file => file.Name).Where(name => Landmarks.Contains(name.Split('/')[^1])).MinBy(name => name.Length) is { } landmark
+        var files = zip
+            .Entries.Select(entry => (Name: NameOf(entry), Entry: entry))
+            .Where(file => !file.Name.EndsWith('/') || file.Entry.Length > 0)
+            .ToLookup(file => IsLitter(file.Name));
+        var folder = files[false]
+            .Select(file => file.Name)
+            .Where(name => Landmarks.Contains(name.Split('/')[^1]))
+            .MinBy(name => name.Length)
+            is { } landmark
             ? landmark[..(landmark.LastIndexOf('/') + 1)]
-            : throw new InvalidDataException($"It is a zip, but holds no {BundleLayout.Revisions} and no {BundleLayout.Checkpoint}.");
-        _entries = files[false].ToLookup(file => file.Name.StartsWith(folder, StringComparison.Ordinal) ? file.Name[folder.Length..] : $"../{file.Name}", file => file.Entry);
+            : throw new InvalidDataException(
+                $"It is a zip, but holds no {BundleLayout.Revisions} and no {BundleLayout.Checkpoint}."
+            );
+        _entries = files[false]
+            .ToLookup(
+                file =>
+                    file.Name.StartsWith(folder, StringComparison.Ordinal)
+                        ? file.Name[folder.Length..]
+                        : $"../{file.Name}",
+                file => file.Entry
+            );
         Ignored = [.. files[true].Select(file => file.Name)];
         Require(
-            _entries[BundleLayout.Revisions].All(entry => entry.Length <= RatioFromBytes || entry.Length / MaxRatio <= entry.CompressedLength),
-            $"{BundleLayout.Revisions} is too large for what it takes in the zip: it unpacks to more than the limit of {MaxRatio} times that size, as a zip bomb does.");
+            _entries[BundleLayout.Revisions]
+                .All(entry => entry.Length <= RatioFromBytes || entry.Length / MaxRatio <= entry.CompressedLength),
+            $"{BundleLayout.Revisions} is too large for what it takes in the zip: "
+                + $"it unpacks to more than the limit of {MaxRatio} times that size, as a zip bomb does."
+        );
         foreach (var named in _entries.Where(named => named.Key != BundleLayout.Revisions))
         {
-            Require(named.All(entry => entry.Length <= MaxEntryBytes), $"{Wording.Quote(named.Key)} unpacks to more than the limit of {MaxEntryBytes >> 20} MB.");
+            Require(
+                named.All(entry => entry.Length <= MaxEntryBytes),
+                $"{Wording.Quote(named.Key)} unpacks to more than the limit of {MaxEntryBytes >> 20} MB."
+            );
         }
     }
 
@@ -62,7 +97,10 @@ internal sealed class BundleArchive
     /// <summary>A key, checkpoint or manifest, whole.</summary>
     public byte[] Note(string name)
     {
-        Require(Length(name) <= MaxNoteBytes, $"{Wording.Quote(name)} unpacks to more than the limit of {MaxNoteBytes >> 20} MB.");
+        Require(
+            Length(name) <= MaxNoteBytes,
+            $"{Wording.Quote(name)} unpacks to more than the limit of {MaxNoteBytes >> 20} MB."
+        );
         using var entry = Open(name);
         var bytes = new byte[MaxNoteBytes + 1];
         return bytes[..entry.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)];
@@ -72,7 +110,10 @@ internal sealed class BundleArchive
     public IEnumerable<ReadOnlyMemory<byte>> Lines(string name)
     {
         using var entry = Open(name);
-        var (buffer, start, searched, end) = (new byte[64 << 10], 0, 0, 0);
+        var buffer = new byte[64 << 10];
+        var start = 0;
+        var searched = 0;
+        var end = 0;
         while (true)
         {
             if (Array.IndexOf(buffer, (byte)'\n', searched, end - searched) is >= 0 and var newline)
@@ -84,7 +125,10 @@ internal sealed class BundleArchive
 
             if (end == buffer.Length)
             {
-                Require(end - start < MaxLineBytes, $"A line of {name} is longer than the limit of {MaxLineBytes >> 20} MB.");
+                Require(
+                    end - start < MaxLineBytes,
+                    $"A line of {name} is longer than the limit of {MaxLineBytes >> 20} MB."
+                );
                 var room = start == 0 ? new byte[2 * buffer.Length] : buffer;
                 Array.Copy(buffer, start, room, 0, end - start);
                 (buffer, start, end) = (room, 0, end - start);
@@ -109,7 +153,14 @@ internal sealed class BundleArchive
     private static string NameOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
 
     private static bool IsLitter(string name) =>
-        name.Split('/')[^1] is var file && (file is ".DS_Store" or "Thumbs.db" || (name.StartsWith("__MACOSX/", StringComparison.Ordinal) && file.StartsWith("._", StringComparison.Ordinal)));
+        name.Split('/')[^1] is var file
+        && (
+            file is ".DS_Store" or "Thumbs.db"
+            || (
+                name.StartsWith("__MACOSX/", StringComparison.Ordinal)
+                && file.StartsWith("._", StringComparison.Ordinal)
+            )
+        );
 
     private static void Require(bool holds, string otherwise)
     {

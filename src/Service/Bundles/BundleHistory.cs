@@ -4,7 +4,9 @@ using OccuHealth.Domain.Projects;
 
 namespace OccuHealth.Service.Bundles;
 
-/// <summary>Replays a bundle's revisions in one pass, against its checkpoint, a kept one and the files that they cite.</summary>
+/// <summary>
+/// Replays a bundle's revisions in one pass, against its checkpoint, a kept one and the files that they cite.
+/// </summary>
 internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
 {
     /// <summary>Stands where an entry's name would, in a problem with the auditor's own checkpoint.</summary>
@@ -15,7 +17,10 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
     private readonly HashSet<int> _moved = [];
 
     /// <param name="kept">An earlier checkpoint of the same log.</param>
-    /// <param name="locate">Whether the signed list of leaf hashes can be believed. The root shows that a revision was altered, and the list shows which.</param>
+    /// <param name="locate">
+    /// Whether the signed list of leaf hashes can be believed. The root shows that a revision was altered, and the list
+    /// shows which.
+    /// </param>
     /// <returns>The entries that the revisions cite, or null when the replay stopped short.</returns>
     public IReadOnlySet<string>? Check(Checkpoint? kept, bool locate)
     {
@@ -39,7 +44,12 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
 
         if (kept?.Size > _replay.Tree.Size)
         {
-            report.Fail(Kept, $"It covers {Wording.Count(kept.Size, "revision")}, and the bundle holds {_replay.Tree.Size}. The history was cut short, or the bundle is older than your checkpoint.", _replay.Tree.Size + 1);
+            report.Fail(
+                Kept,
+                $"It covers {Wording.Count(kept.Size, "revision")}, and the bundle holds {_replay.Tree.Size}. "
+                    + $"The history was cut short, or the bundle is older than your checkpoint.",
+                _replay.Tree.Size + 1
+            );
         }
 
         return report.Checkpoint is { } head && CheckHead(head) ? _cited : null;
@@ -47,20 +57,40 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
 
     private void Add(ReadOnlyMemory<byte> line, long number, IEnumerator<ReadOnlyMemory<byte>>? signed)
     {
-        var leaf = line.Span[^1] == '\n' ? line[..^1] : throw new InvalidInputException("", "Its line does not end in a newline, so it may be cut off.");
+        var leaf =
+            line.Span[^1] == '\n'
+                ? line[..^1]
+                : throw new InvalidInputException("", "Its line does not end in a newline, so it may be cut off.");
         if (number > report.Checkpoint?.Size)
         {
-            throw new InvalidInputException("", $"It was added: the checkpoint covers only {Wording.Count(number - 1, "revision")}.");
+            throw new InvalidInputException(
+                "",
+                $"It was added: the checkpoint covers only {Wording.Count(number - 1, "revision")}."
+            );
         }
 
-        if (signed is not null && (!signed.MoveNext() || Encoding.UTF8.GetString(signed.Current.Span) != Convert.ToBase64String(MerkleTree.LeafHash(leaf.Span)) + "\n"))
+        if (
+            signed is not null
+            && (
+                !signed.MoveNext()
+                || Encoding.UTF8.GetString(signed.Current.Span)
+                    != Convert.ToBase64String(MerkleTree.LeafHash(leaf.Span)) + "\n"
+            )
+        )
         {
-            throw new InvalidInputException("", "The line in its place is not the one that was signed: the revision was altered, dropped or moved.");
+            throw new InvalidInputException(
+                "",
+                "The line in its place is not the one that was signed: the revision was altered, dropped or moved."
+            );
         }
 
         var (revision, faults, moved) = _replay.Add(leaf);
-        (report.Project, report.Revisions) = (_replay.State?.Key, number);
-        BundleReport.List(report.Problems, faults.Select(fault => new BundleProblem(BundleLayout.Revisions, fault, number)));
+        report.Project = _replay.State?.Key;
+        report.Revisions = number;
+        BundleReport.List(
+            report.Problems,
+            faults.Select(fault => new BundleProblem(BundleLayout.Revisions, fault, number))
+        );
         if (moved.Count > 0 && _moved.Add(revision.Number))
         {
             report.RevisionsRecomputedOtherwise++;
@@ -72,7 +102,10 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
             CheckFiles(happened, number);
             if (happened.BoundLeaf() is { } bound && _moved.Contains(bound.Revision))
             {
-                BundleReport.List(report.TouchedDecisions, [new(revision.Number, bound.Revision, happened.GetType().Name)]);
+                BundleReport.List(
+                    report.TouchedDecisions,
+                    [new(revision.Number, bound.Revision, happened.GetType().Name)]
+                );
             }
         }
     }
@@ -85,7 +118,11 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
             report.Files++;
             if (!bundle.Has(entry) || bundle.Length(entry) != file.Size || bundle.Sha256(entry) != file.Sha256)
             {
-                report.Fail(entry, $"The file {Wording.Quote(file.Name)} {(bundle.Has(entry) ? "was altered" : "is missing")}.", number);
+                report.Fail(
+                    entry,
+                    $"The file {Wording.Quote(file.Name)} {(bundle.Has(entry) ? "was altered" : "is missing")}.",
+                    number
+                );
             }
         }
     }
@@ -99,7 +136,10 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
 
         if (Checkpoint.Of(kept.Origin, _replay.Tree) != kept)
         {
-            report.Fail(Kept, $"The history was rewritten: up to revision {kept.Size}, it is not the one that your checkpoint covers.");
+            report.Fail(
+                Kept,
+                $"The history was rewritten: up to revision {kept.Size}, it is not the one that your checkpoint covers."
+            );
         }
         else if (!report.Problems.Exists(problem => problem.Entry == Kept))
         {
@@ -111,18 +151,29 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
     {
         if (head.Size > _replay.Tree.Size)
         {
-            report.Fail(BundleLayout.Revisions, $"It is missing: the checkpoint covers {Wording.Count(head.Size, "revision")}, and the bundle holds {_replay.Tree.Size}.", _replay.Tree.Size + 1);
+            report.Fail(
+                BundleLayout.Revisions,
+                $"It is missing: the checkpoint covers {Wording.Count(head.Size, "revision")}, "
+                    + $"and the bundle holds {_replay.Tree.Size}.",
+                _replay.Tree.Size + 1
+            );
             return false;
         }
 
         if (Checkpoint.Of(head.Origin, _replay.Tree) != head)
         {
-            report.Fail(BundleLayout.Revisions, "The revisions do not give the checkpoint's root hash, so one of them or the checkpoint was altered.");
+            report.Fail(
+                BundleLayout.Revisions,
+                "The revisions do not give the checkpoint's root hash, so one of them or the checkpoint was altered."
+            );
         }
 
         if (report.Project is null || !head.Origin.EndsWith($"/{report.Project}", StringComparison.Ordinal))
         {
-            report.Fail(BundleLayout.Checkpoint, $"It is of the log {Wording.Quote(head.Origin)}, and the bundle holds no revision of that project.");
+            report.Fail(
+                BundleLayout.Checkpoint,
+                $"It is of the log {Wording.Quote(head.Origin)}, and the bundle holds no revision of that project."
+            );
         }
 
         return true;

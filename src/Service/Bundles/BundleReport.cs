@@ -6,7 +6,9 @@ namespace OccuHealth.Service.Bundles;
 /// <summary>Something in a bundle that is not as it was signed, or that does not follow from its events.</summary>
 internal sealed record BundleProblem(string Entry, string Message, long? Revision = null);
 
-/// <summary>An event, such as a gate decision, that is bound to a revision whose figures now come out otherwise.</summary>
+/// <summary>
+/// An event, such as a gate decision, that is bound to a revision whose figures now come out otherwise.
+/// </summary>
 internal sealed record TouchedDecision(int Revision, int BoundRevision, string Event);
 
 /// <summary>What checking a bundle found. Each list keeps only its first <see cref="MostListed"/> items.</summary>
@@ -43,14 +45,17 @@ internal sealed class BundleReport
 
     public List<string> Warnings { get; } = [];
 
-    /// <summary>How many revisions were sealed under another method version, with figures that now come out otherwise.</summary>
+    /// <summary>
+    /// How many revisions were sealed under another method version, with figures that now come out otherwise.
+    /// </summary>
     public int RevisionsRecomputedOtherwise { get; set; }
 
     public List<RecomputedFigure> Recomputed { get; } = [];
 
     public List<TouchedDecision> TouchedDecisions { get; } = [];
 
-    public void Fail(string entry, string message, long? revision = null) => List(Problems, [new(entry, message, revision)]);
+    public void Fail(string entry, string message, long? revision = null) =>
+        List(Problems, [new(entry, message, revision)]);
 
     public static void List<T>(List<T> list, IEnumerable<T> more) => list.AddRange(more.Take(MostListed - list.Count));
 }

@@ -4,13 +4,20 @@ using OccuHealth.Domain.Audit;
 
 namespace OccuHealth.Service.Bundles;
 
-/// <summary>Checks a bundle with nothing but the bundle and what the auditor brings: signatures and entries here, the history in <see cref="BundleHistory"/>.</summary>
+/// <summary>
+/// Checks a bundle with nothing but the bundle and what the auditor brings: signatures and entries here, the history in
+/// <see cref="BundleHistory"/>.
+/// </summary>
 internal sealed class BundleVerifier
 {
     private readonly BundleArchive _bundle;
     private readonly BundleReport _report;
 
-    private BundleVerifier(BundleArchive bundle, BundleReport report) => (_bundle, _report) = (bundle, report);
+    private BundleVerifier(BundleArchive bundle, BundleReport report)
+    {
+        _bundle = bundle;
+        _report = report;
+    }
 
     /// <param name="zip">The bundle.</param>
     /// <param name="keys">Keys from outside the bundle. With none, its own is used.</param>
@@ -40,7 +47,11 @@ internal sealed class BundleVerifier
     {
         if (outside.Count == 0)
         {
-            _report.Warnings.Add("No key was given from outside the bundle, so its own was used. That shows that the bundle agrees with itself, not who made it. Get the key from the service's operator by another way, and pass it with --key.");
+            _report.Warnings.Add(
+                "No key was given from outside the bundle, so its own was used. "
+                    + "That shows that the bundle agrees with itself, not who made it. "
+                    + "Get the key from the service's operator by another way, and pass it with --key."
+            );
         }
 
         var own = Read(BundleLayout.Key, bytes => VerifierKey.Parse(Encoding.UTF8.GetString(bytes)));
@@ -51,40 +62,58 @@ internal sealed class BundleVerifier
 
         // The trusted key vouches for the keys before it, through the manifest.
         var retired = intact.Contains(BundleLayout.RetiredKeys)
-            ? Read(BundleLayout.RetiredKeys, bytes => Encoding.UTF8.GetString(bytes).Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(VerifierKey.Parse).ToList())
+            ? Read(BundleLayout.RetiredKeys, bytes =>
+                Encoding
+                    .UTF8.GetString(bytes)
+                    .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                    .Select(VerifierKey.Parse)
+                    .ToList()
+            )
             : null;
         var earlier = kept is null ? null : CheckKept(kept, [.. trusted, .. retired ?? []]);
-        var cited = Require(BundleLayout.Revisions) ? new BundleHistory(_bundle, _report).Check(earlier, locate: intact.Contains(BundleLayout.LeafHashes)) : null;
+        var cited = Require(BundleLayout.Revisions)
+            ? new BundleHistory(_bundle, _report).Check(earlier, locate: intact.Contains(BundleLayout.LeafHashes))
+            : null;
         CheckRest(listed, cited);
     }
 
-    private T? ReadSigned<T>(string entry, Func<SignedNote, T> parse, IReadOnlyList<VerifierKey> trusted, VerifierKey? own)
+    private T? ReadSigned<T>(
+        string entry,
+        Func<SignedNote, T> parse,
+        IReadOnlyList<VerifierKey> trusted,
+        VerifierKey? own
+    )
         where T : class => Read(entry, bytes =>
-    {
-        var note = SignedNote.Parse(bytes);
-        if (trusted.FirstOrDefault(note.IsSignedBy) is not { } signer)
         {
-            _report.Fail(entry, own is not null && note.IsSignedBy(own)
-                ? $"It is signed by {own.Name}+{own.Id}, which is not a key that you gave. If the key was rotated, get the new one from the service's operator."
-                : "Its signature is not valid under the key: it was altered, or another key signed it.");
-        }
-        else if (own is not null && !note.IsSignedBy(own))
-        {
-            _report.Fail(BundleLayout.Key, $"It is not the key that signed the {entry}.");
-        }
-        else if (entry == BundleLayout.Checkpoint)
-        {
-            _report.Key = signer.ToString();
-        }
+            var note = SignedNote.Parse(bytes);
+            if (trusted.FirstOrDefault(note.IsSignedBy) is not { } signer)
+            {
+                _report.Fail(
+                    entry,
+                    own is not null && note.IsSignedBy(own)
+                        ? $"It is signed by {own.Name}+{own.Id}, which is not a key that you gave. "
+                            + $"If the key was rotated, get the new one from the service's operator."
+                        : "Its signature is not valid under the key: it was altered, or another key signed it."
+                );
+            }
+            else if (own is not null && !note.IsSignedBy(own))
+            {
+                _report.Fail(BundleLayout.Key, $"It is not the key that signed the {entry}.");
+            }
+            else if (entry == BundleLayout.Checkpoint)
+            {
+                _report.Key = signer.ToString();
+            }
 
-        // A reader of the format skips other keys' signatures, and nothing else would notice one added to the manifest.
-        if (entry == BundleLayout.Manifest && note.Signatures.Count > 1)
-        {
-            _report.Fail(entry, "It bears more than its one signature.");
-        }
+            // A reader of the format skips other keys' signatures, and nothing else would notice one added to the
+            // manifest.
+            if (entry == BundleLayout.Manifest && note.Signatures.Count > 1)
+            {
+                _report.Fail(entry, "It bears more than its one signature.");
+            }
 
-        return parse(note);
-    });
+            return parse(note);
+        });
 
     /// <returns>The entries that are as the manifest lists them.</returns>
     private HashSet<string> CheckListed(Dictionary<string, string>? listed)
@@ -110,12 +139,19 @@ internal sealed class BundleVerifier
         var earlier = Checkpoint.Parse(kept);
         if (!keys.Any(kept.IsSignedBy))
         {
-            _report.Fail(BundleHistory.Kept, $"None of the keys signed it. It was altered, or it needs a further --key: {kept.Signatures[0].Name}+{kept.Signatures[0].KeyId}.");
+            _report.Fail(
+                BundleHistory.Kept,
+                $"None of the keys signed it. It was altered, or it needs a further --key: "
+                    + $"{kept.Signatures[0].Name}+{kept.Signatures[0].KeyId}."
+            );
         }
 
         if (_report.Checkpoint is { } head && head.Origin != earlier.Origin)
         {
-            _report.Fail(BundleHistory.Kept, $"It is of the log {Wording.Quote(earlier.Origin)}, and the bundle is of {Wording.Quote(head.Origin)}.");
+            _report.Fail(
+                BundleHistory.Kept,
+                $"It is of the log {Wording.Quote(earlier.Origin)}, and the bundle is of {Wording.Quote(head.Origin)}."
+            );
             return null;
         }
 
@@ -130,7 +166,11 @@ internal sealed class BundleVerifier
             _report.Fail(name, "It is in the zip more than once, so two tools may show different contents.");
         }
 
-        foreach (var name in _bundle.Names.Except([BundleLayout.Revisions, BundleLayout.Manifest]).Where(name => listed?.ContainsKey(name) == false))
+        foreach (
+            var name in _bundle
+                .Names.Except([BundleLayout.Revisions, BundleLayout.Manifest])
+                .Where(name => listed?.ContainsKey(name) == false)
+        )
         {
             if (!name.StartsWith(BundleLayout.File(""), StringComparison.Ordinal) || cited?.Contains(name) == false)
             {
@@ -140,7 +180,9 @@ internal sealed class BundleVerifier
 
         if (_bundle.Ignored.Count > 0)
         {
-            _report.Warnings.Add($"Left by a file manager, and not checked: {Wording.Some(_bundle.Ignored.Select(Wording.Quote))}.");
+            _report.Warnings.Add(
+                $"Left by a file manager, and not checked: {Wording.Some(_bundle.Ignored.Select(Wording.Quote))}."
+            );
         }
     }
 

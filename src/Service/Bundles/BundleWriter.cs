@@ -15,7 +15,13 @@ namespace OccuHealth.Service.Bundles;
 /// <param name="ReadFile">A cited file by its SHA-256, or null when it is lost.</param>
 /// <param name="Documents">Further entries by name. The manifest covers each.</param>
 internal sealed record BundleContent(
-    string Checkpoint, SignerKey Signer, DateTimeOffset Time, IAsyncEnumerable<byte[]> Leaves, Func<string, Task<byte[]?>> ReadFile, IReadOnlyDictionary<string, byte[]> Documents);
+    string Checkpoint,
+    SignerKey Signer,
+    DateTimeOffset Time,
+    IAsyncEnumerable<byte[]> Leaves,
+    Func<string, Task<byte[]?>> ReadFile,
+    IReadOnlyDictionary<string, byte[]> Documents
+);
 
 /// <summary>Streams a bundle. It holds one leaf or file at a time, and 45 bytes for each revision.</summary>
 internal sealed class BundleWriter
@@ -27,9 +33,15 @@ internal sealed class BundleWriter
     private readonly CancellationToken _cancel;
     private int _unflushed;
 
-    private BundleWriter(PipeWriter output, DateTimeOffset time, CancellationToken cancel) => (_output, _time, _cancel) = (output, time, cancel);
+    private BundleWriter(PipeWriter output, DateTimeOffset time, CancellationToken cancel)
+    {
+        _output = output;
+        _time = time;
+        _cancel = cancel;
+    }
 
-    public static Task WriteAsync(BundleContent content, PipeWriter output, CancellationToken cancel) => new BundleWriter(output, content.Time, cancel).WriteAsync(content);
+    public static Task WriteAsync(BundleContent content, PipeWriter output, CancellationToken cancel) =>
+        new BundleWriter(output, content.Time, cancel).WriteAsync(content);
 
     private async Task WriteAsync(BundleContent content)
     {
@@ -55,15 +67,24 @@ internal sealed class BundleWriter
             await WriteEntryAsync(zip, name, bytes);
         }
 
-        var manifest = Manifest.Sign(listed.Select(entry => KeyValuePair.Create(entry.Key, Convert.ToHexStringLower(SHA256.HashData(entry.Value)))), content.Signer);
+        var manifest = Manifest.Sign(
+            listed.Select(entry =>
+                KeyValuePair.Create(entry.Key, Convert.ToHexStringLower(SHA256.HashData(entry.Value)))
+            ),
+            content.Signer
+        );
         await WriteEntryAsync(zip, BundleLayout.Manifest, Encoding.UTF8.GetBytes(manifest));
         zip.Dispose();
         await _output.FlushAsync(_cancel);
     }
 
-    private async Task<(byte[] LeafHashes, SortedSet<string> Files)> WriteRevisionsAsync(ZipArchive zip, IAsyncEnumerable<byte[]> leaves)
+    private async Task<(byte[] LeafHashes, SortedSet<string> Files)> WriteRevisionsAsync(
+        ZipArchive zip,
+        IAsyncEnumerable<byte[]> leaves
+    )
     {
-        var (hashes, files) = (new ArrayBufferWriter<byte>(), new SortedSet<string>(StringComparer.Ordinal));
+        var hashes = new ArrayBufferWriter<byte>();
+        var files = new SortedSet<string>(StringComparer.Ordinal);
         using var entry = Open(zip, BundleLayout.Revisions);
         await foreach (var leaf in leaves.WithCancellation(_cancel))
         {
@@ -80,7 +101,9 @@ internal sealed class BundleWriter
     {
         try
         {
-            return Leaf.Parse(leaf).Revision.Events.SelectMany(happened => happened.Files()).Select(file => file.Sha256);
+            return Leaf.Parse(leaf)
+                .Revision.Events.SelectMany(happened => happened.Files())
+                .Select(file => file.Sha256);
         }
         catch (InvalidInputException)
         {

@@ -1,8 +1,17 @@
 namespace OccuHealth.Service.Charts;
 
-internal enum Marker { Dot, Ring, Diamond, Down, Up }
+internal enum Marker
+{
+    Dot,
+    Ring,
+    Diamond,
+    Down,
+    Up,
+}
 
-/// <summary>Two axes, and marks in the data's own units. What is given a name appears in the legend. Later marks lie on top.</summary>
+/// <summary>
+/// Two axes, and marks in the data's own units. What is given a name appears in the legend. Later marks lie on top.
+/// </summary>
 internal sealed class Plot
 {
     public const double Wide = 900;
@@ -20,9 +29,16 @@ internal sealed class Plot
     /// <summary>The margin at the top holds the legend, and can be less without one.</summary>
     public Plot(Axis x, Axis y, double width = Half, double height = 330, double top = 44)
     {
-        (_x, _y, _top, Svg) = (x, y, top, new(width, height));
-        _left = (y.Title.Length > 0 ? 30 : 20) + (y.Ticks.Select(tick => Math.Min(24, tick.Label.Length)).DefaultIfEmpty().Max() * Svg.CharacterWidth);
-        (_right, _bottom, _legend) = (width - 24, height - (x.Title.Length > 0 ? 44 : 26), (_left, 12));
+        _x = x;
+        _y = y;
+        _top = top;
+        Svg = new(width, height);
+        _left =
+            (y.Title.Length > 0 ? 30 : 20)
+            + (y.Ticks.Select(tick => Math.Min(24, tick.Label.Length)).DefaultIfEmpty().Max() * Svg.CharacterWidth);
+        _right = width - 24;
+        _bottom = height - (x.Title.Length > 0 ? 44 : 26);
+        _legend = (_left, 12);
         foreach (var (value, label) in y.Ticks)
         {
             Svg.Line(_left, Y(value), _right, Y(value), "grid");
@@ -32,7 +48,12 @@ internal sealed class Plot
         foreach (var (value, label) in x.Ticks)
         {
             Svg.Line(X(value), _bottom, X(value), _bottom + 4, "axis");
-            Svg.Text(X(value), _bottom + 18, Svg.Shorten(label, Math.Max(5, (int)((_right - _left) / x.Ticks.Count / Svg.CharacterWidth) + 2)), "middle");
+            Svg.Text(
+                X(value),
+                _bottom + 18,
+                Svg.Shorten(label, Math.Max(5, (int)((_right - _left) / x.Ticks.Count / Svg.CharacterWidth) + 2)),
+                "middle"
+            );
         }
 
         Svg.Line(_left, _bottom, _right, _bottom, "axis");
@@ -61,7 +82,12 @@ internal sealed class Plot
         return Legend(name, (x, y) => Svg.Box(x - 7, y - 6, x + 7, y + 6, $"wash {ink.Name()}"));
     }
 
-    public Plot Marks(IEnumerable<(double X, double Y, string? Tip)> points, Ink ink, string? name = null, Marker marker = Marker.Dot)
+    public Plot Marks(
+        IEnumerable<(double X, double Y, string? Tip)> points,
+        Ink ink,
+        string? name = null,
+        Marker marker = Marker.Dot
+    )
     {
         var all = points.ToList();
         all.ForEach(point => Mark(X(point.X), Y(point.Y), ink, marker, point.Tip, all.Count > 60 ? 3 : 5));
@@ -69,11 +95,17 @@ internal sealed class Plot
     }
 
     /// <summary>Rectangles between two corners, so that they may stand, lie or float.</summary>
-    public Plot Bars(IEnumerable<(double X1, double Y1, double X2, double Y2, string? Tip)> bars, Ink ink, string? name = null)
+    public Plot Bars(
+        IEnumerable<(double X1, double Y1, double X2, double Y2, string? Tip)> bars,
+        Ink ink,
+        string? name = null
+    )
     {
         var all = bars.ToList();
         all.ForEach(bar => Svg.Box(X(bar.X1), Y(bar.Y1), X(bar.X2), Y(bar.Y2), $"solid {ink.Name()}", bar.Tip));
-        return Legend(all.Count == 0 ? null : name, (x, y) => Svg.Box(x - 6, y - 6, x + 6, y + 6, $"solid {ink.Name()}"));
+        return Legend(all.Count == 0 ? null : name, (x, y) =>
+            Svg.Box(x - 6, y - 6, x + 6, y + 6, $"solid {ink.Name()}")
+        );
     }
 
     /// <summary>A pale stretch of the x axis, named at its top where there is room.</summary>
@@ -120,21 +152,35 @@ internal sealed class Plot
 
     public Chart ToChart(string title, string summary) => Svg.ToChart(title, summary);
 
-    private string Pixels(IEnumerable<(double X, double Y)> points) => Svg.Points(points.Select(point => (X: X(point.X), Y: Y(point.Y))).Where(point => double.IsFinite(point.X + point.Y)));
+    private string Pixels(IEnumerable<(double X, double Y)> points) =>
+        Svg.Points(
+            points.Select(point => (X: X(point.X), Y: Y(point.Y))).Where(point => double.IsFinite(point.X + point.Y))
+        );
 
     private void Mark(double x, double y, Ink ink, Marker marker, string? tip, double size)
     {
         var classes = $"{(marker is Marker.Dot or Marker.Diamond ? "solid" : "hollow")} {ink.Name()}";
-        var (reach, turn) = (size * 1.3, marker == Marker.Up ? -1 : 1);
+        var reach = size * 1.3;
+        var turn = marker == Marker.Up ? -1 : 1;
         if (marker is Marker.Dot or Marker.Ring)
         {
             Svg.Add("circle", classes, tip, ("cx", x), ("cy", y), ("r", size));
         }
         else if (double.IsFinite(x + y))
         {
-            Svg.Add("polygon", classes, tip, ("points", Svg.Points(marker == Marker.Diamond
-                ? [(x, y - reach), (x + reach, y), (x, y + reach), (x - reach, y)]
-                : [(x - reach, y - (turn * size)), (x + reach, y - (turn * size)), (x, y + (turn * reach))])));
+            Svg.Add(
+                "polygon",
+                classes,
+                tip,
+                (
+                    "points",
+                    Svg.Points(
+                        marker == Marker.Diamond
+                            ? [(x, y - reach), (x + reach, y), (x, y + reach), (x - reach, y)]
+                            : [(x - reach, y - (turn * size)), (x + reach, y - (turn * size)), (x, y + (turn * reach))]
+                    )
+                )
+            );
         }
     }
 

@@ -11,7 +11,15 @@ namespace OccuHealth.Service.Charts;
 internal sealed record Chart(string Title, string Summary, string Markup);
 
 /// <summary>The colours of charts.css. A verdict also needs a label or a shape.</summary>
-internal enum Ink { Accent, Second, Bad, Warn, Good, Muted }
+internal enum Ink
+{
+    Accent,
+    Second,
+    Bad,
+    Warn,
+    Good,
+    Muted,
+}
 
 /// <summary>
 /// An SVG drawing. It is styled by the classes of charts.css alone: charting libraries write inline styles, which
@@ -24,41 +32,73 @@ internal sealed class Svg(double width, double height)
 
     private readonly List<XElement> _elements = [];
 
-    public static string Points(IEnumerable<(double X, double Y)> points) => string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"));
+    public static string Points(IEnumerable<(double X, double Y)> points) =>
+        string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"));
 
-    public static string Shorten(string text, int most) => text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most - 1)) + "…";
+    public static string Shorten(string text, int most) =>
+        text.Length <= most ? text : string.Concat(text.EnumerateRunes().Take(most - 1)) + "…";
 
     /// <summary>Adds an element, unless one of its numbers is not finite.</summary>
-    public void Add(string name, string classes, string? tip, params (string Name, object Value)[] attributes) => Add(name, classes, tip is null ? null : new XElement("title", Clean(tip)), attributes);
+    public void Add(string name, string classes, string? tip, params (string Name, object Value)[] attributes) =>
+        Add(name, classes, tip is null ? null : new XElement("title", Clean(tip)), attributes);
 
-    public void Line(double x1, double y1, double x2, double y2, string classes) => Add("line", classes, tip: null, ("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2));
+    public void Line(double x1, double y1, double x2, double y2, string classes) =>
+        Add("line", classes, tip: null, ("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2));
 
     public void Box(double x1, double y1, double x2, double y2, string classes, string? tip = null) =>
-        Add("rect", classes, tip, ("x", Math.Min(x1, x2)), ("y", Math.Min(y1, y2)), ("width", Math.Abs(x2 - x1)), ("height", Math.Abs(y2 - y1)));
+        Add(
+            "rect",
+            classes,
+            tip,
+            ("x", Math.Min(x1, x2)),
+            ("y", Math.Min(y1, y2)),
+            ("width", Math.Abs(x2 - x1)),
+            ("height", Math.Abs(y2 - y1))
+        );
 
     /// <summary>The classes "middle" and "end" align it; "strong" and an ink style it.</summary>
-    public void Text(double x, double y, string text, string classes = "") => Add("text", classes, new XText(Clean(text)), [("x", x), ("y", y)]);
+    public void Text(double x, double y, string text, string classes = "") =>
+        Add("text", classes, new XText(Clean(text)), [("x", x), ("y", y)]);
 
-    public void Upright(double x, double y, string text) => Add("text", "middle", new XText(Clean(text)), [("transform", $"translate({Number(x)} {Number(y)}) rotate(-90)")]);
+    public void Upright(double x, double y, string text) =>
+        Add(
+            "text",
+            "middle",
+            new XText(Clean(text)),
+            [("transform", $"translate({Number(x)} {Number(y)}) rotate(-90)")]
+        );
 
-    public Chart ToChart(string title, string summary) => new(title, summary, new XElement(
-        "svg",
-        new XAttribute("viewBox", $"0 0 {Number(width)} {Number(height)}"),
-        new XAttribute("width", Number(width)),
-        new XAttribute("role", "img"),
-        new XAttribute("aria-label", Clean($"{title}. {summary}")),
-        _elements).ToString(SaveOptions.DisableFormatting));
+    public Chart ToChart(string title, string summary) =>
+        new(
+            title,
+            summary,
+            new XElement(
+                "svg",
+                new XAttribute("viewBox", $"0 0 {Number(width)} {Number(height)}"),
+                new XAttribute("width", Number(width)),
+                new XAttribute("role", "img"),
+                new XAttribute("aria-label", Clean($"{title}. {summary}")),
+                _elements
+            ).ToString(SaveOptions.DisableFormatting)
+        );
 
     private static string Number(double value) => value.ToString("0.#", CultureInfo.InvariantCulture);
 
-    private static string Clean(string text) => string.Concat(text.Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c)));
+    private static string Clean(string text) =>
+        string.Concat(text.Where(c => XmlConvert.IsXmlChar(c) || char.IsSurrogate(c)));
 
     private void Add(string name, string classes, XNode? content, (string Name, object Value)[] attributes)
     {
         if (attributes.All(attribute => attribute.Value is not double number || double.IsFinite(number)))
         {
-            _elements.Add(new(
-                name, classes.Length == 0 ? null : new XAttribute("class", classes), attributes.Select(a => new XAttribute(a.Name, a.Value is double number ? Number(number) : a.Value)), content));
+            _elements.Add(
+                new(
+                    name,
+                    classes.Length == 0 ? null : new XAttribute("class", classes),
+                    attributes.Select(a => new XAttribute(a.Name, a.Value is double number ? Number(number) : a.Value)),
+                    content
+                )
+            );
         }
     }
 }

@@ -13,7 +13,11 @@ internal sealed class AssessCommand : ICommands
 {
     public static IEnumerable<Command> All() => [Create(), Schema()];
 
-    public static Option<string> By() => new Option<string>("--by") { Description = "Also list what each unit, stream or source contributes" }.AcceptOnlyFromAmong("unit", "stream", "source");
+    public static Option<string> By() =>
+        new Option<string>("--by")
+        {
+            Description = "Also list what each unit, stream or source contributes",
+        }.AcceptOnlyFromAmong("unit", "stream", "source");
 
     public static Study ReadStudy(string path) => StudyReader.Read(ReadDocument(path));
 
@@ -21,22 +25,38 @@ internal sealed class AssessCommand : ICommands
 
     private static Command Create()
     {
-        var (file, by) = (CommonOptions.File("A study in YAML or JSON, or its workbook"), By());
-        return new Command("assess", "Assess a study file; needs no service") { file, by }.WithLimits().Does(run =>
-        {
-            var study = LimitsOption.ReadStudy(run, run.Get(file));
-            var level = QueryChoice.Parse<ContributionLevel>(run.Get(by), "by");
-            return Show(run, Assessor.Assess(study), level, level is null ? null : Contributions.Of(study, level.Value), "");
-        });
+        var file = CommonOptions.File("A study in YAML or JSON, or its workbook");
+        var by = By();
+        return new Command("assess", "Assess a study file; needs no service") { file, by }
+            .WithLimits()
+            .Does(run =>
+            {
+                var study = LimitsOption.ReadStudy(run, run.Get(file));
+                var level = QueryChoice.Parse<ContributionLevel>(run.Get(by), "by");
+                return Show(
+                    run,
+                    Assessor.Assess(study),
+                    level,
+                    level is null ? null : Contributions.Of(study, level.Value),
+                    ""
+                );
+            });
     }
 
-    private static Command Schema() => new Command("schema", "Write the study's JSON Schema, for editors").Does(run =>
-    {
-        run.Terminal.Json(ApiDocument.StudySchema());
-        return ExitCode.Done;
-    });
+    private static Command Schema() =>
+        new Command("schema", "Write the study's JSON Schema, for editors").Does(run =>
+        {
+            run.Terminal.Json(ApiDocument.StudySchema());
+            return ExitCode.Done;
+        });
 
-    public static int Show(Invocation run, Assessment assessment, ContributionLevel? level, IReadOnlyList<Contribution>? parts, string when)
+    public static int Show(
+        Invocation run,
+        Assessment assessment,
+        ContributionLevel? level,
+        IReadOnlyList<Contribution>? parts,
+        string when
+    )
     {
         var result = JsonSerializer.SerializeToNode(assessment, DomainJson.Options)!;
         var tables = AssessmentTables.All(assessment, DateTime.UtcNow.Year);

@@ -27,7 +27,8 @@ internal static class CommandLine
         {
             return await parsed.InvokeAsync(new TerminalConfiguration(terminal));
         }
-        catch (Exception error) when (error is RefusalException or SetupException or IOException or UnauthorizedAccessException)
+        catch (Exception error)
+            when (error is RefusalException or SetupException or IOException or UnauthorizedAccessException)
         {
             return Refuse(terminal, error.Message);
         }
@@ -39,10 +40,18 @@ internal static class CommandLine
 
     private static RootCommand Build()
     {
-        var root = new RootCommand("Records a chemical plant's design revisions and traces each one's health assessment.") { CommonOptions.Json };
-        Discovery.Classes(typeof(ICommands))
+        var root = new RootCommand(
+            "Records a chemical plant's design revisions and traces each one's health assessment."
+        )
+        {
+            CommonOptions.Json,
+        };
+        Discovery
+            .Classes(typeof(ICommands))
             .SelectMany(type => (IEnumerable<Command>)type.GetMethod(nameof(ICommands.All))!.Invoke(null, null)!)
-            .OrderBy(command => command.Name, StringComparer.Ordinal).ToList().ForEach(root.Add);
+            .OrderBy(command => command.Name, StringComparer.Ordinal)
+            .ToList()
+            .ForEach(root.Add);
         return root;
     }
 

@@ -15,21 +15,39 @@ internal sealed class ConvertCommand : ICommands
 {
     public static IEnumerable<Command> All()
     {
-        var file = CommonOptions.File($"A study's workbook; {string.Join("; ", DesignImporter.All.Select(importer => importer.Title))}");
-        var options = new StatedOptions(Importers.OptionsOf(DesignImporter.All).Where(option => option != DesignOptions.Source));
-        return [options.AddTo(new Command("convert", "Write a design file as sections of a study; needs no service") { file }).Does(run => Convert(run, run.Get(file), new(options.Stated(run))))];
+        var file = CommonOptions.File(
+            $"A study's workbook; {string.Join("; ", DesignImporter.All.Select(importer => importer.Title))}"
+        );
+        var options = new StatedOptions(
+            Importers.OptionsOf(DesignImporter.All).Where(option => option != DesignOptions.Source)
+        );
+        return
+        [
+            options
+                .AddTo(new Command("convert", "Write a design file as sections of a study; needs no service") { file })
+                .Does(run => Convert(run, run.Get(file), new(options.Stated(run)))),
+        ];
     }
 
     // The sections go to standard output alone, so that they can be saved as a patch.
     private static int Convert(Invocation run, string path, TableOptions options)
     {
         var content = Invocation.ReadFile(path);
-        var source = new ImportSource(InputFile.FromBytes(Path.GetFileName(path), content), FileReference.Of(content, path), options);
+        var source = new ImportSource(
+            InputFile.FromBytes(Path.GetFileName(path), content),
+            FileReference.Of(content, path),
+            options
+        );
         var importer = Importers.For(source.File, options, candidate => candidate.Recognises(source, new("")));
         if (importer is not DesignImporter design)
         {
-            return importer.Kind == "workbook" ? Write(run, AssessCommand.ReadStudy(path))
-                : throw new InvalidInputException(source.File.Name, $"This is {importer.Title}, which has no sections of a study. Use 'occuhealth import', 'wind' or 'stats'.");
+            return importer.Kind == "workbook"
+                ? Write(run, AssessCommand.ReadStudy(path))
+                : throw new InvalidInputException(
+                    source.File.Name,
+                    $"This is {importer.Title}, which has no sections of a study. "
+                        + $"Use 'occuhealth import', 'wind' or 'stats'."
+                );
         }
 
         var mappings = DesignOptions.Mappings(options);
@@ -37,12 +55,16 @@ internal sealed class ConvertCommand : ICommands
         var converted = design.Converter.Convert(source.File, options, components);
         if (!run.Json)
         {
-            (run.Terminal with { Out = run.Terminal.Error }).Tables([.. converted.Tables, DesignOptions.ComponentTable(components)]);
+            (run.Terminal with { Out = run.Terminal.Error }).Tables([
+                .. converted.Tables,
+                DesignOptions.ComponentTable(components),
+            ]);
         }
 
         converted.Notes.ToList().ForEach(run.Terminal.Error.WriteLine);
         return Write(run, mappings.ApplyTo(converted.Sections));
     }
 
-    private static int Write<T>(Invocation run, T sections) => run.Say(JsonSerializer.SerializeToNode(sections, DomainJson.Options)!, YamlText.Write);
+    private static int Write<T>(Invocation run, T sections) =>
+        run.Say(JsonSerializer.SerializeToNode(sections, DomainJson.Options)!, YamlText.Write);
 }

@@ -23,25 +23,55 @@ internal sealed class ExportCommand : ICommands
     public static IEnumerable<Command> All() => [Create()];
 
     public static string Writable(string path) =>
-        string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
-            ? throw new InvalidInputException("--out", $"{Wording.Quote(path)} must name a file in a folder that exists.")
+        string.IsNullOrWhiteSpace(path)
+        || Directory.Exists(path)
+        || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path)))
+            ? throw new InvalidInputException(
+                "--out",
+                $"{Wording.Quote(path)} must name a file in a folder that exists."
+            )
             : path;
 
     private static Command Create()
     {
-        var (key, revision) = (CommonOptions.Key(), CommonOptions.Revision());
-        var kind = new Option<string>("--format") { Description = "What to save", DefaultValueFactory = _ => Formats[0].Name }.AcceptOnlyFromAmong([.. Formats.Select(format => format.Name)]);
-        var output = new Option<string>("--out", "--output", "-o") { Description = "Where to write it; named after the project unless given", HelpName = "FILE" };
-        return new Command("export", "Save a project's audit bundle, or a revision in another format") { key, kind, revision, output }.Does(async run =>
+        var key = CommonOptions.Key();
+        var revision = CommonOptions.Revision();
+        var kind = new Option<string>("--format")
         {
-            var project = ProjectKey.IsValid(run.Get(key)) ? run.Get(key) : throw ProjectReader.NoSuchProject(run.Get(key));
+            Description = "What to save",
+            DefaultValueFactory = _ => Formats[0].Name,
+        }.AcceptOnlyFromAmong([.. Formats.Select(format => format.Name)]);
+        var output = new Option<string>("--out", "--output", "-o")
+        {
+            Description = "Where to write it; named after the project unless given",
+            HelpName = "FILE",
+        };
+        return new Command("export", "Save a project's audit bundle, or a revision in another format")
+        {
+            key,
+            kind,
+            revision,
+            output,
+        }.Does(async run =>
+        {
+            var project = ProjectKey.IsValid(run.Get(key))
+                ? run.Get(key)
+                : throw ProjectReader.NoSuchProject(run.Get(key));
             var format = Formats.Single(format => format.Name == run.Get(kind));
-            var route = format.AtRevision ? ServiceClient.Route($"projects/{project}/revisions/{run.Get(revision)}/{format.Name}")
-                : RevisionChoice.Parse(run.Get(revision)) == RevisionChoice.Latest ? ServiceClient.Route($"projects/{project}/{format.Name}")
-                : throw new InvalidInputException("--revision", $"The {format.Name} holds every revision. Leave this out, or choose another --format.");
+            var route =
+                format.AtRevision
+                    ? ServiceClient.Route($"projects/{project}/revisions/{run.Get(revision)}/{format.Name}")
+                : RevisionChoice.Parse(run.Get(revision)) == RevisionChoice.Latest
+                    ? ServiceClient.Route($"projects/{project}/{format.Name}")
+                : throw new InvalidInputException(
+                    "--revision",
+                    $"The {format.Name} holds every revision. Leave this out, or choose another --format."
+                );
             var path = Writable(run.Get(output) ?? project + format.Suffix);
             await SaveAsync(run, route, format.MediaType, path);
-            return run.Say(new { File = path, Bytes = new FileInfo(path).Length }, saved => $"Saved {saved.File}. {format.Advice}");
+            return run.Say(new { File = path, Bytes = new FileInfo(path).Length }, saved =>
+                $"Saved {saved.File}. {format.Advice}"
+            );
         });
     }
 
@@ -66,7 +96,9 @@ internal sealed class ExportCommand : ICommands
         }
         catch (HttpRequestException broken)
         {
-            throw new SetupException($"The download broke off, and nothing was saved: {broken.GetBaseException().Message}");
+            throw new SetupException(
+                $"The download broke off, and nothing was saved: {broken.GetBaseException().Message}"
+            );
         }
         finally
         {

@@ -10,21 +10,58 @@ internal sealed class ImportCommand : ICommands
 
     public static IEnumerable<Command> All()
     {
-        var (key, reason, baseRevision, options) = (CommonOptions.Key(), CommonOptions.Reason(required: false), ApplyCommand.Base(), new StatedOptions(Importers.Options));
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason(required: false);
+        var baseRevision = ApplyCommand.Base();
+        var options = new StatedOptions(Importers.Options);
         var file = CommonOptions.File($"One of: {string.Join("; ", Importers.All.Select(importer => importer.Title))}");
-        var dryRun = new Option<bool>("--dry-run") { Description = "Show how the file is understood and what it would change, and record nothing" };
-        return [options.AddTo(new Command("import", "Record what a file holds as a revision") { key, file, reason, dryRun, baseRevision }).Does(async run =>
+        var dryRun = new Option<bool>("--dry-run")
         {
-            var route = ServiceClient.Route($"projects/{run.Get(key)}/imports?name={Path.GetFileName(run.Get(file))}&reason={run.Get(reason)}&dryRun={run.Get(dryRun)}&baseRevision={run.Get(baseRevision)}");
-            using var content = new ByteArrayContent(Invocation.ReadFile(run.Get(file)));
-            var import = run.Service.ReadAsync<ImportResult>(HttpMethod.Post, QueryHelpers.AddQueryString(route, options.Stated(run)!), content);
-            for (var seconds = ProgressSeconds; await Task.WhenAny(import, Task.Delay(TimeSpan.FromSeconds(ProgressSeconds))) != import; seconds += ProgressSeconds)
-            {
-                await run.Terminal.Error.WriteLineAsync($"Still importing {Wording.Figure((content.Headers.ContentLength ?? 0) / 1e6)} MB after {seconds} s...");
-            }
+            Description = "Show how the file is understood and what it would change, and record nothing",
+        };
+        return
+        [
+            options
+                .AddTo(
+                    new Command("import", "Record what a file holds as a revision")
+                    {
+                        key,
+                        file,
+                        reason,
+                        dryRun,
+                        baseRevision,
+                    }
+                )
+                .Does(async run =>
+                {
+                    var route = ServiceClient.Route(
+                        $"projects/{run.Get(key)}/imports?name={Path.GetFileName(run.Get(file))}&reason={run.Get(reason)}&dryRun={run.Get(dryRun)}&baseRevision={run.Get(baseRevision)}"
+                    );
+                    using var content = new ByteArrayContent(Invocation.ReadFile(run.Get(file)));
+                    var import = run.Service.ReadAsync<ImportResult>(
+                        HttpMethod.Post,
+                        QueryHelpers.AddQueryString(route, options.Stated(run)!),
+                        content
+                    );
+                    for (
+                        var seconds = ProgressSeconds;
+                        await Task.WhenAny(import, Task.Delay(TimeSpan.FromSeconds(ProgressSeconds))) != import;
+                        seconds += ProgressSeconds
+                    )
+                    {
+                        await run.Terminal.Error.WriteLineAsync(
+                            $"Still importing {Wording.Figure((content.Headers.ContentLength ?? 0) / 1e6)} "
+                                + $"MB after {seconds} s..."
+                        );
+                    }
 
-            var result = await import;
-            return run.Show(result, shown => shown.AllTables(), footer: shown => shown.Notes.Append(shown.Sentence()));
-        })];
+                    var result = await import;
+                    return run.Show(
+                        result,
+                        shown => shown.AllTables(),
+                        footer: shown => shown.Notes.Append(shown.Sentence())
+                    );
+                }),
+        ];
     }
 }

@@ -26,7 +26,12 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
     public T? Get<T>(Option<T> option) => Parsed.GetValue(option);
 
     /// <summary>Writes the result as JSON alone, or for people.</summary>
-    public int Show<T>(T result, Func<T, IEnumerable<Table>> tables, Func<T, string>? heading = null, Func<T, IEnumerable<string>>? footer = null)
+    public int Show<T>(
+        T result,
+        Func<T, IEnumerable<Table>> tables,
+        Func<T, string>? heading = null,
+        Func<T, IEnumerable<string>>? footer = null
+    )
     {
         if (Json)
         {
@@ -46,10 +51,28 @@ internal sealed record Invocation(ParseResult Parsed, Terminal Terminal, Cancell
 
     public int Say<T>(T result, Func<T, string> sentence) => Show(result, _ => [], sentence);
 
-    public int Say(Recorded recorded) => Say(recorded, r => r.Changed ? $"Recorded revision {r.Revision}." : $"Nothing changed. The project stays at revision {r.Revision}.");
+    public int Say(Recorded recorded) =>
+        Say(recorded, r =>
+            r.Changed
+                ? $"Recorded revision {r.Revision}."
+                : $"Nothing changed. The project stays at revision {r.Revision}."
+        );
 
-    public static byte[] ReadFile(string path) =>
-        !File.Exists(path) ? throw new InvalidInputException("", Directory.Exists(path) ? $"{path} is a folder, not a file." : $"There is no file {path}.")
-        : new FileInfo(path).Length > RequestBody.MaxBytes ? throw new InvalidInputException("", $"{path} is larger than the limit of {RequestBody.MaxBytes >> 20} MB.")
-        : File.ReadAllBytes(path);
+    public static byte[] ReadFile(string path)
+    {
+        if (!File.Exists(path))
+        {
+            throw new InvalidInputException(
+                "",
+                Directory.Exists(path) ? $"{path} is a folder, not a file." : $"There is no file {path}."
+            );
+        }
+
+        if (new FileInfo(path).Length > RequestBody.MaxBytes)
+        {
+            throw new InvalidInputException("", $"{path} is larger than the limit of {RequestBody.MaxBytes >> 20} MB.");
+        }
+
+        return File.ReadAllBytes(path);
+    }
 }

@@ -4,26 +4,39 @@ using OccuHealth.Service.Audit;
 
 namespace OccuHealth.Service.Commands;
 
-/// <summary>These work on the data directory, not through the service: no token or database account can change what is trusted.</summary>
+/// <summary>
+/// These work on the data directory, not through the service: no token or database account can change what is trusted.
+/// </summary>
 internal sealed class KeyCommands : ICommands
 {
     public static IEnumerable<Command> All()
     {
-        var verifier = new Argument<string>("VERIFIER_KEY") { Description = "As 'key show' wrote it, from a record outside the database" };
-        var trust = OnRing("trust", "Also trust what another key signed, such as one that was lost", (ring, run) => ring.Trust(VerifierKey.Parse(run.Get(verifier))));
+        var verifier = new Argument<string>("VERIFIER_KEY")
+        {
+            Description = "As 'key show' wrote it, from a record outside the database",
+        };
+        var trust = OnRing("trust", "Also trust what another key signed, such as one that was lost", (ring, run) =>
+            ring.Trust(VerifierKey.Parse(run.Get(verifier)))
+        );
         trust.Add(verifier);
         return
         [
             new Command("key", "Manage the key that signs the logs; run it on the server")
             {
                 OnRing("show", "Write the verifier keys, the current one first", (_, _) => { }),
-                OnRing("rotate", "Sign with a new key from now on; the old one stays trusted", (ring, _) => ring.Rotate()),
+                OnRing("rotate", "Sign with a new key from now on; the old one stays trusted", (ring, _) =>
+                    ring.Rotate()
+                ),
                 trust,
-                new Command("new", $"Write a new secret key for {KeyRing.SigningSetting}, and store nothing").Does(run =>
-                {
-                    var key = KeyRing.Generate();
-                    return run.Say(new { SigningKey = key.Export(), VerifierKey = key.Verifier.ToString() }, made => made.SigningKey);
-                }),
+                new Command("new", $"Write a new secret key for {KeyRing.SigningSetting}, and store nothing").Does(
+                    run =>
+                    {
+                        var key = KeyRing.Generate();
+                        return run.Say(new { SigningKey = key.Export(), VerifierKey = key.Verifier.ToString() }, made =>
+                            made.SigningKey
+                        );
+                    }
+                ),
             },
         ];
     }

@@ -8,50 +8,134 @@ namespace OccuHealth.Service.Commands;
 internal sealed class MonitoringCommands : ICommands
 {
     public static IEnumerable<Command> All() =>
-        [Reconcile(), new("samples", "List, correct and exclude samples") { List(), Correct(), Use("exclude", "Leave samples out of every figure"), Use("reinstate", "Use excluded samples again") }];
+        [
+            Reconcile(),
+            new("samples", "List, correct and exclude samples")
+            {
+                List(),
+                Correct(),
+                Use("exclude", "Leave samples out of every figure"),
+                Use("reinstate", "Use excluded samples again"),
+            },
+        ];
 
     private static Command Reconcile()
     {
-        var (key, revision, at, reason) = (CommonOptions.Key(), CommonOptions.Revision(), CommonOptions.At(), CommonOptions.Reason(required: false));
+        var key = CommonOptions.Key();
+        var revision = CommonOptions.Revision();
+        var at = CommonOptions.At();
+        var reason = CommonOptions.Reason(required: false);
         var since = new Option<string>("--since") { Description = "The first day of the samples, such as 2025-07-01" };
         var until = new Option<string>("--until") { Description = "Their last day" };
-        var period = new Option<string>("--period") { Description = "How to split them in time; by month unless given", HelpName = "week|month|quarter|year" };
-        var adopt = new Option<string>("--adopt") { Description = "Declare the implied emission of this substance, as a revision", HelpName = "SUBSTANCE" };
-        return new Command("reconcile", "Hold each stage's prediction against the area samples") { key, revision, at, since, until, period, adopt, reason }.Does(async run => run.Get(adopt) is { } substance
-            ? run.Say(await run.Service.PostAsync<Recorded>(
-                $"projects/{run.Get(key)}/reconciliation/adopt",
-                new AdoptEmission.Body { Reason = run.Get(reason), Substance = substance, Since = run.Get(since), Until = run.Get(until), BaseRevision = RevisionChoice.Parse(run.Get(revision)).Number }))
-            : run.Show(
-                await run.Service.GetAsync<Reconciliation>($"projects/{run.Get(key)}/reconciliation?revision={run.Get(revision)}&at={run.Get(at)}&since={run.Get(since)}&until={run.Get(until)}&period={run.Get(period)}"),
-                MonitoringTables.All,
-                footer: result => result.Substances.Select(s => MonitoringTables.Sentence(s.Key, s.Value)).DefaultIfEmpty("There are no area samples.")));
+        var period = new Option<string>("--period")
+        {
+            Description = "How to split them in time; by month unless given",
+            HelpName = "week|month|quarter|year",
+        };
+        var adopt = new Option<string>("--adopt")
+        {
+            Description = "Declare the implied emission of this substance, as a revision",
+            HelpName = "SUBSTANCE",
+        };
+        return new Command("reconcile", "Hold each stage's prediction against the area samples")
+        {
+            key,
+            revision,
+            at,
+            since,
+            until,
+            period,
+            adopt,
+            reason,
+        }.Does(async run =>
+            run.Get(adopt) is { } substance
+                ? run.Say(
+                    await run.Service.PostAsync<Recorded>(
+                        $"projects/{run.Get(key)}/reconciliation/adopt",
+                        new AdoptEmission.Body
+                        {
+                            Reason = run.Get(reason),
+                            Substance = substance,
+                            Since = run.Get(since),
+                            Until = run.Get(until),
+                            BaseRevision = RevisionChoice.Parse(run.Get(revision)).Number,
+                        }
+                    )
+                )
+                : run.Show(
+                    await run.Service.GetAsync<Reconciliation>(
+                        $"projects/{run.Get(key)}/reconciliation?revision={run.Get(revision)}&at={run.Get(at)}&since={run.Get(since)}&until={run.Get(until)}&period={run.Get(period)}"
+                    ),
+                    MonitoringTables.All,
+                    footer: result =>
+                        result
+                            .Substances.Select(s => MonitoringTables.Sentence(s.Key, s.Value))
+                            .DefaultIfEmpty("There are no area samples.")
+                )
+        );
     }
 
     private static Command List()
     {
-        var (key, revision) = (CommonOptions.Key(), CommonOptions.Revision());
-        var search = new Option<string>("--search") { Description = "An id, or words such as a substance, kind, point, group, worker or 2025-07" };
+        var key = CommonOptions.Key();
+        var revision = CommonOptions.Revision();
+        var search = new Option<string>("--search")
+        {
+            Description = "An id, or words such as a substance, kind, point, group, worker or 2025-07",
+        };
         var offset = new Option<int>("--offset") { Description = "How many to pass over" };
-        return new Command("list", "List samples with their corrections") { key, revision, search, offset }.Does(async run => run.Show(
-            await run.Service.GetAsync<Paged<SampleItem>>($"projects/{run.Get(key)}/samples?revision={run.Get(revision)}&search={run.Get(search)}&offset={run.Get(offset)}"),
-            page => [MonitoringTables.Samples(page.Items)],
-            page => $"{page.Items.Count} of {Wording.Count(page.Total, "sample")}"));
+        return new Command("list", "List samples with their corrections") { key, revision, search, offset }.Does(
+            async run =>
+                run.Show(
+                    await run.Service.GetAsync<Paged<SampleItem>>(
+                        $"projects/{run.Get(key)}/samples?revision={run.Get(revision)}&search={run.Get(search)}&offset={run.Get(offset)}"
+                    ),
+                    page => [MonitoringTables.Samples(page.Items)],
+                    page => $"{page.Items.Count} of {Wording.Count(page.Total, "sample")}"
+                )
+        );
     }
 
     private static Command Correct()
     {
-        var (key, reason) = (CommonOptions.Key(), CommonOptions.Reason());
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason();
         var id = new Argument<string>("ID") { Description = "The sample, such as 12.3" };
-        var fields = new Argument<string>("FIELDS") { Description = "What changes, in YAML or JSON, such as 'value: 0.04 ppm'" };
-        return new Command("correct", "Correct a sample; the original stays visible") { key, id, fields, reason }.Does(async run => run.Say(await run.Service.PostAsync<Recorded>(
-            $"projects/{run.Get(key)}/samples/{run.Get(id)}/correct", new CorrectSample.Body { Reason = run.Get(reason), Sample = DocumentText.Parse(run.Get(fields)) })));
+        var fields = new Argument<string>("FIELDS")
+        {
+            Description = "What changes, in YAML or JSON, such as 'value: 0.04 ppm'",
+        };
+        return new Command("correct", "Correct a sample; the original stays visible") { key, id, fields, reason }.Does(
+            async run =>
+                run.Say(
+                    await run.Service.PostAsync<Recorded>(
+                        $"projects/{run.Get(key)}/samples/{run.Get(id)}/correct",
+                        new CorrectSample.Body
+                        {
+                            Reason = run.Get(reason),
+                            Sample = DocumentText.Parse(run.Get(fields)),
+                        }
+                    )
+                )
+        );
     }
 
     private static Command Use(string verb, string description)
     {
-        var (key, reason) = (CommonOptions.Key(), CommonOptions.Reason());
-        var ids = new Argument<string[]>("ID") { Description = "The samples, such as 12.3", Arity = ArgumentArity.OneOrMore };
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason();
+        var ids = new Argument<string[]>("ID")
+        {
+            Description = "The samples, such as 12.3",
+            Arity = ArgumentArity.OneOrMore,
+        };
         return new Command(verb, description) { key, ids, reason }.Does(async run =>
-            run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/samples/{verb}", new ExcludeSamples.Body { Reason = run.Get(reason), Ids = [.. run.Get(ids)] })));
+            run.Say(
+                await run.Service.PostAsync<Recorded>(
+                    $"projects/{run.Get(key)}/samples/{verb}",
+                    new ExcludeSamples.Body { Reason = run.Get(reason), Ids = [.. run.Get(ids)] }
+                )
+            )
+        );
     }
 }

@@ -7,6 +7,10 @@ internal sealed class RebuildCommand : ICommands
 {
     public static IEnumerable<Command> All() => [Create()];
 
-    private static Command Create() => new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
-        run.Say(await run.Service.PostAsync<Rebuilt>($"rebuild"), done => $"Rebuilt {Wording.Count(done.Revisions, "revision")} of {Wording.Count(done.Projects, "project")}."));
+    private static Command Create() =>
+        new Command("rebuild", "Drop every read model and build it again from the events").Does(async run =>
+            run.Say(await run.Service.PostAsync<Rebuilt>($"rebuild"), done =>
+                $"Rebuilt {Wording.Count(done.Revisions, "revision")} of {Wording.Count(done.Projects, "project")}."
+            )
+        );
 }

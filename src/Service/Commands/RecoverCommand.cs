@@ -15,19 +15,40 @@ internal sealed class RecoverCommand : ICommands
 
     private static Command Create()
     {
-        var name = new Argument<string>("NAME") { Description = "The account to make an administrator", DefaultValueFactory = _ => FirstAdministrator.Name };
+        var name = new Argument<string>("NAME")
+        {
+            Description = "The account to make an administrator",
+            DefaultValueFactory = _ => FirstAdministrator.Name,
+        };
         var data = CommonOptions.Data();
-        return new Command("recover", "On the server: give an administrator a new password link and token, ending the old ones") { name, data }.Does(async run =>
+        return new Command(
+            "recover",
+            "On the server: give an administrator a new password link and token, ending the old ones"
+        )
+        {
+            name,
+            data,
+        }.Does(async run =>
         {
             await using var installation = await Installation.OpenExistingAsync(run.Get(data)!);
             var (link, token) = await RecoverAsync(installation, run.Get(name), run.Cancel);
             var tokenFile = Path.Combine(installation.DataDirectory, FirstAdministrator.TokenFile);
             PrivateFiles.Write(tokenFile, token.Token);
-            return run.Say(new { link.Name, link.Path, link.Expires, TokenFile = tokenFile }, _ => $"""
-                '{link.Name}' is an administrator. Their old password and tokens no longer work.
-                Set a password, once, before {Wording.Time(link.Expires)}: {run.Service.Url}{link.Path}
-                Their new API token is in {tokenFile}
-                """);
+            return run.Say(
+                new
+                {
+                    link.Name,
+                    link.Path,
+                    link.Expires,
+                    TokenFile = tokenFile,
+                },
+                _ =>
+                    $"""
+                        '{link.Name}' is an administrator. Their old password and tokens no longer work.
+                        Set a password, once, before {Wording.Time(link.Expires)}: {run.Service.Url}{link.Path}
+                        Their new API token is in {tokenFile}
+                        """
+            );
         });
     }
 
@@ -38,7 +59,11 @@ internal sealed class RecoverCommand : ICommands
         await SchemaVersion.RefuseNewerAsync(database, cancel);
         await using var probe = database.CreateCommand("select to_regclass('mt_doc_account') is not null");
         return await probe.ExecuteScalarAsync(cancel) is true
-            ? await app.Services.GetRequiredService<IServiceScopeFactory>().SendAsAsync(Actor, new RecoverAdministrator(name), cancel)
-            : throw new SetupException("OccuHealth has never run on this database. 'occuhealth serve' makes the first administrator.");
+            ? await app
+                .Services.GetRequiredService<IServiceScopeFactory>()
+                .SendAsAsync(Actor, new RecoverAdministrator(name), cancel)
+            : throw new SetupException(
+                "OccuHealth has never run on this database. 'occuhealth serve' makes the first administrator."
+            );
     }
 }

@@ -11,24 +11,45 @@ namespace OccuHealth.Service.Commands;
 /// <summary>Calls the routes of the service at OCCUHEALTH_URL with OCCUHEALTH_TOKEN.</summary>
 internal sealed class ServiceClient(Terminal terminal, CancellationToken cancel)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { AllowAutoRedirect = false, ConnectTimeout = TimeSpan.FromSeconds(10) }) { Timeout = Timeout.InfiniteTimeSpan };
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, ConnectTimeout = TimeSpan.FromSeconds(10) }
+    )
+    {
+        Timeout = Timeout.InfiniteTimeSpan,
+    };
 
     // A newer service may send keys that this client does not know.
-    private static readonly JsonSerializerOptions Lenient = new(DomainJson.Options) { UnmappedMemberHandling = JsonUnmappedMemberHandling.Skip, MaxDepth = 256 };
+    private static readonly JsonSerializerOptions Lenient = new(DomainJson.Options)
+    {
+        UnmappedMemberHandling = JsonUnmappedMemberHandling.Skip,
+        MaxDepth = 256,
+    };
 
     public string Url { get; } = (terminal.Variable("OCCUHEALTH_URL") ?? ServiceOptions.DefaultUrl).TrimEnd('/');
 
     /// <summary>A route with each value in it escaped. A query parameter whose value is null is left out.</summary>
     public static string Route(FormattableString route)
     {
-        var values = route.GetArguments().Select(value => value is null ? "\0" : Uri.EscapeDataString(Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? ""));
-        var parts = string.Format(System.Globalization.CultureInfo.InvariantCulture, route.Format, [.. values]).Split('?', 2);
-        return parts.Length == 1 ? parts[0] : $"{parts[0]}?{string.Join('&', parts[1].Split('&').Where(parameter => !parameter.EndsWith('\0')))}";
+        var values = route
+            .GetArguments()
+            .Select(value =>
+                value is null
+                    ? "\0"
+                    : Uri.EscapeDataString(
+                        Convert.ToString(value, System.Globalization.CultureInfo.InvariantCulture) ?? ""
+                    )
+            );
+        var parts = string.Format(System.Globalization.CultureInfo.InvariantCulture, route.Format, [.. values])
+            .Split('?', 2);
+        return parts.Length == 1
+            ? parts[0]
+            : $"{parts[0]}?{string.Join('&', parts[1].Split('&').Where(parameter => !parameter.EndsWith('\0')))}";
     }
 
     public Task<T> GetAsync<T>(FormattableString route) => ReadAsync<T>(HttpMethod.Get, Route(route), null);
 
-    public Task<T> PostAsync<T>(FormattableString route, object? body = null) => SendAsync<T>(HttpMethod.Post, route, body);
+    public Task<T> PostAsync<T>(FormattableString route, object? body = null) =>
+        SendAsync<T>(HttpMethod.Post, route, body);
 
     public Task<T> SendAsync<T>(HttpMethod method, FormattableString route, object? body = null) =>
         ReadAsync<T>(method, Route(route), body is null ? null : JsonContent.Create(body, options: DomainJson.Options));
@@ -43,12 +64,19 @@ internal sealed class ServiceClient(Terminal terminal, CancellationToken cancel)
 
     public async Task<HttpResponseMessage> RequestAsync(HttpMethod method, string route, HttpContent? content = null)
     {
-        if (!Uri.TryCreate($"{Url}/api/v1/{route}", UriKind.Absolute, out var address) || address.Scheme is not ("http" or "https"))
+        if (
+            !Uri.TryCreate($"{Url}/api/v1/{route}", UriKind.Absolute, out var address)
+            || address.Scheme is not ("http" or "https")
+        )
         {
             throw new SetupException($"OCCUHEALTH_URL must be an address such as {ServiceOptions.DefaultUrl}.");
         }
 
-        using var request = new HttpRequestMessage(method, address) { Content = content, Headers = { Authorization = new AuthenticationHeaderValue("Bearer", Token()) } };
+        using var request = new HttpRequestMessage(method, address)
+        {
+            Content = content,
+            Headers = { Authorization = new AuthenticationHeaderValue("Bearer", Token()) },
+        };
         try
         {
             var response = await Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancel);
@@ -56,21 +84,34 @@ internal sealed class ServiceClient(Terminal terminal, CancellationToken cancel)
         }
         catch (Exception error) when (error is HttpRequestException or TaskCanceledException)
         {
-            throw new SetupException($"The service at {Url} does not answer ({error.Message}). Start it with 'occuhealth serve', or set OCCUHEALTH_URL.");
+            throw new SetupException(
+                $"The service at {Url} does not answer ({error.Message}). "
+                    + $"Start it with 'occuhealth serve', or set OCCUHEALTH_URL."
+            );
         }
     }
 
-    private string Token() => terminal.Variable("OCCUHEALTH_TOKEN")?.Trim() is { Length: > 0 } token && !token.Any(c => c is <= ' ' or > '~')
-        ? token
-        : throw new SetupException($"Set OCCUHEALTH_TOKEN to an API token. The administrator's is in the file '{FirstAdministrator.TokenFile}' in the service's data directory.");
+    private string Token() =>
+        terminal.Variable("OCCUHEALTH_TOKEN")?.Trim() is { Length: > 0 } token && !token.Any(c => c is <= ' ' or > '~')
+            ? token
+            : throw new SetupException(
+                $"Set OCCUHEALTH_TOKEN to an API token. The administrator's is in the file "
+                    + $"'{FirstAdministrator.TokenFile}' in the service's data directory."
+            );
 
     private async Task<Exception> RefusalAsync(HttpResponseMessage response)
     {
         using (response)
         {
-            var refusal = response.Content.Headers.ContentType?.MediaType == "application/problem+json" ? await response.Content.ReadFromJsonAsync<Refusal>(Lenient, cancel) : null;
-            var message = refusal?.Detail ?? $"The service answered {(int)response.StatusCode} {response.ReasonPhrase}.";
-            return response.StatusCode == HttpStatusCode.NotFound ? new NotFoundException(message) : new InvalidInputException(refusal?.Problems ?? [new("", message)]);
+            var refusal =
+                response.Content.Headers.ContentType?.MediaType == "application/problem+json"
+                    ? await response.Content.ReadFromJsonAsync<Refusal>(Lenient, cancel)
+                    : null;
+            var message = refusal?.Detail
+                ?? $"The service answered {(int)response.StatusCode} {response.ReasonPhrase}.";
+            return response.StatusCode == HttpStatusCode.NotFound
+                ? new NotFoundException(message)
+                : new InvalidInputException(refusal?.Problems ?? [new("", message)]);
         }
     }
 

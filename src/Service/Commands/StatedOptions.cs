@@ -9,7 +9,12 @@ internal sealed class StatedOptions(IEnumerable<TableOption> options)
 {
     private readonly Dictionary<string, Option<string>> _options = options.ToDictionary(
         option => option.Name,
-        option => new Option<string>($"--{option.Name}") { Description = option.Description, HelpName = option.Choices.Count > 0 ? string.Join('|', option.Choices) : null });
+        option => new Option<string>($"--{option.Name}")
+        {
+            Description = option.Description,
+            HelpName = option.Choices.Count > 0 ? string.Join('|', option.Choices) : null,
+        }
+    );
 
     public Command AddTo(Command command)
     {
@@ -17,5 +22,8 @@ internal sealed class StatedOptions(IEnumerable<TableOption> options)
         return command;
     }
 
-    public Map<string> Stated(Invocation run) => _options.Where(option => run.Get(option.Value) is not null).ToMap(option => option.Key, option => run.Get(option.Value)!);
+    public Map<string> Stated(Invocation run) =>
+        _options
+            .Where(option => run.Get(option.Value) is not null)
+            .ToMap(option => option.Key, option => run.Get(option.Value)!);
 }

@@ -8,10 +8,17 @@ internal sealed class WindCommand : ICommands
 {
     public static IEnumerable<Command> All()
     {
-        var file = CommonOptions.File("A weather file: FMI, DWD, KNMI, Iowa ASOS, NOAA LCD, TMY3, EPW, Open-Meteo or a plain table");
+        var file = CommonOptions.File(
+            "A weather file: FMI, DWD, KNMI, Iowa ASOS, NOAA LCD, TMY3, EPW, Open-Meteo or a plain table"
+        );
         var options = new StatedOptions(WindOptions.All);
-        var command = options.AddTo(new Command("wind", "Fit a Weibull distribution to a wind record; needs no service") { file });
-        return [command.Does(run => Show(run, WindFile.Read(InputFile.FromPath(run.Get(file)), new(options.Stated(run)))))];
+        var command = options.AddTo(
+            new Command("wind", "Fit a Weibull distribution to a wind record; needs no service") { file }
+        );
+        return
+        [
+            command.Does(run => Show(run, WindFile.Read(InputFile.FromPath(run.Get(file)), new(options.Stated(run))))),
+        ];
     }
 
     private static int Show(Invocation run, WindFile wind)

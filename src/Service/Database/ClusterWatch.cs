@@ -17,7 +17,10 @@ internal sealed partial class ClusterWatch : IAsyncDisposable
     [LoggerMessage(LogLevel.Warning, "The private PostgreSQL had stopped, and was started again.")]
     private static partial void Restarted(ILogger logger);
 
-    [LoggerMessage(LogLevel.Error, "The private PostgreSQL has stopped and does not start yet. The service keeps trying. {Cause}")]
+    [LoggerMessage(
+        LogLevel.Error,
+        "The private PostgreSQL has stopped and does not start yet. The service keeps trying. {Cause}"
+    )]
     private static partial void NotStarting(ILogger logger, string cause);
 
     private async Task WatchAsync(PrivateCluster cluster, ILogger logger)
@@ -34,7 +37,8 @@ internal sealed partial class ClusterWatch : IAsyncDisposable
                     reported = false;
                 }
             }
-            catch (Exception error) when (error is SetupException or IOException or System.ComponentModel.Win32Exception)
+            catch (Exception error)
+                when (error is SetupException or IOException or System.ComponentModel.Win32Exception)
             {
                 if (!reported)
                 {

@@ -4,7 +4,9 @@ namespace OccuHealth.Service.Database;
 
 internal static class DataSources
 {
-    /// <summary>Of several hosts, only the primary is used, for reads too: a standby may lack the last write or revocation.</summary>
+    /// <summary>
+    /// Of several hosts, only the primary is used, for reads too: a standby may lack the last write or revocation.
+    /// </summary>
     public static NpgsqlDataSource Create(string connectionString)
     {
         var settings = new NpgsqlConnectionStringBuilder(connectionString);
@@ -19,7 +21,8 @@ internal static class DataSources
             settings.MaxAutoPrepare = 64;
         }
 
-        // Cancelled while it waits for a synchronous standby, a commit reports success. So the answer to a cancellation is never read.
+        // Cancelled while it waits for a synchronous standby, a commit reports success. So the answer to a cancellation
+        // is never read.
         settings.CancellationTimeout = -1;
         return NpgsqlDataSource.Create(settings);
     }

@@ -1,16 +1,28 @@
 namespace OccuHealth.Service.Database;
 
-/// <summary>A data directory and the database that goes with it: an outside one if configured, else the private cluster.</summary>
+/// <summary>
+/// A data directory and the database that goes with it: an outside one if configured, else the private cluster.
+/// </summary>
 internal sealed class Installation : IAsyncDisposable
 {
     private FileStream? _serving;
 
     private Installation(string dataDirectory) => DataDirectory = dataDirectory;
 
-    public static string DefaultDirectory => Environment.GetEnvironmentVariable("OCCUHEALTH_DATA")
-        ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "occuhealth");
+    public static string DefaultDirectory =>
+        Environment.GetEnvironmentVariable("OCCUHEALTH_DATA")
+        ?? Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "occuhealth"
+        );
 
-    public static string? OutsideDatabase => Environment.GetEnvironmentVariable("ConnectionStrings__OccuHealth") is { Length: > 0 } configured ? configured : null;
+    public static string? OutsideDatabase =>
+        Environment.GetEnvironmentVariable("ConnectionStrings__OccuHealth") is { Length: > 0 } configured
+            ? configured
+            : null;
 
     public string DataDirectory { get; }
 
@@ -19,7 +31,9 @@ internal sealed class Installation : IAsyncDisposable
     public PrivateCluster? Cluster { get; private set; }
 
     /// <param name="dataDirectory">Created if it does not exist.</param>
-    /// <param name="serving">True for the service, which stops the cluster when it ends even if it found it running.</param>
+    /// <param name="serving">
+    /// True for the service, which stops the cluster when it ends even if it found it running.
+    /// </param>
     public static async Task<Installation> OpenAsync(string dataDirectory, bool serving)
     {
         var installation = new Installation(Path.GetFullPath(dataDirectory));
@@ -38,9 +52,12 @@ internal sealed class Installation : IAsyncDisposable
     }
 
     /// <summary>For a command beside the service, which must not make a cluster because of a mistyped folder.</summary>
-    public static Task<Installation> OpenExistingAsync(string dataDirectory) => OutsideDatabase is not null || Directory.Exists(Path.Combine(dataDirectory, "postgres"))
-        ? OpenAsync(dataDirectory, serving: false)
-        : throw new SetupException($"{dataDirectory} holds no database. Give the service's --data, or set ConnectionStrings__OccuHealth.");
+    public static Task<Installation> OpenExistingAsync(string dataDirectory) =>
+        OutsideDatabase is not null || Directory.Exists(Path.Combine(dataDirectory, "postgres"))
+            ? OpenAsync(dataDirectory, serving: false)
+            : throw new SetupException(
+                $"{dataDirectory} holds no database. Give the service's --data, or set ConnectionStrings__OccuHealth."
+            );
 
     public async ValueTask DisposeAsync()
     {
@@ -52,11 +69,18 @@ internal sealed class Installation : IAsyncDisposable
     {
         try
         {
-            return new(Path.Combine(DataDirectory, "serve.lock"), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
+            return new(
+                Path.Combine(DataDirectory, "serve.lock"),
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None
+            );
         }
         catch (IOException)
         {
-            throw new SetupException($"Another OccuHealth is already serving {DataDirectory}. Stop it, or choose another --data.");
+            throw new SetupException(
+                $"Another OccuHealth is already serving {DataDirectory}. Stop it, or choose another --data."
+            );
         }
     }
 }

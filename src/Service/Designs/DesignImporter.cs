@@ -17,7 +17,13 @@ internal sealed class DesignImporter(IConverter converter) : IImporter
 {
     private const string SectionsFile = "sections.json";
 
-    public static IReadOnlyList<DesignImporter> All { get; } = [.. Discovery.Instances<IConverter>().Select(found => new DesignImporter(found)).OrderBy(importer => importer.Order)];
+    public static IReadOnlyList<DesignImporter> All { get; } =
+    [
+        .. Discovery
+            .Instances<IConverter>()
+            .Select(found => new DesignImporter(found))
+            .OrderBy(importer => importer.Order),
+    ];
 
     public IConverter Converter => converter;
 
@@ -29,9 +35,15 @@ internal sealed class DesignImporter(IConverter converter) : IImporter
 
     public IReadOnlyList<TableOption> Options => [.. DesignOptions.All, .. converter.Options];
 
-    public bool Recognises(ImportSource source, ProjectState state) => converter.Recognises(source.File, source.Options);
+    public bool Recognises(ImportSource source, ProjectState state) =>
+        converter.Recognises(source.File, source.Options);
 
-    public async Task<ImportPlan> PlanAsync(ImportSource source, ProjectState state, IServiceProvider services, CancellationToken cancel)
+    public async Task<ImportPlan> PlanAsync(
+        ImportSource source,
+        ProjectState state,
+        IServiceProvider services,
+        CancellationToken cancel
+    )
     {
         var stated = DesignOptions.Mappings(source.Options);
         var mappings = state.Imports.Mappings.With(stated);
@@ -39,7 +51,14 @@ internal sealed class DesignImporter(IConverter converter) : IImporter
         var converted = converter.Convert(source.File, source.Options, components);
         var next = mappings.ApplyTo(converted.Sections);
         var named = source.Options[DesignOptions.Source] ?? converted.Name;
-        var (name, last) = await LastIssueAsync(named, next, source, state, services.GetRequiredService<StoredFiles>(), cancel);
+        var (name, last) = await LastIssueAsync(
+            named,
+            next,
+            source,
+            state,
+            services.GetRequiredService<StoredFiles>(),
+            cancel
+        );
 
         await using var session = services.GetRequiredService<IDocumentStore>().QuerySession();
         var merge = new DesignMerge(state.Study, last ?? new(), next);
@@ -49,7 +68,8 @@ internal sealed class DesignImporter(IConverter converter) : IImporter
         return new()
         {
             Study = study,
-            Events = next == last && mappings == state.Imports.Mappings ? [] : [new DesignImported(name, issue, stated)],
+            Events =
+                next == last && mappings == state.Imports.Mappings ? [] : [new DesignImported(name, issue, stated)],
             Derived = [(SectionsFile, sections)],
             Places = converted.Places,
             Tables = [.. converted.Tables, DesignOptions.ComponentTable(components), Unassigned(study)],
@@ -57,23 +77,46 @@ internal sealed class DesignImporter(IConverter converter) : IImporter
         };
     }
 
-    private static IEnumerable<string> Ids(Conversion file) => file.LeakSources.Count > 0 ? file.LeakSources.Keys : file.Streams.Keys.Concat(file.Units.Keys);
+    private static IEnumerable<string> Ids(Conversion file) =>
+        file.LeakSources.Count > 0 ? file.LeakSources.Keys : file.Streams.Keys.Concat(file.Units.Keys);
 
-    private static Table Unassigned(Study study) => new(
-        "Lines without a stream",
-        ["Line or equipment", "Leak sources"],
-        [.. study.LeakSources.Values.Where(source => source.Stream is null).CountBy(source => source.Line ?? "(no line)").Take(200).Select(Cell[] (line) => [line.Key, Cell.Count(line.Value)])])
-    {
-        Note = $"They count toward no substance until they have one. {DesignOptions.Lines.Advice}",
-    };
+    private static Table Unassigned(Study study) =>
+        new(
+            "Lines without a stream",
+            ["Line or equipment", "Leak sources"],
+            [
+                .. study
+                    .LeakSources.Values.Where(source => source.Stream is null)
+                    .CountBy(source => source.Line ?? "(no line)")
+                    .Take(200)
+                    .Select(Cell[] (line) => [line.Key, Cell.Count(line.Value)]),
+            ]
+        )
+        {
+            Note = $"They count toward no substance until they have one. {DesignOptions.Lines.Advice}",
+        };
 
-    private static IEnumerable<string> Remarks(string name, Conversion? last, Conversion file, ImportMappings stated, Study study)
+    private static IEnumerable<string> Remarks(
+        string name,
+        Conversion? last,
+        Conversion file,
+        ImportMappings stated,
+        Study study
+    )
     {
         yield return last is null
             ? $"This is the first issue of {Wording.Quote(name)}, so nothing is removed."
-            : $"This is taken as the next issue of {Wording.Quote(name)}: what that had and this lacks is removed. For another drawing or list, set the option --{DesignOptions.Source.Name}.";
+            : $"This is taken as the next issue of {Wording.Quote(name)}: what that had and this lacks is "
+                + $"removed. For another drawing or list, set the option --{DesignOptions.Source.Name}.";
         var known = file.LeakSources.Values.Select(source => source.Line).Concat(file.Units.Keys).ToHashSet();
-        if (stated.Lines.Keys.Concat(stated.Units.Keys).Where(line => !line.EndsWith('*') && !known.Contains(line)).Distinct().ToList() is { Count: > 0 } unknown)
+        if (
+            stated
+                .Lines.Keys.Concat(stated.Units.Keys)
+                .Where(line => !line.EndsWith('*') && !known.Contains(line))
+                .Distinct()
+                .ToList() is
+            { Count: > 0 } unknown
+        )
         {
             yield return $"The file has no line or equipment called {Wording.Some(unknown)}.";
         }
@@ -84,24 +127,56 @@ internal sealed class DesignImporter(IConverter converter) : IImporter
         }
     }
 
-    // Without a name, it is an issue of the earlier file with which it shares most entries, if that is over half of the smaller.
-    private async Task<(string Name, Conversion? Last)> LastIssueAsync(string? named, Conversion next, ImportSource source, ProjectState state, StoredFiles files, CancellationToken cancel)
+    // Without a name, it is an issue of the earlier file with which it shares most entries, if that is over half of the
+    // smaller.
+    private async Task<(string Name, Conversion? Last)> LastIssueAsync(
+        string? named,
+        Conversion next,
+        ImportSource source,
+        ProjectState state,
+        StoredFiles files,
+        CancellationToken cancel
+    )
     {
-        async Task<Conversion> ReadAsync(ImportedSource issue) => JsonSerializer.Deserialize<Conversion>(await files.IntactAsync(state.Key, issue.Sections, cancel), DomainJson.Options)!;
+        async Task<Conversion> ReadAsync(ImportedSource issue) =>
+            JsonSerializer.Deserialize<Conversion>(
+                await files.IntactAsync(state.Key, issue.Sections, cancel),
+                DomainJson.Options
+            )!;
         var sources = state.Imports.Sources;
         if (named is not null)
         {
-            var name = string.Concat(named.ReplaceLineEndings(" ").EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(100));
+            var name = string.Concat(
+                named
+                    .ReplaceLineEndings(" ")
+                    .EnumerateRunes()
+                    .Where(rune => !System.Text.Rune.IsControl(rune))
+                    .Take(100)
+            );
             return (name, sources.TryGetValue(name, out var issue) ? await ReadAsync(issue) : null);
         }
 
         var ids = Ids(next).ToHashSet();
-        var best = (Name: Enumerable.Range(1, sources.Count + 1).Select(n => n == 1 ? source.File.Name : $"{source.File.Name} ({n})").First(name => !sources.ContainsKey(name)), Last: (Conversion?)null, Shared: 0);
-        foreach (var (name, issue) in sources.Where(earlier => earlier.Value is { Named: false } && earlier.Value.Kind == Kind))
+        var best = (
+            Name: Enumerable
+                .Range(1, sources.Count + 1)
+                .Select(n => n == 1 ? source.File.Name : $"{source.File.Name} ({n})")
+                .First(name => !sources.ContainsKey(name)),
+            Last: (Conversion?)null,
+            Shared: 0
+        );
+        foreach (
+            var (name, issue) in sources.Where(earlier =>
+                earlier.Value is { Named: false } && earlier.Value.Kind == Kind
+            )
+        )
         {
             var last = await ReadAsync(issue);
             var shared = Ids(last).Count(ids.Contains);
-            best = shared > best.Shared && 2 * shared > Math.Min(ids.Count, Ids(last).Count()) ? (name, last, shared) : best;
+            best =
+                shared > best.Shared && 2 * shared > Math.Min(ids.Count, Ids(last).Count())
+                    ? (name, last, shared)
+                    : best;
         }
 
         return (best.Name, best.Last);

@@ -4,7 +4,10 @@ using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Designs;
 
-/// <summary>Reads one kind of design file as sections of a study. Converters are found at start, and serve both `convert` and `import`.</summary>
+/// <summary>
+/// Reads one kind of design file as sections of a study. Converters are found at start, and serve both `convert` and
+/// `import`.
+/// </summary>
 internal interface IConverter
 {
     /// <summary>The value of the option 'kind'. It is stored in the log.</summary>
@@ -29,7 +32,9 @@ internal sealed record Converted(Conversion Sections)
     /// <summary>What the file calls itself, such as its drawing number, by which its next issue is known.</summary>
     public string? Name { get; init; }
 
-    /// <summary>The cell, row or tag that each entry or value is from, by its <see cref="Domain.Documents.InputPath.Key"/>.</summary>
+    /// <summary>
+    /// The cell, row or tag that each entry or value is from, by its <see cref="Domain.Documents.InputPath.Key"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
 
     /// <summary>How the file was understood, and what in it has no counterpart in a study.</summary>

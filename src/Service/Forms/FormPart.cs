@@ -42,12 +42,19 @@ internal sealed class FormPart(string name, Shape shape, Field? origin)
 
     public bool IsSingle => !HasRows && shape.Kind != ShapeKind.Record;
 
-    public bool IsBlank => Text.Length == 0 && !IsNone && Key?.IsBlank != false && Parts.TrueForAll(part => part.IsBlank);
+    public bool IsBlank =>
+        Text.Length == 0 && !IsNone && Key?.IsBlank != false && Parts.TrueForAll(part => part.IsBlank);
 
-    public bool NeedsAttention => Errors.Count > 0 || HasFocus || Key?.NeedsAttention == true || Parts.Exists(part => part.NeedsAttention);
+    public bool NeedsAttention =>
+        Errors.Count > 0 || HasFocus || Key?.NeedsAttention == true || Parts.Exists(part => part.NeedsAttention);
 
     public static FormPart KeyNamed(string name, Field? field, string label, string? text) =>
-        new(name, Shape.Of(typeof(string)), field) { Label = label, IsRow = true, Text = text?.Trim() ?? "" };
+        new(name, Shape.Of(typeof(string)), field)
+        {
+            Label = label,
+            IsRow = true,
+            Text = text?.Trim() ?? "",
+        };
 
     public FormPart Showing(object? value, IEnumerable<Field>? fields = null)
     {
@@ -83,8 +90,16 @@ internal sealed class FormPart(string name, Shape shape, Field? origin)
         Parts.AddRange(Children(fields).Select(part => part.Reading(form, Join(sentAs, part.Field.Name))));
         if (HasRows)
         {
-            var count = int.TryParse(form[$"{sentAs}.rows"], CultureInfo.InvariantCulture, out var rows) ? Math.Clamp(rows, 0, MostRows) : 0;
-            foreach (var row in Enumerable.Range(0, count).Select(index => $"{sentAs}.{index}").Where(row => form.ContainsKey(row) || form.ContainsKey($"{row}.key")).Where(row => form["removeRow"] != row))
+            var count = int.TryParse(form[$"{sentAs}.rows"], CultureInfo.InvariantCulture, out var rows)
+                ? Math.Clamp(rows, 0, MostRows)
+                : 0;
+            foreach (
+                var row in Enumerable
+                    .Range(0, count)
+                    .Select(index => $"{sentAs}.{index}")
+                    .Where(row => form.ContainsKey(row) || form.ContainsKey($"{row}.key"))
+                    .Where(row => form["removeRow"] != row)
+            )
             {
                 AddRow(form[$"{row}.key"]).Reading(form, row);
             }
@@ -114,31 +129,60 @@ internal sealed class FormPart(string name, Shape shape, Field? origin)
     public Node? ToNode()
     {
         var given = Parts.Where(part => !part.IsBlank);
-        return IsBlank ? null
-            : IsSingle ? new ScalarNode(Text)
-            : shape.Kind == ShapeKind.List ? new ListNode([.. given.Select(row => row.ToNode()!)])
-            : new MapNode([.. given.Select(part => new Member(part.Key?.Text ?? part.Field.Name, part.ToNode()!))]);
+        if (IsBlank)
+        {
+            return null;
+        }
+
+        if (IsSingle)
+        {
+            return new ScalarNode(Text);
+        }
+
+        if (shape.Kind == ShapeKind.List)
+        {
+            return new ListNode([.. given.Select(row => row.ToNode()!)]);
+        }
+
+        return new MapNode([.. given.Select(part => new Member(part.Key?.Text ?? part.Field.Name, part.ToNode()!))]);
     }
 
     /// <summary>This part and all below it, each with the path by which a fault would name it.</summary>
-    public IEnumerable<(InputPath Path, FormPart Part)> Walk(InputPath path) => Parts.Where(part => !part.IsRow || !part.IsBlank)
-        .SelectMany((part, index) => part.Walk(path.Then(part.Key?.Text ?? (part.IsRow ? $"[{index}]" : part.Field.Name)))).Prepend((path, this));
+    public IEnumerable<(InputPath Path, FormPart Part)> Walk(InputPath path) =>
+        Parts
+            .Where(part => !part.IsRow || !part.IsBlank)
+            .SelectMany(
+                (part, index) => part.Walk(path.Then(part.Key?.Text ?? (part.IsRow ? $"[{index}]" : part.Field.Name)))
+            )
+            .Prepend((path, this));
 
     private static string Join(string prefix, string key) => prefix.Length == 0 ? key : $"{prefix}.{key}";
 
     private static string Tidy(string text) => text.Trim().ReplaceLineEndings("\n");
 
     private IEnumerable<FormPart> Children(IEnumerable<Field>? fields) =>
-        (fields ?? shape.Fields).Where(FieldWords.IsTyped).Select(child => new FormPart(Join(name, child.Name), child.Shape, child));
+        (fields ?? shape.Fields)
+            .Where(FieldWords.IsTyped)
+            .Select(child => new FormPart(Join(name, child.Name), child.Shape, child));
 
     private FormPart AddRow(string? key)
     {
-        var (rowName, place) = ($"{name}.{Parts.Count}", $"{Label}, row {Parts.Count + 1}");
+        var rowName = $"{name}.{Parts.Count}";
+        var place = $"{Label}, row {Parts.Count + 1}";
         var row = new FormPart(rowName, shape.Item!, origin)
         {
             IsRow = true,
             Label = shape.Kind == ShapeKind.Map ? $"{place}: value" : place,
-            Key = shape.Kind == ShapeKind.Map ? KeyNamed($"{rowName}.key", origin, $"{place}: {(Field.Rules.Refers is null ? "name" : FormSection.Named(Field.Rules.Refers).Noun)}", key) : null,
+            Key =
+                shape.Kind == ShapeKind.Map
+                    ? KeyNamed(
+                        $"{rowName}.key",
+                        origin,
+                        $"{place}: "
+                            + $"{(Field.Rules.Refers is null ? "name" : FormSection.Named(Field.Rules.Refers).Noun)}",
+                        key
+                    )
+                    : null,
         };
         Parts.Add(row);
         return row;

@@ -11,11 +11,14 @@ internal sealed record FormSection(string Name, Field? Field)
 {
     private static readonly Shape Whole = Shape.Of(typeof(Study));
 
-    public static IReadOnlyList<FormSection> All { get; } = [new("study", null), .. Whole.Fields.Where(StandsAlone).Select(field => new FormSection(field.Name, field))];
+    public static IReadOnlyList<FormSection> All { get; } =
+    [new("study", null), .. Whole.Fields.Where(StandsAlone).Select(field => new FormSection(field.Name, field))];
 
     public string Title => Field is null ? "Name and stage" : FieldWords.Label(Name);
 
-    public string Description => Field?.Rules.Description ?? "What the study is called, how far the design has come, and where its limits are from.";
+    public string Description =>
+        Field?.Rules.Description
+        ?? "What the study is called, how far the design has come, and where its limits are from.";
 
     public bool HasEntries => Field?.Shape.Kind == ShapeKind.Map;
 
@@ -27,12 +30,31 @@ internal sealed record FormSection(string Name, Field? Field)
 
     public IEnumerable<Field> Fields => Field is null ? Whole.Fields.Where(other => !StandsAlone(other)) : Shape.Fields;
 
-    public static FormSection Named(string? name) => string.IsNullOrEmpty(name) ? All[0]
-        : All.FirstOrDefault(section => section.Name == name) ?? throw new NotFoundException($"A study has no section {Wording.Quote(name)}. {Wording.Remedy(name, All.Select(section => section.Name))}");
+    public static FormSection Named(string? name) =>
+        string.IsNullOrEmpty(name)
+            ? All[0]
+            : All.FirstOrDefault(section => section.Name == name)
+                ?? throw new NotFoundException(
+                    $"A study has no section {Wording.Quote(name)}. "
+                        + $"{Wording.Remedy(name, All.Select(section => section.Name))}"
+                );
 
     public IMap? Entries(Study study) => Field?.Get(study) as IMap;
 
-    public InputPath PathOf(string? id) => Field is null ? InputPath.Root : HasEntries ? new(Name, id ?? "") : new(Name);
+    public InputPath PathOf(string? id)
+    {
+        if (Field is null)
+        {
+            return InputPath.Root;
+        }
+
+        if (HasEntries)
+        {
+            return new(Name, id ?? "");
+        }
+
+        return new(Name);
+    }
 
     public object? ValueIn(Study study, string? id) => Shape.ValueAt(study, PathOf(id));
 

@@ -10,11 +10,12 @@ internal sealed class StaleFormFilter : IAlwaysRunResultFilter
     {
         if (context.Result is IAntiforgeryValidationFailedResult)
         {
-            throw new BadHttpRequestException("The form could not be accepted: it was opened under another sign-in, cookies are off, or it is too large. Nothing was recorded. Go back, copy what you typed, and reload the page.");
+            throw new BadHttpRequestException(
+                "The form could not be accepted: it was opened under another sign-in, cookies are off, "
+                    + "or it is too large. Nothing was recorded. Go back, copy what you typed, and reload the page."
+            );
         }
     }
 
-    public void OnResultExecuted(ResultExecutedContext context)
-    {
-    }
+    public void OnResultExecuted(ResultExecutedContext context) { }
 }

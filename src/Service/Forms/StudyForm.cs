@@ -47,19 +47,36 @@ internal sealed class StudyForm
         var problems = new ProblemList();
         if (NewId is not null && (NewId.IsBlank || exists))
         {
-            problems.Add(Path, exists ? $"The id {Wording.Quote(Id!)} is taken. Choose another, or edit that {_section.Noun}." : $"Give the {_section.Noun} an id.");
+            problems.Add(
+                Path,
+                exists
+                    ? $"The id {Wording.Quote(Id!)} is taken. Choose another, or edit that {_section.Noun}."
+                    : $"Give the {_section.Noun} an id."
+            );
         }
 
         foreach (var (path, map) in Root.Walk(Path).Where(found => found.Part.Shape.Kind == ShapeKind.Map))
         {
-            foreach (var rows in map.Parts.Where(row => !row.IsBlank).GroupBy(row => row.Key!.Text).Where(rows => rows.Key.Length == 0 || rows.Count() > 1))
+            foreach (
+                var rows in map
+                    .Parts.Where(row => !row.IsBlank)
+                    .GroupBy(row => row.Key!.Text)
+                    .Where(rows => rows.Key.Length == 0 || rows.Count() > 1)
+            )
             {
-                problems.Add(path.Then(rows.Key), rows.Key.Length == 0 ? "Say what this row is for, or remove it." : $"{Wording.Quote(rows.Key)} is in more than one row. Keep one.");
+                problems.Add(
+                    path.Then(rows.Key),
+                    rows.Key.Length == 0
+                        ? "Say what this row is for, or remove it."
+                        : $"{Wording.Quote(rows.Key)} is in more than one row. Keep one."
+                );
             }
         }
 
         problems.ThrowIfAny();
-        var (before, after) = _section.HasEntries ? (exists ? _before.ToNode() ?? new MapNode([]) : null, Root.ToNode() ?? new MapNode([]))
+        var (before, after) =
+            _section.HasEntries
+                ? (exists ? _before.ToNode() ?? new MapNode([]) : null, Root.ToNode() ?? new MapNode([]))
             : _section.Field is null ? (_before.ToNode(), Root.ToNode() ?? new MapNode([]))
             : (_before.ToNode(), Root.ToNode());
         return MergePatch.At(Path, MergePatch.Between(before, after));
@@ -71,10 +88,18 @@ internal sealed class StudyForm
     /// <returns>Null when it lies outside this form.</returns>
     public FormPart? Place(Problem problem)
     {
-        var part = Root.Walk(Path).Select(found => (Path: found.Path.ToString(), found.Part))
-            .Where(found => problem.Path == found.Path || problem.Path.StartsWith($"{found.Path}.", StringComparison.Ordinal))
-            .OrderByDescending(found => found.Path.Length).Select(found => found.Part).FirstOrDefault();
-        part = part == Root ? (problem.Path == Path.ToString() ? NewId : null) : part?.Key is { } key && (key.IsBlank || !part.IsSingle) ? key : part;
+        var part = Root.Walk(Path)
+            .Select(found => (Path: found.Path.ToString(), found.Part))
+            .Where(found =>
+                problem.Path == found.Path || problem.Path.StartsWith($"{found.Path}.", StringComparison.Ordinal)
+            )
+            .OrderByDescending(found => found.Path.Length)
+            .Select(found => found.Part)
+            .FirstOrDefault();
+        part =
+            part == Root ? (problem.Path == Path.ToString() ? NewId : null)
+            : part?.Key is { } key && (key.IsBlank || !part.IsSingle) ? key
+            : part;
         part?.Errors.Add(problem.Message);
         return part;
     }

@@ -4,11 +4,15 @@ namespace OccuHealth.Service.Hosting;
 internal static class Embedded
 {
     // A build on Windows names the folders with backslashes.
-    private static readonly Dictionary<string, string> Names = typeof(Embedded).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Names = typeof(Embedded)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/'));
 
-    public static Stream? Open(string name) => typeof(Embedded).Assembly.GetManifestResourceStream(Names.GetValueOrDefault(name, name));
+    public static Stream? Open(string name) =>
+        typeof(Embedded).Assembly.GetManifestResourceStream(Names.GetValueOrDefault(name, name));
 
-    public static IEnumerable<string> Under(string folder) => Names.Keys.Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal));
+    public static IEnumerable<string> Under(string folder) =>
+        Names.Keys.Where(name => name.StartsWith($"{folder}/", StringComparison.Ordinal));
 
     public static byte[] Bytes(string name)
     {

@@ -9,13 +9,17 @@ namespace OccuHealth.Service.Hosting;
 internal static partial class Proxy
 {
     /// <summary>Empty, or a path with no slash at its end.</summary>
-    public static string PathBase(this WebApplication app) => $"/{app.Configuration["PathBase"]?.Trim('/')}".TrimEnd('/') is var prefix && PrefixForm().IsMatch(prefix)
-        ? prefix
-        : throw new SetupException("PathBase must be a path such as /occuhealth.");
+    public static string PathBase(this WebApplication app) =>
+        $"/{app.Configuration["PathBase"]?.Trim('/')}".TrimEnd('/') is var prefix && PrefixForm().IsMatch(prefix)
+            ? prefix
+            : throw new SetupException("PathBase must be a path such as /occuhealth.");
 
     public static void UseProxy(this WebApplication app)
     {
-        if (app.Configuration["TrustedProxies"]?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, ..] proxies)
+        if (
+            app.Configuration["TrustedProxies"]?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
+            is [_, ..] proxies
+        )
         {
             app.UseForwardedHeaders(Trusting(proxies));
         }
@@ -28,14 +32,23 @@ internal static partial class Proxy
 
     private static ForwardedHeadersOptions Trusting(string[] proxies)
     {
-        var options = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost };
+        var options = new ForwardedHeadersOptions
+        {
+            ForwardedHeaders =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+        };
         options.KnownProxies.Clear();
         options.KnownIPNetworks.Clear();
         foreach (var proxy in proxies)
         {
-            options.KnownIPNetworks.Add(IPAddress.TryParse(proxy, out var address) ? new(address, address.GetAddressBytes().Length * 8)
+            options.KnownIPNetworks.Add(
+                IPAddress.TryParse(proxy, out var address) ? new(address, address.GetAddressBytes().Length * 8)
                 : System.Net.IPNetwork.TryParse(proxy, out var network) ? network
-                : throw new SetupException($"TrustedProxies: {Wording.Quote(proxy)} is neither an IP address nor a network such as 10.0.0.0/24."));
+                : throw new SetupException(
+                    $"TrustedProxies: "
+                        + $"{Wording.Quote(proxy)} is neither an IP address nor a network such as 10.0.0.0/24."
+                )
+            );
         }
 
         return options;
@@ -44,12 +57,17 @@ internal static partial class Proxy
     // Some proxies take the prefix off and some leave it on. Every address that we give out has it.
     private static HttpContext Under(string prefix, HttpContext context)
     {
-        var (request, response) = (context.Request, context.Response);
-        (request.PathBase, request.Path) = (prefix, request.Path.StartsWithSegments(prefix, out var rest) ? rest : request.Path);
+        var request = context.Request;
+        var response = context.Response;
+        request.PathBase = prefix;
+        request.Path = request.Path.StartsWithSegments(prefix, out var rest) ? rest : request.Path;
         response.OnStarting(() =>
         {
             // A route says where it created something from the service's root.
-            if (response.StatusCode == StatusCodes.Status201Created && response.Headers.Location is [['/', ..] location])
+            if (
+                response.StatusCode == StatusCodes.Status201Created
+                && response.Headers.Location is [['/', ..] location]
+            )
             {
                 response.Headers.Location = prefix + location;
             }

@@ -25,10 +25,19 @@ internal static class ServiceHost
 {
     public static WebApplication Build(ServiceOptions options)
     {
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { ApplicationName = "occuhealth", ContentRootPath = AppContext.BaseDirectory, EnvironmentName = Environments.Production });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = "occuhealth",
+                ContentRootPath = AppContext.BaseDirectory,
+                EnvironmentName = Environments.Production,
+            }
+        );
         builder.Configuration.AddInMemoryCollection(options.Settings);
         builder.WebHost.UseUrls(options.Urls ?? builder.Configuration["urls"] ?? ServiceOptions.DefaultUrl);
-        builder.WebHost.ConfigureKestrel(kestrel => (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestBody.MaxBytes));
+        builder.WebHost.ConfigureKestrel(kestrel =>
+            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, RequestBody.MaxBytes)
+        );
         builder.AddRequestLogs();
         builder.AddTelemetry();
         builder.AddSingleSignOn();
@@ -47,13 +56,22 @@ internal static class ServiceHost
     public static async Task<string?> PrepareAsync(this WebApplication app, bool withExamples, CancellationToken cancel)
     {
         string? link = null;
-        await app.Services.GetRequiredService<DatabaseSetup>().PrepareAsync(
-            async () =>
-            {
-                link = await app.Services.GetRequiredService<FirstAdministrator>().EnsureAsync(app.Services.GetRequiredService<ServiceOptions>().DataDirectory, cancel);
-                await (withExamples ? app.Services.GetRequiredService<Examples>().LoadAsync(cancel) : Task.CompletedTask);
-            },
-            cancel);
+        await app
+            .Services.GetRequiredService<DatabaseSetup>()
+            .PrepareAsync(
+                async () =>
+                {
+                    link = await app
+                        .Services.GetRequiredService<FirstAdministrator>()
+                        .EnsureAsync(app.Services.GetRequiredService<ServiceOptions>().DataDirectory, cancel);
+                    await (
+                        withExamples
+                            ? app.Services.GetRequiredService<Examples>().LoadAsync(cancel)
+                            : Task.CompletedTask
+                    );
+                },
+                cancel
+            );
         return link;
     }
 
@@ -61,17 +79,37 @@ internal static class ServiceHost
     {
         services.AddSingleton(_ => DataSources.Create(options.ConnectionString));
         services.AddSingleton<Projections.Files.StoredFiles>().AddSingleton<Reviews.GateContexts>();
-        services.AddSingleton(provider => new KeyRing(options.DataDirectory, name => provider.GetRequiredService<IConfiguration>()[name.Replace("__", ":", StringComparison.Ordinal)]));
-        services.AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>()).AddSingleton<ProjectLog>().AddSingleton<StoreVerifier>();
+        services.AddSingleton(provider => new KeyRing(options.DataDirectory, name =>
+            provider.GetRequiredService<IConfiguration>()[name.Replace("__", ":", StringComparison.Ordinal)]
+        ));
+        services
+            .AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>())
+            .AddSingleton<ProjectLog>()
+            .AddSingleton<StoreVerifier>();
         services.AddMarten(DatabaseSetup.Configure).UseNpgsqlDataSource();
-        services.AddSingleton<ProjectCache>().AddSingleton<ProjectReader>().AddSingleton<SampleReader>().AddSingleton<RevisionWriter>().AddSingleton<Rebuilder>().AddSingleton<DatabaseSetup>();
+        services
+            .AddSingleton<ProjectCache>()
+            .AddSingleton<ProjectReader>()
+            .AddSingleton<SampleReader>()
+            .AddSingleton<RevisionWriter>()
+            .AddSingleton<Rebuilder>()
+            .AddSingleton<DatabaseSetup>();
     }
 
     private static void AddUseCases(IServiceCollection services)
     {
         services.AddScoped<Caller>().AddSingleton<FirstAdministrator>().AddSingleton<Examples>();
-        services.AddValidatorsFromAssembly(typeof(ServiceHost).Assembly, ServiceLifetime.Singleton, includeInternalTypes: true);
-        services.AddMediatR(mediator => mediator.RegisterServicesFromAssembly(typeof(ServiceHost).Assembly).AddOpenBehavior(typeof(AccessBehavior<,>)).AddOpenBehavior(typeof(ValidationBehavior<,>)));
+        services.AddValidatorsFromAssembly(
+            typeof(ServiceHost).Assembly,
+            ServiceLifetime.Singleton,
+            includeInternalTypes: true
+        );
+        services.AddMediatR(mediator =>
+            mediator
+                .RegisterServicesFromAssembly(typeof(ServiceHost).Assembly)
+                .AddOpenBehavior(typeof(AccessBehavior<,>))
+                .AddOpenBehavior(typeof(ValidationBehavior<,>))
+        );
     }
 
     private static void AddWeb(IServiceCollection services)
@@ -91,13 +129,16 @@ internal static class ServiceHost
         app.UseHsts();
         app.UseRequestLogs();
         app.UseSecurityHeaders();
-        app.UseExceptionHandler(new ExceptionHandlerOptions
-        {
-            ExceptionHandlingPath = "/error",
-            AllowStatusCode404Response = true,
-            StatusCodeSelector = Failures.StatusOf,
-            SuppressDiagnosticsCallback = failure => Failures.StatusOf(failure.Exception) < StatusCodes.Status500InternalServerError,
-        });
+        app.UseExceptionHandler(
+            new ExceptionHandlerOptions
+            {
+                ExceptionHandlingPath = "/error",
+                AllowStatusCode404Response = true,
+                StatusCodeSelector = Failures.StatusOf,
+                SuppressDiagnosticsCallback = failure =>
+                    Failures.StatusOf(failure.Exception) < StatusCodes.Status500InternalServerError,
+            }
+        );
         app.UseStatusCodePages();
         app.UseRouting();
         app.UseAuthentication();
@@ -116,8 +157,14 @@ internal static class ServiceHost
     private static IResult Asset(string name, HttpResponse response)
     {
         response.Headers.CacheControl = "no-cache";
-        return Embedded.Open($"assets/{name}") is { } file && new FileExtensionContentTypeProvider().TryGetContentType(name, out var type)
-            ? Results.Stream(file, $"{type}; charset=utf-8", entityTag: new($"\"{typeof(ServiceHost).Module.ModuleVersionId:N}\""))
+        return
+            Embedded.Open($"assets/{name}") is { } file
+            && new FileExtensionContentTypeProvider().TryGetContentType(name, out var type)
+            ? Results.Stream(
+                file,
+                $"{type}; charset=utf-8",
+                entityTag: new($"\"{typeof(ServiceHost).Module.ModuleVersionId:N}\"")
+            )
             : Results.NotFound();
     }
 }

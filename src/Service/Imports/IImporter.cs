@@ -13,7 +13,9 @@ internal interface IImporter
 
     string Title { get; }
 
-    /// <summary>The lowest is asked first whether it knows a file, so one that takes almost any table comes last.</summary>
+    /// <summary>
+    /// The lowest is asked first whether it knows a file, so one that takes almost any table comes last.
+    /// </summary>
     int Order { get; }
 
     /// <summary>Its own options, beside the table reader's.</summary>
@@ -22,7 +24,12 @@ internal interface IImporter
     bool Recognises(ImportSource source, ProjectState state);
 
     /// <summary>Works out what the file would change. It stores nothing, and is run for a preview too.</summary>
-    Task<ImportPlan> PlanAsync(ImportSource source, ProjectState state, IServiceProvider services, CancellationToken cancel);
+    Task<ImportPlan> PlanAsync(
+        ImportSource source,
+        ProjectState state,
+        IServiceProvider services,
+        CancellationToken cancel
+    );
 }
 
 internal sealed record ImportSource(InputFile File, FileReference Reference, TableOptions Options);
@@ -38,7 +45,10 @@ internal sealed record ImportPlan
     /// <summary>Files made from the imported one, which the events cite.</summary>
     public IReadOnlyList<(string Name, byte[] Content)> Derived { get; init; } = [];
 
-    /// <summary>The cell, row or tag that each entry or value is from, by its <see cref="Domain.Documents.InputPath.Key"/>, for `explain`.</summary>
+    /// <summary>
+    /// The cell, row or tag that each entry or value is from, by its <see cref="Domain.Documents.InputPath.Key"/>, for
+    /// `explain`.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
 
     public bool KeepsFile { get; init; } = true;

@@ -4,17 +4,28 @@ using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Imports;
 
-
 internal static class Importers
 {
-    public static IReadOnlyList<IImporter> All { get; } = [.. Discovery.Instances<IImporter>().Concat(DesignImporter.All).OrderBy(importer => importer.Order)];
+    public static IReadOnlyList<IImporter> All { get; } =
+    [.. Discovery.Instances<IImporter>().Concat(DesignImporter.All).OrderBy(importer => importer.Order)];
 
-    public static TableOption Kind { get; } = new("kind", "What the file is; told from its content unless given.", [.. All.Select(importer => importer.Kind)]);
+    public static TableOption Kind { get; } =
+        new(
+            "kind",
+            "What the file is; told from its content unless given.",
+            [.. All.Select(importer => importer.Kind)]
+        );
 
     public static IReadOnlyList<TableOption> Options { get; } = OptionsOf(All);
 
     public static IReadOnlyList<TableOption> OptionsOf(IEnumerable<IImporter> importers) =>
-        [.. importers.SelectMany(importer => importer.Options).Prepend(Kind).Concat(TableOption.All).DistinctBy(option => option.Name)];
+        [
+            .. importers
+                .SelectMany(importer => importer.Options)
+                .Prepend(Kind)
+                .Concat(TableOption.All)
+                .DistinctBy(option => option.Name),
+        ];
 
     public static IImporter For(InputFile file, TableOptions options, Func<IImporter, bool> recognises)
     {
@@ -23,7 +34,8 @@ internal static class Importers
             return All.Single(importer => importer.Kind == stated);
         }
 
-        // A file that one importer cannot even open may still be another's. If it is nobody's, the first fault says why.
+        // A file that one importer cannot even open may still be another's. If it is nobody's, the first fault says
+        // why.
         InvalidInputException? fault = null;
         foreach (var importer in All)
         {
@@ -40,7 +52,12 @@ internal static class Importers
             }
         }
 
-        throw fault ?? new InvalidInputException(
-            file.Name, $"This is none of the files that can be imported: {string.Join("; ", All.Select(importer => importer.Title))}. {Kind.Advice} That tells what it lacks.");
+        throw fault
+            ?? new InvalidInputException(
+                file.Name,
+                $"This is none of the files that can be imported: "
+                    + $"{string.Join("; ", All.Select(importer => importer.Title))}. "
+                    + $"{Kind.Advice} That tells what it lacks."
+            );
     }
 }

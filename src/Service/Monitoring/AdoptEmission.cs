@@ -7,11 +7,19 @@ using OccuHealth.Projections.Files;
 
 namespace OccuHealth.Service.Monitoring;
 
-internal sealed record AdoptEmission(string Project, AdoptEmission.Body Choice, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Design), IRouted
+internal sealed record AdoptEmission(string Project, AdoptEmission.Body Choice, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Design),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/reconciliation/adopt", (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new AdoptEmission(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Declare the emission that the area samples imply");
+        api
+            .Project.MapPost(
+                "/reconciliation/adopt",
+                (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new AdoptEmission(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Declare the emission that the area samples imply");
 
     internal sealed record Body
     {
@@ -36,20 +44,38 @@ internal sealed record AdoptEmission(string Project, AdoptEmission.Body Choice, 
         public Validator() => RuleFor(request => request.Choice.Reason).IsReason();
     }
 
-    internal sealed class Handler(RevisionWriter writer, SampleReader samples, Caller caller) : IRequestHandler<AdoptEmission, Recorded>
+    internal sealed class Handler(RevisionWriter writer, SampleReader samples, Caller caller)
+        : IRequestHandler<AdoptEmission, Recorded>
     {
         public Task<Recorded> Handle(AdoptEmission request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, request.Choice.Reason!, request.Idempotency), (state, transaction) => DecideAsync(request.Choice, ProjectReader.Existing(state), transaction, cancellationToken), cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                new(caller.Name, request.Choice.Reason!, request.Idempotency),
+                (state, transaction) =>
+                    DecideAsync(request.Choice, ProjectReader.Existing(state), transaction, cancellationToken),
+                cancellationToken
+            );
 
-        private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(Body choice, ProjectState state, IDocumentSession transaction, CancellationToken cancel)
+        private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(
+            Body choice,
+            ProjectState state,
+            IDocumentSession transaction,
+            CancellationToken cancel
+        )
         {
             Design.RequireCurrent(state, choice.BaseRevision ?? state.Revision);
             if (choice.BaseRevision < state.SampleRevision)
             {
-                throw new ConflictException($"The samples changed in revision {state.SampleRevision}. Look at the rate that they now imply.");
+                throw new ConflictException(
+                    $"The samples changed in revision {state.SampleRevision}. Look at the rate that they now imply."
+                );
             }
 
-            var measured = await samples.MeasurementsAsync(state, cancel) with { Since = RevisionChoice.ParseDay(choice.Since, "since"), Until = RevisionChoice.ParseDay(choice.Until, "until", end: true) };
+            var measured = await samples.MeasurementsAsync(state, cancel) with
+            {
+                Since = RevisionChoice.ParseDay(choice.Since, "since"),
+                Until = RevisionChoice.ParseDay(choice.Until, "until", end: true),
+            };
             var adoption = EmissionAdoption.Of(measured, choice.Substance);
             var changes = Design.Revise(state, adoption.Study);
             StoredFiles.Add(transaction, state.Key, adoption.SampleList, adoption.Event.Samples.Name);

@@ -5,11 +5,22 @@ using OccuHealth.Domain.Projects;
 
 namespace OccuHealth.Service.Monitoring;
 
-internal sealed record CorrectSample(string Project, string Id, CorrectSample.Body Change, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Design), IRouted
+internal sealed record CorrectSample(
+    string Project,
+    string Id,
+    CorrectSample.Body Change,
+    Idempotency? Idempotency = null
+) : ProjectUseCase<Recorded>(Project, Access.Design), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/samples/{id}/correct", (string key, string id, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new CorrectSample(key, id, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Correct a sample; the original stays visible");
+        api
+            .Project.MapPost(
+                "/samples/{id}/correct",
+                (string key, string id, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new CorrectSample(key, id, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Correct a sample; the original stays visible");
 
     internal sealed record Body
     {
@@ -25,15 +36,24 @@ internal sealed record CorrectSample(string Project, string Id, CorrectSample.Bo
         public Validator() => RuleFor(request => request.Change.Reason).IsReason();
     }
 
-    internal sealed class Handler(RevisionWriter writer, SampleReader samples, Caller caller) : IRequestHandler<CorrectSample, Recorded>
+    internal sealed class Handler(RevisionWriter writer, SampleReader samples, Caller caller)
+        : IRequestHandler<CorrectSample, Recorded>
     {
         public Task<Recorded> Handle(CorrectSample request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, request.Change.Reason!, request.Idempotency), async (state, _) =>
-            {
-                var ledger = await samples.LedgerAsync(ProjectReader.Existing(state), cancellationToken);
-                var before = ledger.Corrected(ledger.Find(request.Id) ?? throw new NotFoundException($"There is no sample {Wording.Quote(request.Id)}."));
-                var after = SampleEntry.Patch(before.Sample, request.Change.Sample, state.Study);
-                return after == before.Sample ? [] : [new SampleCorrected(before.Id, before.Sample, after)];
-            }, cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                new(caller.Name, request.Change.Reason!, request.Idempotency),
+                async (state, _) =>
+                {
+                    var ledger = await samples.LedgerAsync(ProjectReader.Existing(state), cancellationToken);
+                    var before = ledger.Corrected(
+                        ledger.Find(request.Id)
+                            ?? throw new NotFoundException($"There is no sample {Wording.Quote(request.Id)}.")
+                    );
+                    var after = SampleEntry.Patch(before.Sample, request.Change.Sample, state.Study);
+                    return after == before.Sample ? [] : [new SampleCorrected(before.Id, before.Sample, after)];
+                },
+                cancellationToken
+            );
     }
 }

@@ -6,11 +6,19 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Service.Monitoring;
 
-internal sealed record RecordSamples(string Project, RecordSamples.Body Batch, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Design), IRouted
+internal sealed record RecordSamples(string Project, RecordSamples.Body Batch, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Design),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/samples", (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new RecordSamples(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Record measured concentrations");
+        api
+            .Project.MapPost(
+                "/samples",
+                (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new RecordSamples(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Record measured concentrations");
 
     internal sealed record Body
     {
@@ -33,12 +41,22 @@ internal sealed record RecordSamples(string Project, RecordSamples.Body Batch, I
     internal sealed class Handler(RevisionWriter writer, Caller caller) : IRequestHandler<RecordSamples, Recorded>
     {
         public Task<Recorded> Handle(RecordSamples request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, request.Batch.Reason!, request.Idempotency), state => Decide(request.Batch, state), cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                new(caller.Name, request.Batch.Reason!, request.Idempotency),
+                state => Decide(request.Batch, state),
+                cancellationToken
+            );
 
         private static IReadOnlyList<ProjectEvent> Decide(Body batch, ProjectState state)
         {
             var problems = new ProblemList();
-            ValueList<Sample> samples = [.. batch.Samples.Select((entry, index) => entry.ToSample(state.Study, new("samples", $"[{index}]"), problems))];
+            ValueList<Sample> samples =
+            [
+                .. batch.Samples.Select(
+                    (entry, index) => entry.ToSample(state.Study, new("samples", $"[{index}]"), problems)
+                ),
+            ];
             problems.ThrowIfAny();
             return [new SamplesRecorded(samples)];
         }

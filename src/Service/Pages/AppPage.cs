@@ -13,9 +13,11 @@ internal abstract class AppPage : PageModel
     public int ThisYear => HttpContext.RequestServices.GetRequiredService<TimeProvider>().GetUtcNow().Year;
 
     /// <summary>What was typed into a field of the form just sent, so that a refusal loses none of it.</summary>
-    public string? Typed(string field) => Request.HasFormContentType && Request.Form[field].ToString() is { Length: > 0 } text ? text : null;
+    public string? Typed(string field) =>
+        Request.HasFormContentType && Request.Form[field].ToString() is { Length: > 0 } text ? text : null;
 
-    protected Task<T> Send<T>(IRequest<T> request) => HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
+    protected Task<T> Send<T>(IRequest<T> request) =>
+        HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
 
     /// <summary>Loads what the page shows.</summary>
     protected virtual Task LoadAsync() => Task.CompletedTask;
@@ -36,7 +38,8 @@ internal abstract class AppPage : PageModel
         }
     }
 
-    protected void Show(RefusalException refusal) => Problems = (refusal as InvalidInputException)?.Problems ?? [new("", refusal.Message)];
+    protected void Show(RefusalException refusal) =>
+        Problems = (refusal as InvalidInputException)?.Problems ?? [new("", refusal.Message)];
 
     /// <summary>Empty when no file was chosen, which the use case then refuses.</summary>
     protected async Task<byte[]> BytesOf(IFormFile? file)

@@ -16,11 +16,16 @@ internal sealed class PortfolioPage : AppPage
 
     public ProjectList Waiting { get; private set; } = null!;
 
-    public Task<IActionResult> OnPostAsync() => Submit(async () =>
-    {
-        await Send(new LoadExamples());
-        return LocalRedirect("~/");
-    });
+    public Task<IActionResult> OnPostAsync() =>
+        Submit(async () =>
+        {
+            await Send(new LoadExamples());
+            return LocalRedirect("~/");
+        });
 
-    protected override async Task LoadAsync() => (Projects, Waiting) = (await Send(new GetPortfolio(new(Offset, 30), Search)), await Send(new ListWaitingReviews()));
+    protected override async Task LoadAsync() =>
+        (Projects, Waiting) = (
+            await Send(new GetPortfolio(new(Offset, 30), Search)),
+            await Send(new ListWaitingReviews())
+        );
 }

@@ -26,17 +26,28 @@ internal abstract class ProjectPage : AppPage
     protected RevisionChoice Shown => new(State.Revision);
 
     /// <summary>The address of another view of this project, at the same revision if that is in the past.</summary>
-    public string Link(string view, params (string Name, object? Value)[] query) => LinkAt(IsPast ? State.Revision : null, view, query);
+    public string Link(string view, params (string Name, object? Value)[] query) =>
+        LinkAt(IsPast ? State.Revision : null, view, query);
 
-    public string LinkAt(int? revision, string view, params (string Name, object? Value)[] query) => QueryHelpers.AddQueryString(
-        Url.Content($"~/projects/{Key}/{view}".TrimEnd('/')),
-        query.Prepend((Name: "revision", Value: revision)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value is Enum choice ? choice.Name() : pair.Value?.ToString())));
+    public string LinkAt(int? revision, string view, params (string Name, object? Value)[] query) =>
+        QueryHelpers.AddQueryString(
+            Url.Content($"~/projects/{Key}/{view}".TrimEnd('/')),
+            query
+                .Prepend((Name: "revision", Value: revision))
+                .Select(pair =>
+                    KeyValuePair.Create(pair.Name, pair.Value is Enum choice ? choice.Name() : pair.Value?.ToString())
+                )
+        );
 
-    public string? Explain(Presentation.Cell cell) => cell.Figure is null ? null : LinkAt(cell.Revision ?? State.Revision, "explain", ("figure", cell.Figure));
+    public string? Explain(Presentation.Cell cell) =>
+        cell.Figure is null ? null : LinkAt(cell.Revision ?? State.Revision, "explain", ("figure", cell.Figure));
 
     // By its name, the framework would take this filter for the handler of an HTTP method PAGE.
     [Microsoft.AspNetCore.Mvc.RazorPages.NonHandler]
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    public override async Task OnPageHandlerExecutionAsync(
+        PageHandlerExecutingContext context,
+        PageHandlerExecutionDelegate next
+    )
     {
         ViewData[nameof(ProjectPage)] = this;
         Item = await Send(new GetRevision(Key, RevisionChoice.Parse(Request.Query["revision"], Request.Query["at"])));
@@ -46,5 +57,6 @@ internal abstract class ProjectPage : AppPage
         await next();
     }
 
-    protected IActionResult GoTo(string view, params (string Name, object? Value)[] query) => LocalRedirect(LinkAt(null, view, query));
+    protected IActionResult GoTo(string view, params (string Name, object? Value)[] query) =>
+        LocalRedirect(LinkAt(null, view, query));
 }

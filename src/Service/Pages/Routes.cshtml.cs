@@ -17,6 +17,7 @@ internal sealed class RoutesPage : AppPage
     protected override async Task LoadAsync()
     {
         Projects = await Send(new ListProjects());
-        Comparison = Chosen.Length < 2 ? null : await Send(new CompareRoutes(new CompareRoutes.Body { Projects = [.. Chosen] }));
+        Comparison =
+            Chosen.Length < 2 ? null : await Send(new CompareRoutes(new CompareRoutes.Body { Projects = [.. Chosen] }));
     }
 }

@@ -7,9 +7,10 @@ namespace OccuHealth.Service.Pages;
 [AllowAnonymous]
 internal sealed class SetPasswordPage : AppPage
 {
-    public Task<IActionResult> OnPostAsync(string? token) => Submit(async () =>
-    {
-        await HttpContext.SignInAsync(await Send(new SetPassword(token, Typed("password"))));
-        return LocalRedirect("~/");
-    });
+    public Task<IActionResult> OnPostAsync(string? token) =>
+        Submit(async () =>
+        {
+            await HttpContext.SignInAsync(await Send(new SetPassword(token, Typed("password"))));
+            return LocalRedirect("~/");
+        });
 }

@@ -2,8 +2,20 @@ namespace OccuHealth.Service.People;
 
 internal enum AccessChange
 {
-    Invited, Disabled, Enabled, MadeAdministrator, NoLongerAdministrator, PasswordReset, PasswordSet, Recovered,
-    TokenIssued, TokenExpirySet, TokenRevoked, RoleGiven, RoleRemoved, IdentityBound,
+    Invited,
+    Disabled,
+    Enabled,
+    MadeAdministrator,
+    NoLongerAdministrator,
+    PasswordReset,
+    PasswordSet,
+    Recovered,
+    TokenIssued,
+    TokenExpirySet,
+    TokenRevoked,
+    RoleGiven,
+    RoleRemoved,
+    IdentityBound,
 }
 
 /// <summary>The event for any change in who may do what. It never holds a secret.</summary>

@@ -19,14 +19,26 @@ internal sealed class AccessWriter(IDocumentStore store, Caller caller, TimeProv
     }
 }
 
-internal sealed class AccessTransaction(IDocumentSession session, string? by, DateTimeOffset now, CancellationToken cancel)
+internal sealed class AccessTransaction(
+    IDocumentSession session,
+    string? by,
+    DateTimeOffset now,
+    CancellationToken cancel
+)
 {
     public IDocumentSession Session => session;
 
     public DateTimeOffset Now => now;
 
     public void Record(AccessChanged change, string? actor = null) =>
-        session.Events.Append(AccessChanged.Stream, change with { By = actor ?? by ?? throw new ForbiddenException("Sign in first."), Time = now });
+        session.Events.Append(
+            AccessChanged.Stream,
+            change with
+            {
+                By = actor ?? by ?? throw new ForbiddenException("Sign in first."),
+                Time = now,
+            }
+        );
 
     public Account Save(Account account, AccessChange change, string? actor = null)
     {
@@ -37,14 +49,21 @@ internal sealed class AccessTransaction(IDocumentSession session, string? by, Da
 
     public Task<Account> AccountAsync(string? name) => session.RequireAccountAsync(name, cancel);
 
-    public async Task<Account> EnabledAccountAsync(string? name) => await AccountAsync(name) is { Disabled: false } account
-        ? account
-        : throw new ConflictException($"{Wording.Quote(name!)} is disabled. An administrator can enable the account.");
+    public async Task<Account> EnabledAccountAsync(string? name) =>
+        await AccountAsync(name) is { Disabled: false } account
+            ? account
+            : throw new ConflictException(
+                $"{Wording.Quote(name!)} is disabled. An administrator can enable the account."
+            );
 
     /// <summary>The account of a one-time link that still works.</summary>
     public async Task<Account?> InvitedAsync(string? secret, CredentialKind kind) =>
-        await session.LoadAsync<Credential>(Credential.HashOf(secret ?? ""), cancel) is { } link && link.IsUsable(kind, now)
-        && await AccountAsync(link.Account) is { Disabled: false } account && account.Stamp == link.Stamp ? account : null;
+        await session.LoadAsync<Credential>(Credential.HashOf(secret ?? ""), cancel) is { } link
+        && link.IsUsable(kind, now)
+        && await AccountAsync(link.Account) is { Disabled: false } account
+        && account.Stamp == link.Stamp
+            ? account
+            : null;
 
     public PasswordLink NewLink(Account account)
     {

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace OccuHealth.Service.People;
 
-/// <summary>A person or a program. The id signs revisions for good, so an account is disabled and never removed or renamed.</summary>
+/// <summary>
+/// A person or a program. The id signs revisions for good, so an account is disabled and never removed or renamed.
+/// </summary>
 internal sealed partial record Account
 {
     public required string Id { get; init; }
@@ -41,5 +43,6 @@ internal sealed record Membership(string Id, string Project, string Account, Rol
 {
     public static string IdOf(string project, string account) => $"{project}/{account}";
 
-    public static Membership Of(string project, string account, Role role) => new(IdOf(project, account), project, account, role);
+    public static Membership Of(string project, string account, Role role) =>
+        new(IdOf(project, account), project, account, role);
 }

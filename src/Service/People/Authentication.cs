@@ -8,7 +8,10 @@ using Microsoft.AspNetCore.Identity;
 
 namespace OccuHealth.Service.People;
 
-/// <summary>Pages take a cookie and the API takes a bearer token, never the other way round. Both look the account up on every request.</summary>
+/// <summary>
+/// Pages take a cookie and the API takes a bearer token, never the other way round. Both look the account up on every
+/// request.
+/// </summary>
 internal static class Authentication
 {
     public const string ApiPolicy = "api";
@@ -20,8 +23,11 @@ internal static class Authentication
         services.AddScoped<AccessWriter>();
         services.AddAntiforgery(options => options.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services.AddDataProtection().SetApplicationName("OccuHealth");
-        services.AddOptions<KeyManagementOptions>().Configure<IDocumentStore>((options, store) => options.XmlRepository = new CookieKeyRepository(store));
-        services.AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
+        services
+            .AddOptions<KeyManagementOptions>()
+            .Configure<IDocumentStore>((options, store) => options.XmlRepository = new CookieKeyRepository(store));
+        services
+            .AddAuthentication(CookieAuthenticationDefaults.AuthenticationScheme)
             .AddScheme<AuthenticationSchemeOptions, TokenHandler>(TokenHandler.SchemeName, null)
             .AddCookie(options =>
             {
@@ -30,10 +36,14 @@ internal static class Authentication
                 options.Cookie.SameSite = SameSiteMode.Lax;
                 options.ExpireTimeSpan = TimeSpan.FromHours(12);
                 options.Events.OnValidatePrincipal = CheckAccountAsync;
-                options.ForwardDefaultSelector = context => context.Request.Path.StartsWithSegments("/api") ? TokenHandler.SchemeName : null;
+                options.ForwardDefaultSelector = context =>
+                    context.Request.Path.StartsWithSegments("/api") ? TokenHandler.SchemeName : null;
             });
-        services.AddAuthorizationBuilder()
-            .AddPolicy(ApiPolicy, policy => policy.AddAuthenticationSchemes(TokenHandler.SchemeName).RequireAuthenticatedUser())
+        services
+            .AddAuthorizationBuilder()
+            .AddPolicy(ApiPolicy, policy =>
+                policy.AddAuthenticationSchemes(TokenHandler.SchemeName).RequireAuthenticatedUser()
+            )
             .AddFallbackPolicy("pages", policy => policy.RequireAuthenticatedUser());
     }
 
@@ -51,7 +61,8 @@ internal static class Authentication
         if (account is { Disabled: false } && account.Stamp == context.Principal?.FindFirstValue(StampClaim))
         {
             var caller = services.GetRequiredService<Caller>();
-            (caller.Account, caller.Identity) = (account, ProviderIdentity.Of(context.Principal));
+            caller.Account = account;
+            caller.Identity = ProviderIdentity.Of(context.Principal);
         }
         else
         {

@@ -3,10 +3,14 @@ using Microsoft.AspNetCore.Identity;
 
 namespace OccuHealth.Service.People;
 
-/// <summary>Gives the account whose password this is. Signing in and authenticating again both come here, and share one count of failures.</summary>
+/// <summary>
+/// Gives the account whose password this is. Signing in and authenticating again both come here, and share one count of
+/// failures.
+/// </summary>
 internal sealed record CheckPassword(string? Name, string? Password) : UseCase<Account>(Access.Anyone)
 {
-    internal sealed class Handler(IDocumentStore store, IPasswordHasher<Account> hasher, TimeProvider clock) : IRequestHandler<CheckPassword, Account>
+    internal sealed class Handler(IDocumentStore store, IPasswordHasher<Account> hasher, TimeProvider clock)
+        : IRequestHandler<CheckPassword, Account>
     {
         private static readonly Account Nobody = new() { Id = "" };
         private static readonly string Decoy = new PasswordHasher<Account>().HashPassword(Nobody, Account.NewStamp());
@@ -20,7 +24,11 @@ internal sealed record CheckPassword(string? Name, string? Password) : UseCase<A
             await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(2, hashtext(?))", cancellationToken, id);
             var now = clock.GetUtcNow();
             var forgotten = (now - FailedSignIns.Memory).UtcTicks;
-            var failures = await session.LoadAsync<FailedSignIns>(id, cancellationToken) is { } known && known.LastTicks >= forgotten ? known : new(id, 0, 0);
+            var failures =
+                await session.LoadAsync<FailedSignIns>(id, cancellationToken) is { } known
+                && known.LastTicks >= forgotten
+                    ? known
+                    : new(id, 0, 0);
             if (failures.WaitAt(now) is { Ticks: > 0 } wait)
             {
                 throw new TooManyAttemptsException(wait);
@@ -28,7 +36,11 @@ internal sealed record CheckPassword(string? Name, string? Password) : UseCase<A
 
             // An unknown name takes as long to refuse as a wrong password.
             var account = await session.FindAccountAsync(request.Name, cancellationToken);
-            var verdict = hasher.VerifyHashedPassword(account ?? Nobody, account?.PasswordHash ?? Decoy, PasswordRules.Essence(request.Password));
+            var verdict = hasher.VerifyHashedPassword(
+                account ?? Nobody,
+                account?.PasswordHash ?? Decoy,
+                PasswordRules.Essence(request.Password)
+            );
             if (verdict != PasswordVerificationResult.Failed && account is { Disabled: false })
             {
                 session.DeleteWhere<FailedSignIns>(run => run.Id == id || run.LastTicks < forgotten);

@@ -4,9 +4,16 @@ using System.Text;
 
 namespace OccuHealth.Service.People;
 
-internal enum CredentialKind { Token, PasswordLink, SignOnLink }
+internal enum CredentialKind
+{
+    Token,
+    PasswordLink,
+    SignOnLink,
+}
 
-/// <summary>An API token or a one-time link. Only the hash of its secret is stored; 256 random bits need no salt.</summary>
+/// <summary>
+/// An API token or a one-time link. Only the hash of its secret is stored; 256 random bits need no salt.
+/// </summary>
 internal sealed record Credential
 {
     public const string Prefix = "oh_";
@@ -30,18 +37,37 @@ internal sealed record Credential
     /// <summary>For a link, the account's stamp when it was made.</summary>
     public string? Stamp { get; init; }
 
-    public static string HashOf(string secret) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
+    public static string HashOf(string secret) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(secret)));
 
-    public static (Credential Stored, string Secret) NewToken(string account, string name, DateTimeOffset now, DateTimeOffset? expires)
+    public static (Credential Stored, string Secret) NewToken(
+        string account,
+        string name,
+        DateTimeOffset now,
+        DateTimeOffset? expires
+    )
     {
         var secret = Prefix + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
-        return (new() { Id = HashOf(secret), Kind = CredentialKind.Token, Account = account, Name = name, Created = now, Expires = expires }, secret);
+        return (
+            new()
+            {
+                Id = HashOf(secret),
+                Kind = CredentialKind.Token,
+                Account = account,
+                Name = name,
+                Created = now,
+                Expires = expires,
+            },
+            secret
+        );
     }
 
     public static (Credential Stored, string Path) NewLink(Account account, DateTimeOffset now)
     {
         var (credential, secret) = NewToken(account.Id, "password link", now, now + LinkLifetime);
-        var (kind, page) = account.SingleSignOn ? (CredentialKind.SignOnLink, SingleSignOn.Path) : (CredentialKind.PasswordLink, "/set-password");
+        var (kind, page) = account.SingleSignOn
+            ? (CredentialKind.SignOnLink, SingleSignOn.Path)
+            : (CredentialKind.PasswordLink, "/set-password");
         return (credential with { Kind = kind, Stamp = account.Stamp }, $"{page}?token={secret}");
     }
 

@@ -1,6 +1,8 @@
 namespace OccuHealth.Service.People;
 
-/// <summary>The run of wrong passwords for one name. Names without an account count too, so a wait gives none away.</summary>
+/// <summary>
+/// The run of wrong passwords for one name. Names without an account count too, so a wait gives none away.
+/// </summary>
 internal sealed record FailedSignIns(string Id, int Count, long LastTicks)
 {
     public const int Free = 5;
@@ -12,9 +14,16 @@ internal sealed record FailedSignIns(string Id, int Count, long LastTicks)
     public static string IdOf(string name) => Credential.HashOf(name);
 
     /// <summary>Zero or less when another try is allowed.</summary>
-    public TimeSpan WaitAt(DateTimeOffset now) => Count < Free ? TimeSpan.Zero
-        : TimeSpan.FromSeconds(Math.Min(LongestWaitSeconds, FirstWaitSeconds * Math.Pow(2, Count - Free))) - TimeSpan.FromTicks(now.UtcTicks - LastTicks);
+    public TimeSpan WaitAt(DateTimeOffset now) =>
+        Count < Free
+            ? TimeSpan.Zero
+            : TimeSpan.FromSeconds(Math.Min(LongestWaitSeconds, FirstWaitSeconds * Math.Pow(2, Count - Free)))
+                - TimeSpan.FromTicks(now.UtcTicks - LastTicks);
 }
 
-internal sealed class TooManyAttemptsException(TimeSpan wait) : RefusalException(
-    $"Too many wrong passwords for this name. Try again in {(wait.TotalSeconds > 90 ? Wording.Count((long)Math.Ceiling(wait.TotalMinutes), "minute") : Wording.Count((long)Math.Ceiling(wait.TotalSeconds), "second"))}.");
+internal sealed class TooManyAttemptsException(TimeSpan wait)
+    : RefusalException(
+        $"Too many wrong passwords for this name. "
+            + $"Try again in "
+            + $"{(wait.TotalSeconds > 90 ? Wording.Count((long)Math.Ceiling(wait.TotalMinutes), "minute") : Wording.Count((long)Math.Ceiling(wait.TotalSeconds), "second"))}."
+    );

@@ -3,7 +3,9 @@ using OccuHealth.Service.Database;
 
 namespace OccuHealth.Service.People;
 
-/// <summary>There is no default password: whoever can read the data directory or the first start's output is the administrator.</summary>
+/// <summary>
+/// There is no default password: whoever can read the data directory or the first start's output is the administrator.
+/// </summary>
 internal sealed class FirstAdministrator(IDocumentStore store, TimeProvider clock)
 {
     public const string Name = "admin";

@@ -12,8 +12,12 @@ internal sealed record PasswordLink(string Name, string Path, DateTimeOffset Exp
 internal sealed record InvitePerson(InvitePerson.Invitation Person) : UseCase<PasswordLink>(Access.Administer), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapPost("/people", async (RequestBody<Invitation> body, ISender sender, CancellationToken cancel) =>
-            TypedResults.Created((string?)null, await sender.Send(new InvitePerson(body.Value), cancel))).Takes<Invitation>().WithSummary("Make an account, and a one-time link for setting its password");
+        api
+            .Root.MapPost("/people", async (RequestBody<Invitation> body, ISender sender, CancellationToken cancel) =>
+                TypedResults.Created((string?)null, await sender.Send(new InvitePerson(body.Value), cancel))
+            )
+            .Takes<Invitation>()
+            .WithSummary("Make an account, and a one-time link for setting its password");
 
     internal sealed record Invitation
     {
@@ -26,7 +30,10 @@ internal sealed record InvitePerson(InvitePerson.Invitation Person) : UseCase<Pa
         [Field("Whether they manage accounts and count as an owner of every project.")]
         public bool? Administrator { get; init; }
 
-        [Field("Whether they sign in at the OpenID Connect provider. The link then binds their identity there to the account.")]
+        [Field(
+            "Whether they sign in at the OpenID Connect provider. "
+                + "The link then binds their identity there to the account."
+        )]
         public bool? SingleSignOn { get; init; }
     }
 
@@ -34,34 +41,54 @@ internal sealed record InvitePerson(InvitePerson.Invitation Person) : UseCase<Pa
     {
         public Validator(SignOnSettings signOn)
         {
-            RuleFor(request => request.Person.SingleSignOn).Must(wanted => wanted != true || signOn.IsOn).WithMessage("Single sign-on is not set up. Set Oidc__Authority and Oidc__ClientId.");
-            RuleFor(request => request.Person.Name).Must(name => Account.IsValidId(Account.IdOf(name)))
-                .WithMessage("A name is 1 to 100 of a-z, 0-9 and . _ @ + -, and starts with a letter or a digit. An e-mail address will do.");
+            RuleFor(request => request.Person.SingleSignOn)
+                .Must(wanted => wanted != true || signOn.IsOn)
+                .WithMessage("Single sign-on is not set up. Set Oidc__Authority and Oidc__ClientId.");
+            RuleFor(request => request.Person.Name)
+                .Must(name => Account.IsValidId(Account.IdOf(name)))
+                .WithMessage(
+                    "A name is 1 to 100 of a-z, 0-9 and . _ @ + -, and starts with a letter or a digit. "
+                        + "An e-mail address will do."
+                );
             RuleFor(request => request.Person.FullName).IsPlainText(PlainText.MaxIdLength);
         }
     }
 
     internal sealed class Handler(AccessWriter writer) : IRequestHandler<InvitePerson, PasswordLink>
     {
-        public Task<PasswordLink> Handle(InvitePerson request, CancellationToken cancellationToken) => writer.ChangeAsync(
-            async access =>
-            {
-                var name = Account.IdOf(request.Person.Name);
-                if (name == Examples.Author || await access.Session.FindAccountAsync(name, cancellationToken) is not null)
+        public Task<PasswordLink> Handle(InvitePerson request, CancellationToken cancellationToken) =>
+            writer.ChangeAsync(
+                async access =>
                 {
-                    throw new ConflictException($"The name '{name}' is taken. Choose another, or reset that account's password.");
-                }
+                    var name = Account.IdOf(request.Person.Name);
+                    if (
+                        name == Examples.Author
+                        || await access.Session.FindAccountAsync(name, cancellationToken) is not null
+                    )
+                    {
+                        throw new ConflictException(
+                            $"The name '{name}' is taken. Choose another, or reset that account's password."
+                        );
+                    }
 
-                var account = access.Save(
-                    new() { Id = name, FullName = request.Person.FullName?.Trim(), IsAdministrator = request.Person.Administrator == true, SingleSignOn = request.Person.SingleSignOn == true },
-                    AccessChange.Invited);
-                if (account.IsAdministrator)
-                {
-                    access.Record(new(AccessChange.MadeAdministrator, name));
-                }
+                    var account = access.Save(
+                        new()
+                        {
+                            Id = name,
+                            FullName = request.Person.FullName?.Trim(),
+                            IsAdministrator = request.Person.Administrator == true,
+                            SingleSignOn = request.Person.SingleSignOn == true,
+                        },
+                        AccessChange.Invited
+                    );
+                    if (account.IsAdministrator)
+                    {
+                        access.Record(new(AccessChange.MadeAdministrator, name));
+                    }
 
-                return access.NewLink(account);
-            },
-            cancellationToken);
+                    return access.NewLink(account);
+                },
+                cancellationToken
+            );
     }
 }

@@ -5,14 +5,22 @@ using OccuHealth.Service.Projects;
 namespace OccuHealth.Service.People;
 
 /// <summary>Newest first: one project's changes of role, or with no project every change.</summary>
-internal sealed record ListAccessChanges(Window Window, string Project = "") : ProjectUseCase<Paged<AccessChanged>>(Project, Project.Length == 0 ? Access.Administer : Access.Read), IRouted
+internal sealed record ListAccessChanges(Window Window, string Project = "")
+    : ProjectUseCase<Paged<AccessChanged>>(Project, Project.Length == 0 ? Access.Administer : Access.Read),
+        IRouted
 {
     public static void Map(ApiRoutes api)
     {
         api.Root.MapGet("/access-changes", ([AsParameters] Window window, ISender sender, CancellationToken cancel) =>
-            sender.Send(new ListAccessChanges(window), cancel)).WithSummary("Every change of access, newest first");
-        api.Project.MapGet("/access-changes", (string key, [AsParameters] Window window, ISender sender, CancellationToken cancel) =>
-            sender.Send(new ListAccessChanges(window, key), cancel)).WithSummary("The project's changes of role, newest first");
+                sender.Send(new ListAccessChanges(window), cancel)
+            )
+            .WithSummary("Every change of access, newest first");
+        api.Project.MapGet(
+                "/access-changes",
+                (string key, [AsParameters] Window window, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new ListAccessChanges(window, key), cancel)
+            )
+            .WithSummary("The project's changes of role, newest first");
     }
 
     internal sealed class Validator : AbstractValidator<ListAccessChanges>
@@ -20,22 +28,40 @@ internal sealed record ListAccessChanges(Window Window, string Project = "") : P
         public Validator() => RuleFor(request => request.Window).IsWindow();
     }
 
-    internal sealed class Handler(IDocumentStore store, ISender sender) : IRequestHandler<ListAccessChanges, Paged<AccessChanged>>
+    internal sealed class Handler(IDocumentStore store, ISender sender)
+        : IRequestHandler<ListAccessChanges, Paged<AccessChanged>>
     {
-        private const string Chosen = $"from mt_events where stream_id = '{AccessChanged.Stream}' and ? in ('', data ->> 'project')";
+        private const string Chosen =
+            $"from mt_events where stream_id = '{AccessChanged.Stream}' and ? in ('', data ->> 'project')";
 
         public async Task<Paged<AccessChanged>> Handle(ListAccessChanges request, CancellationToken cancellationToken)
         {
-            var (project, window) = (request.Project, request.Window);
+            var project = request.Project;
+            var window = request.Window;
             if (project.Length > 0)
             {
                 await sender.Send(new GetProject(project), cancellationToken);
             }
 
             await using var session = store.QuerySession();
-            var page = await session.QueryAsync<string>($"select data::text {Chosen} order by version desc offset ? limit ?", cancellationToken, project, window.Offset, window.Limit);
+            var page = await session.QueryAsync<string>(
+                $"select data::text {Chosen} order by version desc offset ? limit ?",
+                cancellationToken,
+                project,
+                window.Offset,
+                window.Limit
+            );
             var total = await session.QueryAsync<int>($"select count(*)::int {Chosen}", cancellationToken, project);
-            return new([.. page.Select(json => System.Text.Json.JsonSerializer.Deserialize<AccessChanged>(json, DomainJson.Options)!)], total[0], window.Offset, window.Limit);
+            return new(
+                [
+                    .. page.Select(json =>
+                        System.Text.Json.JsonSerializer.Deserialize<AccessChanged>(json, DomainJson.Options)!
+                    ),
+                ],
+                total[0],
+                window.Offset,
+                window.Limit
+            );
         }
     }
 }

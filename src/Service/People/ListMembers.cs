@@ -13,7 +13,11 @@ internal sealed record MemberList(IReadOnlyList<Member> Items);
 internal sealed record ListMembers(string Project) : ProjectUseCase<MemberList>(Project, Access.Read), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapGet("/people", (string key, ISender sender, CancellationToken cancel) => sender.Send(new ListMembers(key), cancel)).WithSummary("A project's people and their roles");
+        api
+            .Project.MapGet("/people", (string key, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ListMembers(key), cancel)
+            )
+            .WithSummary("A project's people and their roles");
 
     internal sealed class Handler(IDocumentStore store, ISender sender) : IRequestHandler<ListMembers, MemberList>
     {

@@ -19,14 +19,19 @@ internal static class PeopleStore
 
 internal sealed record CookieKey(string Id, string Xml);
 
-/// <summary>Keeps the keys that protect cookies in PostgreSQL, so that a sign-in holds on every node and after a restart.</summary>
+/// <summary>
+/// Keeps the keys that protect cookies in PostgreSQL, so that a sign-in holds on every node and after a restart.
+/// </summary>
 internal sealed class CookieKeyRepository(IDocumentStore store) : IXmlRepository
 {
     // The framework's interface is synchronous, and is called about once a day.
     public IReadOnlyCollection<XElement> GetAllElements()
     {
         using var session = store.QuerySession();
-        return [.. session.Query<CookieKey>().ToListAsync().GetAwaiter().GetResult().Select(key => XElement.Parse(key.Xml))];
+        return
+        [
+            .. session.Query<CookieKey>().ToListAsync().GetAwaiter().GetResult().Select(key => XElement.Parse(key.Xml)),
+        ];
     }
 
     public void StoreElement(XElement element, string friendlyName)

@@ -4,13 +4,24 @@ namespace OccuHealth.Service.People;
 internal sealed record ResetPassword(string Name) : UseCase<PasswordLink>(Access.Administer), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapPost("/people/{name}/password-reset", (string name, ISender sender, CancellationToken cancel) =>
-            sender.Send(new ResetPassword(name), cancel)).WithSummary("End a password, and make a one-time link for setting another");
+        api
+            .Root.MapPost("/people/{name}/password-reset", (string name, ISender sender, CancellationToken cancel) =>
+                sender.Send(new ResetPassword(name), cancel)
+            )
+            .WithSummary("End a password, and make a one-time link for setting another");
 
     internal sealed class Handler(AccessWriter writer) : IRequestHandler<ResetPassword, PasswordLink>
     {
-        public Task<PasswordLink> Handle(ResetPassword request, CancellationToken cancellationToken) => writer.ChangeAsync(
-            async access => access.NewLink(access.Save((await access.EnabledAccountAsync(request.Name)).WithPassword(null), AccessChange.PasswordReset)),
-            cancellationToken);
+        public Task<PasswordLink> Handle(ResetPassword request, CancellationToken cancellationToken) =>
+            writer.ChangeAsync(
+                async access =>
+                    access.NewLink(
+                        access.Save(
+                            (await access.EnabledAccountAsync(request.Name)).WithPassword(null),
+                            AccessChange.PasswordReset
+                        )
+                    ),
+                cancellationToken
+            );
     }
 }

@@ -4,14 +4,23 @@ using OccuHealth.Service.Projects;
 namespace OccuHealth.Service.People;
 
 /// <summary>Gives someone a role in a project, or with none takes them off it.</summary>
-internal sealed record SetRole(string Project, string Name, Role? Role) : ProjectUseCase<Member>(Project, Access.Manage), IRouted
+internal sealed record SetRole(string Project, string Name, Role? Role)
+    : ProjectUseCase<Member>(Project, Access.Manage),
+        IRouted
 {
     public static void Map(ApiRoutes api)
     {
-        api.Project.MapPut("/people/{name}", (string key, string name, RequestBody<RoleChoice> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new SetRole(key, name, body.Value.Role), cancel)).Takes<RoleChoice>().WithSummary("Give someone a role in the project");
+        api.Project.MapPut(
+                "/people/{name}",
+                (string key, string name, RequestBody<RoleChoice> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new SetRole(key, name, body.Value.Role), cancel)
+            )
+            .Takes<RoleChoice>()
+            .WithSummary("Give someone a role in the project");
         api.Project.MapDelete("/people/{name}", (string key, string name, ISender sender, CancellationToken cancel) =>
-            sender.Send(new SetRole(key, name, null), cancel)).WithSummary("Take someone off the project");
+                sender.Send(new SetRole(key, name, null), cancel)
+            )
+            .WithSummary("Take someone off the project");
     }
 
     internal sealed record RoleChoice
@@ -25,10 +34,17 @@ internal sealed record SetRole(string Project, string Name, Role? Role) : Projec
         public async Task<Member> Handle(SetRole request, CancellationToken cancellationToken)
         {
             await sender.Send(new GetProject(request.Project), cancellationToken);
-            return await writer.ChangeAsync(access => ChangeAsync(access, request, cancellationToken), cancellationToken);
+            return await writer.ChangeAsync(
+                access => ChangeAsync(access, request, cancellationToken),
+                cancellationToken
+            );
         }
 
-        private static async Task<Member> ChangeAsync(AccessTransaction access, SetRole request, CancellationToken cancel)
+        private static async Task<Member> ChangeAsync(
+            AccessTransaction access,
+            SetRole request,
+            CancellationToken cancel
+        )
         {
             var account = await access.AccountAsync(request.Name);
             var members = (await access.Session.MembersAsync(request.Project, cancel)).Items;
@@ -38,9 +54,16 @@ internal sealed record SetRole(string Project, string Name, Role? Role) : Projec
                 return Member.Of(account, before);
             }
 
-            if (before == Pipeline.Role.Owner && !members.Any(other => other is { Role: Pipeline.Role.Owner, Disabled: false } && other.Name != account.Id))
+            if (
+                before == Pipeline.Role.Owner
+                && !members.Any(other =>
+                    other is { Role: Pipeline.Role.Owner, Disabled: false } && other.Name != account.Id
+                )
+            )
             {
-                throw new ConflictException($"'{account.Id}' is the project's last owner. Make someone else an owner first.");
+                throw new ConflictException(
+                    $"'{account.Id}' is the project's last owner. Make someone else an owner first."
+                );
             }
 
             if (request.Role is { } role)
@@ -52,7 +75,13 @@ internal sealed record SetRole(string Project, string Name, Role? Role) : Projec
                 access.Session.Delete<Membership>(Membership.IdOf(request.Project, account.Id));
             }
 
-            access.Record(new(request.Role is null ? AccessChange.RoleRemoved : AccessChange.RoleGiven, account.Id) { Project = request.Project, Role = request.Role ?? before });
+            access.Record(
+                new(request.Role is null ? AccessChange.RoleRemoved : AccessChange.RoleGiven, account.Id)
+                {
+                    Project = request.Project,
+                    Role = request.Role ?? before,
+                }
+            );
             return Member.Of(account, request.Role);
         }
     }

@@ -28,7 +28,12 @@ internal sealed record SignOnSettings
             throw new SetupException("Single sign-on needs both Oidc__Authority and Oidc__ClientId.");
         }
 
-        return !settings.IsOn || (Uri.TryCreate(settings.Authority, UriKind.Absolute, out var address) && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true })
+        return
+            !settings.IsOn
+            || (
+                Uri.TryCreate(settings.Authority, UriKind.Absolute, out var address)
+                && address is { Scheme: "https" } or { Scheme: "http", IsLoopback: true }
+            )
             ? settings
             : throw new SetupException("Oidc__Authority must be the provider's https address.");
     }

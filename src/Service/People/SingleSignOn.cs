@@ -25,11 +25,16 @@ internal static partial class SingleSignOn
 
         if (settings.TakesTokens)
         {
-            builder.Services.AddAuthentication().AddJwtBearer(options =>
-            {
-                (options.Authority, options.Audience, options.RequireHttpsMetadata, options.MapInboundClaims) = (settings.Authority, settings.Audience, settings.UsesTls, false);
-                options.TokenValidationParameters.ClockSkew = ProviderIdentity.ClockSkew;
-            });
+            builder
+                .Services.AddAuthentication()
+                .AddJwtBearer(options =>
+                {
+                    options.Authority = settings.Authority;
+                    options.Audience = settings.Audience;
+                    options.RequireHttpsMetadata = settings.UsesTls;
+                    options.MapInboundClaims = false;
+                    options.TokenValidationParameters.ClockSkew = ProviderIdentity.ClockSkew;
+                });
         }
     }
 
@@ -42,24 +47,37 @@ internal static partial class SingleSignOn
         }
     }
 
-    /// <summary>Who the request's bearer token says is calling, if the provider issued it for this API and it has not expired.</summary>
-    public static async Task<ProviderIdentity?> BearerIdentityAsync(this HttpContext context) => context.RequestServices.GetRequiredService<SignOnSettings>().TakesTokens
-        ? ProviderIdentity.Of((await context.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme)).Principal)
-        : null;
+    /// <summary>
+    /// Who the request's bearer token says is calling, if the provider issued it for this API and it has not expired.
+    /// </summary>
+    public static async Task<ProviderIdentity?> BearerIdentityAsync(this HttpContext context) =>
+        context.RequestServices.GetRequiredService<SignOnSettings>().TakesTokens
+            ? ProviderIdentity.Of((await context.AuthenticateAsync(JwtBearerDefaults.AuthenticationScheme)).Principal)
+            : null;
 
     private static void Configure(OpenIdConnectOptions options, SignOnSettings settings)
     {
-        (options.Authority, options.ClientId, options.ClientSecret, options.RequireHttpsMetadata) = (settings.Authority, settings.ClientId, settings.ClientSecret, settings.UsesTls);
-        (options.SignInScheme, options.CallbackPath, options.MapInboundClaims, options.DisableTelemetry) = (CookieAuthenticationDefaults.AuthenticationScheme, $"{Path}/callback", false, true);
-        (options.RemoteSignOutPath, options.SignedOutCallbackPath) = (PathString.Empty, PathString.Empty);
+        options.Authority = settings.Authority;
+        options.ClientId = settings.ClientId;
+        options.ClientSecret = settings.ClientSecret;
+        options.RequireHttpsMetadata = settings.UsesTls;
+        options.SignInScheme = CookieAuthenticationDefaults.AuthenticationScheme;
+        options.CallbackPath = $"{Path}/callback";
+        options.MapInboundClaims = false;
+        options.DisableTelemetry = true;
+        options.RemoteSignOutPath = PathString.Empty;
+        options.SignedOutCallbackPath = PathString.Empty;
         options.Scope.Remove("profile");
         options.TokenValidationParameters.ClockSkew = ProviderIdentity.ClockSkew;
 
         // The answer comes as a redirect, with which a browser sends Lax cookies. With a posted form it would not.
-        (options.ResponseType, options.ResponseMode, options.UsePkce) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query, true);
+        options.ResponseType = OpenIdConnectResponseType.Code;
+        options.ResponseMode = OpenIdConnectResponseMode.Query;
+        options.UsePkce = true;
         foreach (var cookie in new[] { options.NonceCookie, options.CorrelationCookie })
         {
-            (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
+            cookie.SameSite = SameSiteMode.Lax;
+            cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest;
         }
 
         options.Events.OnTicketReceived = FinishAsync;
@@ -75,12 +93,18 @@ internal static partial class SingleSignOn
     {
         var properties = new OpenIdConnectChallengeProperties
         {
-            RedirectUri = RedirectHttpResult.IsLocalUrl(returnUrl) && returnUrl.StartsWith('/') && System.Text.Ascii.IsValid(returnUrl) ? returnUrl : $"{context.Request.PathBase}/",
+            RedirectUri =
+                RedirectHttpResult.IsLocalUrl(returnUrl)
+                && returnUrl.StartsWith('/')
+                && System.Text.Ascii.IsValid(returnUrl)
+                    ? returnUrl
+                    : $"{context.Request.PathBase}/",
             Items = { [InvitationItem] = token },
         };
         if (fresh || token is not null)
         {
-            (properties.Prompt, properties.MaxAge) = ("login", TimeSpan.FromMinutes(ProviderIdentity.FreshMinutes));
+            properties.Prompt = "login";
+            properties.MaxAge = TimeSpan.FromMinutes(ProviderIdentity.FreshMinutes);
         }
 
         try
@@ -97,7 +121,14 @@ internal static partial class SingleSignOn
     {
         context.Properties!.Items.Remove(InvitationItem, out var invitation);
         var sender = context.HttpContext.RequestServices.GetRequiredService<ISender>();
-        if (ProviderIdentity.Of(context.Principal) is not { } identity || await sender.Send(new SignOn(identity, string.IsNullOrEmpty(invitation) ? null : invitation), context.HttpContext.RequestAborted) is not { } account)
+        if (
+            ProviderIdentity.Of(context.Principal) is not { } identity
+            || await sender.Send(
+                new SignOn(identity, string.IsNullOrEmpty(invitation) ? null : invitation),
+                context.HttpContext.RequestAborted
+            )
+                is not { } account
+        )
         {
             context.Response.Redirect($"{context.Request.PathBase}/sign-in?failed=account");
             context.HandleResponse();
@@ -108,7 +139,8 @@ internal static partial class SingleSignOn
         ((ClaimsIdentity)principal.Identity!).AddClaims(ProviderIdentity.ClaimsOf(context.Principal!));
 
         // The cookie is not prolonged, so the provider is asked again when it ends.
-        (context.Principal, context.Properties.AllowRefresh) = (principal, false);
+        context.Principal = principal;
+        context.Properties.AllowRefresh = false;
     }
 
     private static void Fail(HttpContext context, Exception? error)

@@ -7,7 +7,8 @@ internal sealed record Window(int Offset = 0, int Limit = 100)
 
     public Paged<T> Of<T>(IEnumerable<T> all)
     {
-        var (items, total) = (new List<T>(), 0);
+        var items = new List<T>();
+        var total = 0;
         foreach (var item in all)
         {
             if (total++ >= Offset && items.Count < Limit)

@@ -9,53 +9,105 @@ namespace OccuHealth.Service.Presentation;
 internal static class AssessmentTables
 {
     public static IEnumerable<Table> All(Assessment assessment, int year) =>
-        [Substances(assessment, year), .. ChronicTables.All(assessment), .. ReleaseTables.All(assessment), .. EnclosureTables.All(assessment), Totals(assessment), .. RouteIndexTables.All(assessment), Findings(assessment.Findings)];
+        [
+            Substances(assessment, year),
+            .. ChronicTables.All(assessment),
+            .. ReleaseTables.All(assessment),
+            .. EnclosureTables.All(assessment),
+            Totals(assessment),
+            .. RouteIndexTables.All(assessment),
+            Findings(assessment.Findings),
+        ];
 
     /// <param name="assessment">What is shown.</param>
     /// <param name="year">The limits' ages are counted up to it.</param>
-    public static Table Substances(Assessment assessment, int year) => new Table(
-        "Exposure by substance",
-        ["Substance", "Emission (kg/h)", "Calculated (kg/h)", "Concentration (mg/m³)", "Concentration (ppm)", "Limit (mg/m³)", "Hazard quotient", "Against benchmark", "Limit from", "Limit's age"],
-        [
-            .. ByRisk(assessment).Select(Cell[] (s) =>
+    public static Table Substances(Assessment assessment, int year) =>
+        new Table(
+            "Exposure by substance",
             [
-                s.Id,
-                s.Cell(s.Risk.EmissionKgPerH, "emissionKgPerH"),
-                s.Cell(s.Risk.CalculatedEmissionKgPerH, "calculatedEmissionKgPerH"),
-                s.Cell(s.Risk.ConcentrationMgPerM3, "concentrationMgPerM3"),
-                s.Cell(s.Risk.ConcentrationPpm, "concentrationPpm"),
-                s.Cell(s.Risk.LimitMgPerM3, "limitMgPerM3"),
-                s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
-                Against(s.Risk.HazardQuotient, s.Risk.HazardQuotientBenchmark),
-                s.Risk.LimitSource,
-                s.Risk.LimitMgPerM3 is null ? null : SubstanceTables.Age(s.Risk.LimitYear, year),
-            ]),
-        ]).WithoutEmptyColumns();
+                "Substance",
+                "Emission (kg/h)",
+                "Calculated (kg/h)",
+                "Concentration (mg/m³)",
+                "Concentration (ppm)",
+                "Limit (mg/m³)",
+                "Hazard quotient",
+                "Against benchmark",
+                "Limit from",
+                "Limit's age",
+            ],
+            [
+                .. ByRisk(assessment)
+                    .Select(
+                        Cell[] (s) =>
+                            [
+                                s.Id,
+                                s.Cell(s.Risk.EmissionKgPerH, "emissionKgPerH"),
+                                s.Cell(s.Risk.CalculatedEmissionKgPerH, "calculatedEmissionKgPerH"),
+                                s.Cell(s.Risk.ConcentrationMgPerM3, "concentrationMgPerM3"),
+                                s.Cell(s.Risk.ConcentrationPpm, "concentrationPpm"),
+                                s.Cell(s.Risk.LimitMgPerM3, "limitMgPerM3"),
+                                s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
+                                Against(s.Risk.HazardQuotient, s.Risk.HazardQuotientBenchmark),
+                                s.Risk.LimitSource,
+                                s.Risk.LimitMgPerM3 is null ? null : SubstanceTables.Age(s.Risk.LimitYear, year),
+                            ]
+                    ),
+            ]
+        ).WithoutEmptyColumns();
 
-    public static Table Totals(Assessment assessment) => new(
-        "Air, mixture and process",
-        ["Figure", "Value"],
-        [.. Figures.All(assessment).Where(f => f.Path.Split('.') is ["air" or "mixture" or "process", not "aihaRating"]).Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)])]);
+    public static Table Totals(Assessment assessment) =>
+        new(
+            "Air, mixture and process",
+            ["Figure", "Value"],
+            [
+                .. Figures
+                    .All(assessment)
+                    .Where(f => f.Path.Split('.') is ["air" or "mixture" or "process", not "aihaRating"])
+                    .Select(Cell[] (f) => [FigureName.Of(f.Path).ToString(), Cell.Of(f.Figure, f.Path)]),
+            ]
+        );
 
     public static Table Findings(IEnumerable<Finding> findings) =>
-        new("Findings", ["Kind", "Finding"], [.. findings.Select(Cell[] (finding) => [finding.Kind.Name(), finding.Message])]);
+        new(
+            "Findings",
+            ["Kind", "Finding"],
+            [.. findings.Select(Cell[] (finding) => [finding.Kind.Name(), finding.Message])]
+        );
 
-    public static Table Contributions(ContributionLevel level, IEnumerable<Contribution> parts) => new Table(
-        $"Contributions by {level.Name()}",
-        [level.ToString(), "Type", "Factor table", "Leak (kg/h)", "Hazard quotient", "Of which (kg/h)"],
-        [
-            .. parts.Select(Cell[] (part) =>
+    public static Table Contributions(ContributionLevel level, IEnumerable<Contribution> parts) =>
+        new Table(
+            $"Contributions by {level.Name()}",
+            [level.ToString(), "Type", "Factor table", "Leak (kg/h)", "Hazard quotient", "Of which (kg/h)"],
             [
-                part.Id, part.Type, part.Table, part.EmissionKgPerH, part.HazardQuotient,
-                Wording.Some(part.Substances.OrderByDescending(s => s.Value).Select(s => $"{s.Key} {Wording.Figure(s.Value)}"), 3),
-            ]),
-        ]).WithoutEmptyColumns();
+                .. parts.Select(
+                    Cell[] (part) =>
+                        [
+                            part.Id,
+                            part.Type,
+                            part.Table,
+                            part.EmissionKgPerH,
+                            part.HazardQuotient,
+                            Wording.Some(
+                                part.Substances.OrderByDescending(s => s.Value)
+                                    .Select(s => $"{s.Key} {Wording.Figure(s.Value)}"),
+                                3
+                            ),
+                        ]
+                ),
+            ]
+        ).WithoutEmptyColumns();
 
     public static Cell Against(Figure? figure, double? benchmark) =>
-        figure is { } known && benchmark is { } most ? $"{(known.Value > most ? "▲ over" : "within")} {Wording.Number(most)}" : null;
+        figure is { } known && benchmark is { } most
+            ? $"{(known.Value > most ? "▲ over" : "within")} {Wording.Number(most)}"
+            : null;
 
     public static IEnumerable<SubstanceRow> ByRisk(Assessment assessment) =>
-        assessment.Substances.Select(s => new SubstanceRow(s.Key, s.Value)).OrderByDescending(s => s.Risk.HazardQuotient?.Value).ThenByDescending(s => s.Risk.EmissionKgPerH.Value);
+        assessment
+            .Substances.Select(s => new SubstanceRow(s.Key, s.Value))
+            .OrderByDescending(s => s.Risk.HazardQuotient?.Value)
+            .ThenByDescending(s => s.Risk.EmissionKgPerH.Value);
 
     internal sealed record SubstanceRow(string Id, SubstanceRisk Risk)
     {

@@ -8,7 +8,8 @@ namespace OccuHealth.Service.Presentation;
 /// <summary>An assessment's answer in plain words.</summary>
 internal static class Conclusion
 {
-    public static string Of(Study study, Assessment assessment) => string.Join(' ', Lead(study, assessment).Concat(Further(assessment)));
+    public static string Of(Study study, Assessment assessment) =>
+        string.Join(' ', Lead(study, assessment).Concat(Further(assessment)));
 
     /// <summary>Which substance, how far from its limit, and from which source.</summary>
     public static IEnumerable<string> Lead(Study study, Assessment assessment)
@@ -23,35 +24,66 @@ internal static class Conclusion
         var level = risk switch
         {
             { HazardQuotient.Value: > 1 and var times } => $"is at {Wording.Figure(times)} times its exposure limit",
-            { HazardQuotient.Value: var share } => $"comes closest to its exposure limit, at {Wording.Figure(100 * share)} % of it{(share > risk.HazardQuotientBenchmark ? ", which is over the benchmark for a carcinogen" : "")}",
+            { HazardQuotient.Value: var share } =>
+                $"comes closest to its exposure limit, at {Wording.Figure(100 * share)} % of "
+                    + $"it{(share > risk.HazardQuotientBenchmark ? ", which is over the benchmark for a carcinogen" : "")}",
             _ => $"leaks most, at {risk.EmissionKgPerH} kg/h, and has no hazard quotient",
         };
         yield return $"{Capitalised(study.Substances[id].Name ?? id)} {level}.";
         if (Largest(study, id) is var (source, part))
         {
-            yield return $"The largest source is {source}, with {Wording.Figure(100 * part)} % of the calculated leak{(risk.DeclaredEmissionKgPerH is null ? "" : "; the total itself is declared")}.";
+            yield return $"The largest source is {source}, with {Wording.Figure(100 * part)} % of the calculated "
+                + $"leak{(risk.DeclaredEmissionKgPerH is null ? "" : "; the total itself is declared")}.";
         }
     }
 
     /// <summary>What else a reader must know before trusting that.</summary>
-    public static IEnumerable<string> Further(Assessment assessment) => new[]
-    {
-        assessment.Mixture?.HazardQuotient is { Value: > 1 } sum && assessment.Substances.Values.All(risk => !(risk.HazardQuotient?.Value > 1)) ? $"Together the substances are at {sum} times their limit." : null,
-        assessment.Mixture?.HoursPerYearOverLimit is { Value: >= 1 } hours ? $"In light wind the mixture is over its limit for {hours} hours a year." : null,
-        assessment.Substances.Where(s => s.Value.CancerRisk?.Value > s.Value.CancerRiskBenchmark).Select(s => $"{s.Key} ({s.Value.CancerRisk})").ToList() is { Count: > 0 } over
-            ? $"The cancer risk is over its benchmark for {Wording.Some(over, 3)}." : null,
-        assessment.Releases.OrderBy(release => release.Value.Rank).FirstOrDefault() is ({ } release, var worst) ? $"The worst release is {release}, with a Chemical Exposure Index of {worst.Cei}." : null,
-        assessment.Enclosures.OrderByDescending(room => room.Value.ConcentrationPpm.Value).FirstOrDefault() is ({ } room, var air) ? $"The air in {room} reaches {air.ConcentrationPpm} ppm." : null,
-        assessment.Findings.Count(finding => finding.Kind == FindingKind.Gap) is > 0 and var gaps ? $"With {Wording.Count(gaps, "gap")} in the inputs, figures may be too low." : null,
-    }.OfType<string>();
+    public static IEnumerable<string> Further(Assessment assessment) =>
+        new[]
+        {
+            assessment.Mixture?.HazardQuotient is { Value: > 1 } sum
+            && assessment.Substances.Values.All(risk => !(risk.HazardQuotient?.Value > 1))
+                ? $"Together the substances are at {sum} times their limit."
+                : null,
+            assessment.Mixture?.HoursPerYearOverLimit is { Value: >= 1 } hours
+                ? $"In light wind the mixture is over its limit for {hours} hours a year."
+                : null,
+            assessment
+                .Substances.Where(s => s.Value.CancerRisk?.Value > s.Value.CancerRiskBenchmark)
+                .Select(s => $"{s.Key} ({s.Value.CancerRisk})")
+                .ToList()
+                is { Count: > 0 } over
+                ? $"The cancer risk is over its benchmark for {Wording.Some(over, 3)}."
+                : null,
+            assessment.Releases.OrderBy(release => release.Value.Rank).FirstOrDefault() is ({ } release, var worst)
+                ? $"The worst release is {release}, with a Chemical Exposure Index of {worst.Cei}."
+                : null,
+            assessment.Enclosures.OrderByDescending(room => room.Value.ConcentrationPpm.Value).FirstOrDefault()
+                is ({ } room, var air)
+                ? $"The air in {room} reaches {air.ConcentrationPpm} ppm."
+                : null,
+            assessment.Findings.Count(finding => finding.Kind == FindingKind.Gap) is > 0 and var gaps
+                ? $"With {Wording.Count(gaps, "gap")} in the inputs, figures may be too low."
+                : null,
+        }.OfType<string>();
 
     private static (string Source, double Share)? Largest(Study study, string substance)
     {
         var level = study.Units.Count > 1 ? ContributionLevel.Unit : ContributionLevel.Stream;
-        var leaks = Contributions.Of(study, level).Select(part => (part.Id, Rate: part.Substances.GetValueOrDefault(substance))).Where(part => part.Rate > 0).ToList();
-        return leaks.Count == 0 ? null : ($"the {level.Name()} {leaks.MaxBy(part => part.Rate).Id}", leaks.Max(part => part.Rate) / leaks.Sum(part => part.Rate));
+        var leaks = Contributions
+            .Of(study, level)
+            .Select(part => (part.Id, Rate: part.Substances.GetValueOrDefault(substance)))
+            .Where(part => part.Rate > 0)
+            .ToList();
+        return leaks.Count == 0
+            ? null
+            : (
+                $"the {level.Name()} {leaks.MaxBy(part => part.Rate).Id}",
+                leaks.Max(part => part.Rate) / leaks.Sum(part => part.Rate)
+            );
     }
 
     // A formula such as pH or n-hexane keeps its case.
-    private static string Capitalised(string name) => name.Length > 2 && char.IsLower(name[1]) ? char.ToUpperInvariant(name[0]) + name[1..] : name;
+    private static string Capitalised(string name) =>
+        name.Length > 2 && char.IsLower(name[1]) ? char.ToUpperInvariant(name[0]) + name[1..] : name;
 }

@@ -10,13 +10,22 @@ internal sealed record Table(string Title, IReadOnlyList<string> Columns, IReadO
 
     public string? Note { get; init; }
 
-    public bool IsNumeric(int column) => Rows.Any(row => row[column].Value is not null) && Rows.All(row => row[column].Value is not null || row[column] == Cell.Absent);
+    public bool IsNumeric(int column) =>
+        Rows.Any(row => row[column].Value is not null)
+        && Rows.All(row => row[column].Value is not null || row[column] == Cell.Absent);
 
     /// <summary>Leaves out the columns that no row has a value for.</summary>
     public Table WithoutEmptyColumns()
     {
-        var kept = Enumerable.Range(0, Columns.Count).Where(column => Rows.Any(row => row[column] != Cell.Absent)).ToList();
-        return this with { Columns = [.. kept.Select(column => Columns[column])], Rows = [.. Rows.Select(row => kept.Select(column => row[column]).ToList())] };
+        var kept = Enumerable
+            .Range(0, Columns.Count)
+            .Where(column => Rows.Any(row => row[column] != Cell.Absent))
+            .ToList();
+        return this with
+        {
+            Columns = [.. kept.Select(column => Columns[column])],
+            Rows = [.. Rows.Select(row => kept.Select(column => row[column]).ToList())],
+        };
     }
 }
 
@@ -34,16 +43,24 @@ internal sealed record Cell(string Text, double? Value = null)
 
     public static implicit operator Cell(string? text) => string.IsNullOrEmpty(text) ? Absent : new(text);
 
-    public static implicit operator Cell(double? value) => value is { } number ? new(Wording.Figure(number), number) : Absent;
+    public static implicit operator Cell(double? value) =>
+        value is { } number ? new(Wording.Figure(number), number) : Absent;
 
-    public static Cell Count(long? count) => count is { } known ? new(known.ToString(CultureInfo.InvariantCulture), known) : Absent;
+    public static Cell Count(long? count) =>
+        count is { } known ? new(known.ToString(CultureInfo.InvariantCulture), known) : Absent;
 
-    public static Cell Percent(double? share) => share is { } known ? new($"{Wording.Figure(100 * known)} %", known) : Absent;
+    public static Cell Percent(double? share) =>
+        share is { } known ? new($"{Wording.Figure(100 * known)} %", known) : Absent;
 
     /// <summary>For a value that may be a count or a rating: those have no decimals.</summary>
-    public static Cell Whole(double? value) => value is >= 0 and < 1e6 && double.IsInteger(value.Value) ? Count((long)value) : value;
+    public static Cell Whole(double? value) =>
+        value is >= 0 and < 1e6 && double.IsInteger(value.Value) ? Count((long)value) : value;
 
-    public static Cell Of(Figure? figure, string path, int? revision = null) => figure is { } known ? Unlinked(known.Value, path) with { Figure = path, Revision = revision } : Absent;
+    public static Cell Of(Figure? figure, string path, int? revision = null) =>
+        figure is { } known ? Unlinked(known.Value, path) with { Figure = path, Revision = revision } : Absent;
 
-    public static Cell Unlinked(double? value, string path) => path.EndsWith(".aihaRating", StringComparison.Ordinal) || path.EndsWith(".fiohLevel", StringComparison.Ordinal) ? Whole(value) : value;
+    public static Cell Unlinked(double? value, string path) =>
+        path.EndsWith(".aihaRating", StringComparison.Ordinal) || path.EndsWith(".fiohLevel", StringComparison.Ordinal)
+            ? Whole(value)
+            : value;
 }

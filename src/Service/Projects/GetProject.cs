@@ -6,14 +6,19 @@ namespace OccuHealth.Service.Projects;
 internal sealed record GetProject(string Project) : ProjectUseCase<ProjectSummary>(Project, Access.Read), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapGet("", (string key, ISender sender, CancellationToken cancel) => sender.Send(new GetProject(key), cancel)).WithSummary("A project as it stands");
+        api
+            .Project.MapGet("", (string key, ISender sender, CancellationToken cancel) =>
+                sender.Send(new GetProject(key), cancel)
+            )
+            .WithSummary("A project as it stands");
 
     internal sealed class Handler(IDocumentStore store) : IRequestHandler<GetProject, ProjectSummary>
     {
         public async Task<ProjectSummary> Handle(GetProject request, CancellationToken cancellationToken)
         {
             await using var session = store.QuerySession();
-            return await session.LoadAsync<ProjectSummary>(request.Project, cancellationToken) ?? throw ProjectReader.NoSuchProject(request.Project);
+            return await session.LoadAsync<ProjectSummary>(request.Project, cancellationToken)
+                ?? throw ProjectReader.NoSuchProject(request.Project);
         }
     }
 }

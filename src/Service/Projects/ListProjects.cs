@@ -9,7 +9,11 @@ internal sealed record ProjectList(IReadOnlyList<ProjectSummary> Items);
 internal sealed record ListProjects() : UseCase<ProjectList>(Access.SignedIn), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapGet("/projects", (ISender sender, CancellationToken cancel) => sender.Send(new ListProjects(), cancel)).WithSummary("The projects that you have a role in");
+        api
+            .Root.MapGet("/projects", (ISender sender, CancellationToken cancel) =>
+                sender.Send(new ListProjects(), cancel)
+            )
+            .WithSummary("The projects that you have a role in");
 
     internal sealed class Handler(IDocumentStore store, Caller caller) : IRequestHandler<ListProjects, ProjectList>
     {
@@ -19,7 +23,14 @@ internal sealed record ListProjects() : UseCase<ProjectList>(Access.SignedIn), I
             var name = caller.Name;
             var projects = caller.IsAdministrator
                 ? await session.Query<ProjectSummary>().ToListAsync(cancellationToken)
-                : await session.LoadManyAsync<ProjectSummary>(cancellationToken, await session.Query<Membership>().Where(m => m.Account == name).Select(m => m.Project).ToListAsync(cancellationToken));
+                : await session.LoadManyAsync<ProjectSummary>(
+                    cancellationToken,
+                    await session
+                        .Query<Membership>()
+                        .Where(m => m.Account == name)
+                        .Select(m => m.Project)
+                        .ToListAsync(cancellationToken)
+                );
             return new([.. projects.OrderBy(project => project.Key, StringComparer.Ordinal)]);
         }
     }

@@ -4,7 +4,9 @@ namespace OccuHealth.Service.Projects;
 
 internal static partial class ProjectKey
 {
-    public const string Rule = "A project's key is 1 to 64 lower-case letters, digits and hyphens, starting with a letter or digit, such as 'porvoo'. It cannot be 'new'.";
+    public const string Rule =
+        "A project's key is 1 to 64 lower-case letters, digits and hyphens, starting with a letter or digit, "
+        + "such as 'porvoo'. It cannot be 'new'.";
 
     public static bool IsValid(string? key) => key is not (null or "new") && Form().IsMatch(key);
 

@@ -7,7 +7,11 @@ internal sealed record Rebuilt(int Projects, int Revisions);
 internal sealed record RebuildReadModels() : UseCase<Rebuilt>(Access.Administer), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapPost("/rebuild", (ISender sender, CancellationToken cancel) => sender.Send(new RebuildReadModels(), cancel)).WithSummary("Drop every read model and build it again from the events");
+        api
+            .Root.MapPost("/rebuild", (ISender sender, CancellationToken cancel) =>
+                sender.Send(new RebuildReadModels(), cancel)
+            )
+            .WithSummary("Drop every read model and build it again from the events");
 
     internal sealed class Handler(Rebuilder rebuilder) : IRequestHandler<RebuildReadModels, Rebuilt>
     {

@@ -24,10 +24,12 @@ internal static class CsvExport
     private static string Line(IEnumerable<object?> values) => string.Join(',', values.Select(Field)) + "\r\n";
 
     // Text is always quoted, so that no separator in it starts a cell.
-    private static string Field(object? value) => value switch
-    {
-        double number => number.ToString("R", CultureInfo.InvariantCulture),
-        string { Length: > 0 } text => $"\"{(ExportSheet.LooksLikeFormula(text) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
-        _ => "",
-    };
+    private static string Field(object? value) =>
+        value switch
+        {
+            double number => number.ToString("R", CultureInfo.InvariantCulture),
+            string { Length: > 0 } text =>
+                $"\"{(ExportSheet.LooksLikeFormula(text) ? "'" : "")}{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"",
+            _ => "",
+        };
 }

@@ -17,17 +17,29 @@ using OccuHealth.Service.Revisions;
 namespace OccuHealth.Service.Reports;
 
 /// <summary>The report of a revision, as one HTML file.</summary>
-internal sealed record GetReport(string Project, RevisionChoice Revision) : ProjectUseCase<ReportFile>(Project, Access.Read), IRouted
+internal sealed record GetReport(string Project, RevisionChoice Revision)
+    : ProjectUseCase<ReportFile>(Project, Access.Read),
+        IRouted
 {
-    /// <summary>A design is signed after its revision, so signatures are sought up to this one: the latest unless given.</summary>
+    /// <summary>
+    /// A design is signed after its revision, so signatures are sought up to this one: the latest unless given.
+    /// </summary>
     public RevisionChoice SignedBy { get; init; }
 
     public static void Map(ApiRoutes api) =>
-        api.Project.MapGet("/revisions/{n}/report", async (string key, string n, string? at, ISender sender, HttpContext http) =>
-            await (await sender.Send(new GetReport(key, RevisionChoice.Parse(n, at)), http.RequestAborted)).SendAsync(http, download: false))
-            .Produces<string>(contentType: ReportFile.MediaType).WithSummary("The report of a revision: one HTML file that needs nothing else");
+        api
+            .Project.MapGet(
+                "/revisions/{n}/report",
+                async (string key, string n, string? at, ISender sender, HttpContext http) =>
+                    await (
+                        await sender.Send(new GetReport(key, RevisionChoice.Parse(n, at)), http.RequestAborted)
+                    ).SendAsync(http, download: false)
+            )
+            .Produces<string>(contentType: ReportFile.MediaType)
+            .WithSummary("The report of a revision: one HTML file that needs nothing else");
 
-    internal sealed class Handler(ISender sender, ProjectReader reader, IDocumentStore store, IServiceProvider services) : IRequestHandler<GetReport, ReportFile>
+    internal sealed class Handler(ISender sender, ProjectReader reader, IDocumentStore store, IServiceProvider services)
+        : IRequestHandler<GetReport, ReportFile>
     {
         private const int LargestParts = 15;
 
@@ -36,27 +48,72 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
             Task<T> Ask<T>(IRequest<T> question) => sender.Send(question, cancellationToken);
 
             var item = await Ask(new GetRevision(request.Project, request.Revision));
-            var (key, shown) = (request.Project, new RevisionChoice(item.Revision));
+            var key = request.Project;
+            var shown = new RevisionChoice(item.Revision);
             var state = await Ask(new GetState(key, shown));
-            var (study, assessment) = (state.Study, state.Assess());
-            var (reconciliation, compliance) = (await Ask(new GetReconciliation(key, shown)), await Ask(new GetCompliance(key, shown, new())));
-            var approval = new ReportApproval(item, await Ask(new GetGate(key, shown)), await DecisionsAsync(state, request.SignedBy, cancellationToken));
+            var study = state.Study;
+            var assessment = state.Assess();
+            var reconciliation = await Ask(new GetReconciliation(key, shown));
+            var compliance = await Ask(new GetCompliance(key, shown, new()));
+            var approval = new ReportApproval(
+                item,
+                await Ask(new GetGate(key, shown)),
+                await DecisionsAsync(state, request.SignedBy, cancellationToken)
+            );
             var differences = Figures.Differences(item.Figures, state.Headline());
             var (checkpoint, refusal) = await CheckpointAsync(key, approval.LastRevision, cancellationToken);
             var timeline = await Ask(new GetTimeline(key, shown) { Reconciliation = reconciliation });
-            var sources = timeline.Substance is { } worst ? ContributionCharts.Bars(study, worst).Append(ContributionCharts.Diagram(study, worst)) : [];
+            var sources = timeline.Substance is { } worst
+                ? ContributionCharts.Bars(study, worst).Append(ContributionCharts.Diagram(study, worst))
+                : [];
 
             ReportSection[] sections =
             [
-                new("Stages side by side", [], [HistoryTables.Stages(await Ask(new GetStages(key, shown)), reconciliation)], [TimelineChart.Of(timeline)]),
-                new("Exposure", [], [AssessmentTables.Substances(assessment, item.Time.Year), .. ChronicTables.All(assessment), AssessmentTables.Totals(assessment)]),
+                new(
+                    "Stages side by side",
+                    [],
+                    [HistoryTables.Stages(await Ask(new GetStages(key, shown)), reconciliation)],
+                    [TimelineChart.Of(timeline)]
+                ),
+                new(
+                    "Exposure",
+                    [],
+                    [
+                        AssessmentTables.Substances(assessment, item.Time.Year),
+                        .. ChronicTables.All(assessment),
+                        AssessmentTables.Totals(assessment),
+                    ]
+                ),
                 new("Wind and the year", [], [], [.. WindCharts.All(study), .. YearCharts.All(study, assessment)]),
-                new("Where the emission comes from", [], new[] { ContributionLevel.Unit, ContributionLevel.Stream }.Select(level => Largest(study, level)), sources),
+                new(
+                    "Where the emission comes from",
+                    [],
+                    new[] { ContributionLevel.Unit, ContributionLevel.Stream }.Select(level => Largest(study, level)),
+                    sources
+                ),
                 new("Releases", [], ReleaseTables.All(assessment), ReleaseCharts.All(assessment)),
                 new("Enclosures", [], EnclosureTables.All(assessment), EnclosureCharts.All(assessment)),
                 new("Route", [], RouteIndexTables.All(assessment)),
-                new("Monitoring", reconciliation.Substances.Take(ReportSection.MostRows).Select(s => MonitoringTables.Sentence(s.Key, s.Value)), MonitoringTables.All(reconciliation), reconciliation.Substances.SelectMany(s => MonitoringCharts.All(s.Key, s.Value))),
-                new("Compliance", compliance.Groups.Count > ComplianceCharts.MostGroups ? [$"Charts are drawn for at most {ComplianceCharts.MostGroups} groups: those highest against their limits."] : [], ComplianceTables.All(compliance), ComplianceCharts.All(compliance)),
+                new(
+                    "Monitoring",
+                    reconciliation
+                        .Substances.Take(ReportSection.MostRows)
+                        .Select(s => MonitoringTables.Sentence(s.Key, s.Value)),
+                    MonitoringTables.All(reconciliation),
+                    reconciliation.Substances.SelectMany(s => MonitoringCharts.All(s.Key, s.Value))
+                ),
+                new(
+                    "Compliance",
+                    compliance.Groups.Count > ComplianceCharts.MostGroups
+                        ?
+                        [
+                            $"Charts are drawn for at most {ComplianceCharts.MostGroups} groups: "
+                                + $"those highest against their limits.",
+                        ]
+                        : [],
+                    ComplianceTables.All(compliance),
+                    ComplianceCharts.All(compliance)
+                ),
                 Findings(assessment.Findings),
                 ReportInputs.Of(study),
                 ReportMethods.Of(assessment, reconciliation, compliance),
@@ -67,19 +124,28 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
                 key,
                 item.Revision,
                 study.Name,
-                $"Project {key} at the {study.Stage.Title()} stage. Revision {item.Revision}, recorded by {item.Author}, {Wording.Time(item.Time)}: {item.Reason}",
+                $"Project {key} at the {study.Stage.Title()} stage. Revision {item.Revision}, "
+                    + $"recorded by {item.Author}, {Wording.Time(item.Time)}: {item.Reason}",
                 Conclusion.Of(study, assessment),
                 [.. Measured(reconciliation, compliance)],
                 [.. approval.Standing(), .. ReportSeal.Warnings(differences, checkpoint)],
-                [.. sections.Where(section => !section.IsEmpty)]);
+                [.. sections.Where(section => !section.IsEmpty)]
+            );
             return await ReportFile.RenderAsync(report, services);
         }
 
         private static IEnumerable<string> Measured(Reconciliation reconciliation, Compliance compliance) =>
-        [
-            .. reconciliation.Substances.Where(s => s.Value.Periods.Any(period => period.Flags.Count > 0)).Take(3).Select(s => MonitoringTables.Sentence(s.Key, s.Value)),
-            .. compliance.Groups.GroupBy(group => group.Verdict).Select(same => $"By personal samples, {same.Key.Name()}: {Wording.Some(same.Select(group => group.Title()))}."),
-        ];
+            [
+                .. reconciliation
+                    .Substances.Where(s => s.Value.Periods.Any(period => period.Flags.Count > 0))
+                    .Take(3)
+                    .Select(s => MonitoringTables.Sentence(s.Key, s.Value)),
+                .. compliance
+                    .Groups.GroupBy(group => group.Verdict)
+                    .Select(same =>
+                        $"By personal samples, {same.Key.Name()}: {Wording.Some(same.Select(group => group.Title()))}."
+                    ),
+            ];
 
         private static Table Largest(Study study, ContributionLevel level)
         {
@@ -87,21 +153,48 @@ internal sealed record GetReport(string Project, RevisionChoice Revision) : Proj
             return ReportSection.Bounded(AssessmentTables.Contributions(level, parts.Items), parts.Total);
         }
 
-        private static ReportSection Findings(IReadOnlyList<Finding> findings) => new(
-            "Findings and assumptions",
-            [findings.Count == 0 ? "There are none." : "A concern is beyond a benchmark or a method's range. A gap leaves a figure absent or too low. An assumption is a default or a stand-in."],
-            findings.GroupBy(finding => finding.Kind).OrderBy(kind => kind.Key).Select(kind =>
-                new Table($"{kind.Key}s", ["Finding"], [.. kind.Select(Cell[] (finding) => [finding.Message])])));
+        private static ReportSection Findings(IReadOnlyList<Finding> findings) =>
+            new(
+                "Findings and assumptions",
+                [
+                    findings.Count == 0
+                        ? "There are none."
+                        : "A concern is beyond a benchmark or a method's range. "
+                            + "A gap leaves a figure absent or too low. An assumption is a default or a stand-in.",
+                ],
+                findings
+                    .GroupBy(finding => finding.Kind)
+                    .OrderBy(kind => kind.Key)
+                    .Select(kind => new Table(
+                        $"{kind.Key}s",
+                        ["Finding"],
+                        [.. kind.Select(Cell[] (finding) => [finding.Message])]
+                    ))
+            );
 
-        private async Task<List<GateDecision>> DecisionsAsync(ProjectState state, RevisionChoice signedBy, CancellationToken cancel)
+        private async Task<List<GateDecision>> DecisionsAsync(
+            ProjectState state,
+            RevisionChoice signedBy,
+            CancellationToken cancel
+        )
         {
-            var (key, design, last) = (state.Key, state.DesignRevision, (await reader.FindAsync(state.Key, signedBy, cancel)).Revision);
+            var key = state.Key;
+            var design = state.DesignRevision;
+            var last = (await reader.FindAsync(state.Key, signedBy, cancel)).Revision;
             await using var session = store.QuerySession();
-            var later = await session.Query<RevisionSummary>().Where(r => r.Project == key && r.Revision > design && r.Revision <= last && r.Decision != null).OrderBy(r => r.Revision).ToListAsync(cancel);
+            var later = await session
+                .Query<RevisionSummary>()
+                .Where(r => r.Project == key && r.Revision > design && r.Revision <= last && r.Decision != null)
+                .OrderBy(r => r.Revision)
+                .ToListAsync(cancel);
             return [.. later.Select(r => r.Decision!).Where(decision => decision.Submission.DesignRevision == design)];
         }
 
-        private async Task<(SignedCheckpoint? Checkpoint, string? Refusal)> CheckpointAsync(string key, int size, CancellationToken cancel)
+        private async Task<(SignedCheckpoint? Checkpoint, string? Refusal)> CheckpointAsync(
+            string key,
+            int size,
+            CancellationToken cancel
+        )
         {
             try
             {

@@ -7,7 +7,9 @@ using ClosedXML.Excel;
 
 namespace OccuHealth.Service.Reports;
 
-/// <summary>Streams plain sheets as xlsx (ECMA-376). ClosedXML would hold every cell in memory, and round to 15 digits.</summary>
+/// <summary>
+/// Streams plain sheets as xlsx (ECMA-376). ClosedXML would hold every cell in memory, and round to 15 digits.
+/// </summary>
 internal static partial class XlsxExport
 {
     private const string Schemas = "http://schemas.openxmlformats.org";
@@ -33,10 +35,22 @@ internal static partial class XlsxExport
         string Each(Func<int, string> part) => string.Concat(Enumerable.Range(1, sheets.Count).Select(part));
         (string Name, string Xml)[] parts =
         [
-            ("[Content_Types].xml", $"""<Types xmlns="{Schemas}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="{Types}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{Types}.styles+xml"/>{Each(n => $"<Override PartName=\"/xl/worksheets/sheet{n}.xml\" ContentType=\"{Types}.worksheet+xml\"/>")}</Types>"""),
+            (
+                "[Content_Types].xml",
+                $"""<Types xmlns="{Schemas}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="{Types}.sheet.main+xml"/><Override PartName="/xl/styles.xml" ContentType="{Types}.styles+xml"/>{Each(n => $"<Override PartName=\"/xl/worksheets/sheet{n}.xml\" ContentType=\"{Types}.worksheet+xml\"/>")}</Types>"""
+            ),
             ("_rels/.rels", Related(Relation("book", "officeDocument", "xl/workbook.xml"))),
-            ("xl/_rels/workbook.xml.rels", Related(Relation("styles", "styles", "styles.xml") + Each(n => Relation($"sheet{n}", "worksheet", $"worksheets/sheet{n}.xml")))),
-            ("xl/workbook.xml", $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><bookViews><workbookView/></bookViews><sheets>{Each(n => $"<sheet name=\"{sheets[n - 1].Name}\" sheetId=\"{n}\" r:id=\"sheet{n}\"/>")}</sheets></workbook>"""),
+            (
+                "xl/_rels/workbook.xml.rels",
+                Related(
+                    Relation("styles", "styles", "styles.xml")
+                        + Each(n => Relation($"sheet{n}", "worksheet", $"worksheets/sheet{n}.xml"))
+                )
+            ),
+            (
+                "xl/workbook.xml",
+                $"""<workbook xmlns="{Main}" xmlns:r="{Relations}"><bookViews><workbookView/></bookViews><sheets>{Each(n => $"<sheet name=\"{sheets[n - 1].Name}\" sheetId=\"{n}\" r:id=\"sheet{n}\"/>")}</sheets></workbook>"""
+            ),
             ("xl/styles.xml", Styles),
         ];
         foreach (var (name, xml) in parts)
@@ -48,8 +62,12 @@ internal static partial class XlsxExport
         foreach (var (index, sheet) in sheets.Index())
         {
             using var part = Open($"xl/worksheets/sheet{index + 1}.xml");
-            part.Write($"""<worksheet xmlns="{Main}"><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>""");
-            part.Write($"""<cols><col min="1" max="{sheet.Columns.Count}" width="36" customWidth="1"/></cols><sheetData>{Row(1, sheet.Columns)}""");
+            part.Write(
+                $"""<worksheet xmlns="{Main}"><sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>"""
+            );
+            part.Write(
+                $"""<cols><col min="1" max="{sheet.Columns.Count}" width="36" customWidth="1"/></cols><sheetData>{Row(1, sheet.Columns)}"""
+            );
             var number = 1;
             await foreach (var row in sheet.Rows.WithCancellation(cancel))
             {
@@ -64,22 +82,32 @@ internal static partial class XlsxExport
         await output.FlushAsync(cancel);
     }
 
-    private static string Related(string relations) => $"""<Relationships xmlns="{Schemas}/package/2006/relationships">{relations}</Relationships>""";
+    private static string Related(string relations) =>
+        $"""<Relationships xmlns="{Schemas}/package/2006/relationships">{relations}</Relationships>""";
 
-    private static string Relation(string id, string type, string target) => $"""<Relationship Id="{id}" Type="{Relations}/{type}" Target="{target}"/>""";
+    private static string Relation(string id, string type, string target) =>
+        $"""<Relationship Id="{id}" Type="{Relations}/{type}" Target="{target}"/>""";
 
-    private static string Row(int row, IEnumerable<object?> values) => $"<row r=\"{row}\">{string.Concat(values.Select((value, column) => Cell($"{XLHelper.GetColumnLetterFromNumber(column + 1)}{row}", value, row == 1)))}</row>";
+    private static string Row(int row, IEnumerable<object?> values) =>
+        $"<row "
+        + $"r=\"{row}\">{string.Concat(values.Select((value, column) => Cell($"{XLHelper.GetColumnLetterFromNumber(column + 1)}{row}", value, row == 1)))}</row>";
 
-    private static string Cell(string address, object? value, bool heading) => value switch
-    {
-        double number => string.Create(CultureInfo.InvariantCulture, $"<c r=\"{address}\"><v>{number:R}</v></c>"),
-        string { Length: > 0 } text => $"<c r=\"{address}\" t=\"inlineStr\" s=\"{(heading ? 1 : ExportSheet.LooksLikeFormula(text) ? 2 : 0)}\"><is><t xml:space=\"preserve\">{Escaped(text)}</t></is></c>",
-        _ => "",
-    };
+    private static string Cell(string address, object? value, bool heading) =>
+        value switch
+        {
+            double number => string.Create(CultureInfo.InvariantCulture, $"<c r=\"{address}\"><v>{number:R}</v></c>"),
+            string { Length: > 0 } text => $"<c r=\"{address}\" t=\"inlineStr\" "
+                + $"s=\"{(heading ? 1 : ExportSheet.LooksLikeFormula(text) ? 2 : 0)}\"><is><t "
+                + $"xml:space=\"preserve\">{Escaped(text)}</t></is></c>",
+            _ => "",
+        };
 
     private static string Escaped(string text)
     {
-        var fitted = text.Length > LongestText ? $"{text[..(LongestText - (char.IsHighSurrogate(text[LongestText - 2]) ? 2 : 1))]}…" : text;
+        var fitted =
+            text.Length > LongestText
+                ? $"{text[..(LongestText - (char.IsHighSurrogate(text[LongestText - 2]) ? 2 : 1))]}…"
+                : text;
         return Unwritable().Replace(SecurityElement.Escape(fitted), found => $"_x{(int)found.Value[0]:X4}_");
     }
 

@@ -5,11 +5,19 @@ using OccuHealth.Domain.Reviews;
 
 namespace OccuHealth.Service.Reviews;
 
-internal sealed record AddComment(string Project, AddComment.Body Comment, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Contribute), IRouted
+internal sealed record AddComment(string Project, AddComment.Body Comment, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Contribute),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/comments", (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new AddComment(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Comment on a revision");
+        api
+            .Project.MapPost(
+                "/comments",
+                (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new AddComment(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Comment on a revision");
 
     internal sealed record Body
     {
@@ -28,6 +36,11 @@ internal sealed record AddComment(string Project, AddComment.Body Comment, Idemp
     internal sealed class Handler(RevisionWriter writer, Caller caller) : IRequestHandler<AddComment, Recorded>
     {
         public Task<Recorded> Handle(AddComment request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, "Comment", request.Idempotency), state => [new CommentAdded(Note.About(state, request.Comment.Revision), request.Comment.Text!)], cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                new(caller.Name, "Comment", request.Idempotency),
+                state => [new CommentAdded(Note.About(state, request.Comment.Revision), request.Comment.Text!)],
+                cancellationToken
+            );
     }
 }

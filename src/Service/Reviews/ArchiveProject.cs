@@ -3,14 +3,30 @@ using OccuHealth.Domain.Projects;
 
 namespace OccuHealth.Service.Reviews;
 
-internal sealed record ArchiveProject(string Project, bool Archived, string? Reason, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Manage), IRouted
+internal sealed record ArchiveProject(string Project, bool Archived, string? Reason, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Manage),
+        IRouted
 {
     public static void Map(ApiRoutes api)
     {
-        api.Project.MapPost("/archive", (string key, RequestBody<ReasonBody> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new ArchiveProject(key, true, body.Value.Reason, body.Idempotency), cancel).AsResult(key)).Records<ReasonBody>().WithSummary("Archive the project, which makes it read-only");
-        api.Project.MapPost("/restore", (string key, RequestBody<ReasonBody> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new ArchiveProject(key, false, body.Value.Reason, body.Idempotency), cancel).AsResult(key)).Records<ReasonBody>().WithSummary("Restore the project from the archive");
+        api.Project.MapPost(
+                "/archive",
+                (string key, RequestBody<ReasonBody> body, ISender sender, CancellationToken cancel) =>
+                    sender
+                        .Send(new ArchiveProject(key, true, body.Value.Reason, body.Idempotency), cancel)
+                        .AsResult(key)
+            )
+            .Records<ReasonBody>()
+            .WithSummary("Archive the project, which makes it read-only");
+        api.Project.MapPost(
+                "/restore",
+                (string key, RequestBody<ReasonBody> body, ISender sender, CancellationToken cancel) =>
+                    sender
+                        .Send(new ArchiveProject(key, false, body.Value.Reason, body.Idempotency), cancel)
+                        .AsResult(key)
+            )
+            .Records<ReasonBody>()
+            .WithSummary("Restore the project from the archive");
     }
 
     internal sealed class Validator : AbstractValidator<ArchiveProject>
@@ -21,6 +37,11 @@ internal sealed record ArchiveProject(string Project, bool Archived, string? Rea
     internal sealed class Handler(RevisionWriter writer, Caller caller) : IRequestHandler<ArchiveProject, Recorded>
     {
         public Task<Recorded> Handle(ArchiveProject request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, request.Reason!, request.Idempotency), state => Archive.Set(state, request.Archived), cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                new(caller.Name, request.Reason!, request.Idempotency),
+                state => Archive.Set(state, request.Archived),
+                cancellationToken
+            );
     }
 }

@@ -29,7 +29,10 @@ internal sealed record GateView
 
     public Submission? Pending { get; init; }
 
-    /// <summary>Whether the samples, criteria or methods have changed under the submission that waits, so that it cannot be approved.</summary>
+    /// <summary>
+    /// Whether the samples, criteria or methods have changed under the submission that waits, so that it cannot be
+    /// approved.
+    /// </summary>
     public bool? PendingOutdated { get; init; }
 
     public GateDecision? LastDecision { get; init; }
@@ -39,19 +42,32 @@ internal sealed record GateView
     public required IReadOnlyList<OpenAction> OpenActions { get; init; }
 }
 
-internal sealed record GetGate(string Project, RevisionChoice Revision = default) : ProjectUseCase<GateView>(Project, Access.Read), IRouted
+internal sealed record GetGate(string Project, RevisionChoice Revision = default)
+    : ProjectUseCase<GateView>(Project, Access.Read),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapGet("/gate", (string key, string? revision, string? at, ISender sender, CancellationToken cancel) =>
-            sender.Send(new GetGate(key, RevisionChoice.Parse(revision, at)), cancel)).WithSummary("The design against its criteria, the submission that waits, the last approval and the open actions");
+        api
+            .Project.MapGet(
+                "/gate",
+                (string key, string? revision, string? at, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new GetGate(key, RevisionChoice.Parse(revision, at)), cancel)
+            )
+            .WithSummary(
+                "The design against its criteria, the submission that waits, the last approval and the open actions"
+            );
 
     internal sealed class Handler(ProjectReader reader, GateContexts contexts) : IRequestHandler<GetGate, GateView>
     {
         public async Task<GateView> Handle(GetGate request, CancellationToken cancellationToken)
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
-            var (gates, summary) = (state.Gates, GateSummary.Of(state));
-            var results = Criteria.Evaluate(await contexts.AtAsync(state, state.Revision, cancellationToken), gates.Policy);
+            var gates = state.Gates;
+            var summary = GateSummary.Of(state);
+            var results = Criteria.Evaluate(
+                await contexts.AtAsync(state, state.Revision, cancellationToken),
+                gates.Policy
+            );
             return new()
             {
                 Revision = state.Revision,
@@ -64,7 +80,13 @@ internal sealed record GetGate(string Project, RevisionChoice Revision = default
                 MayAdvance = Gate.MayAdvance(state),
                 Criteria = results,
                 Pending = gates.Pending,
-                PendingOutdated = gates.Pending is { } pending ? Gate.IsOutdated(state, pending, await contexts.AtAsync(state, pending.Revision, cancellationToken)) : null,
+                PendingOutdated = gates.Pending is { } pending
+                    ? Gate.IsOutdated(
+                        state,
+                        pending,
+                        await contexts.AtAsync(state, pending.Revision, cancellationToken)
+                    )
+                    : null,
                 LastDecision = gates.LastDecision,
                 LastApproval = gates.LastApproval,
                 OpenActions = gates.OpenActions,

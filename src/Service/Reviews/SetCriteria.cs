@@ -7,20 +7,35 @@ using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Service.Reviews;
 
-internal sealed record SetCriteria(string Project, SetCriteria.Body Change, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Manage), IRouted
+internal sealed record SetCriteria(string Project, SetCriteria.Body Change, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Manage),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/gate/criteria", (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new SetCriteria(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Change the project's criteria, or whether gates are required");
+        api
+            .Project.MapPost(
+                "/gate/criteria",
+                (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new SetCriteria(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Change the project's criteria, or whether gates are required");
 
     /// <summary>From a form or a command line.</summary>
-    public static CriterionSetting Setting(string id, bool applies, string? threshold) => new()
-    {
-        Applies = applies,
-        Threshold = threshold is null ? null
-            : double.TryParse(threshold, NumberStyles.Float, CultureInfo.InvariantCulture, out var most) && double.IsFinite(most) ? most
-            : throw new InvalidInputException($"criteria.{id}.threshold", $"{Wording.Quote(threshold)} is not a number. Write it with a decimal point, such as 0.5."),
-    };
+    public static CriterionSetting Setting(string id, bool applies, string? threshold) =>
+        new()
+        {
+            Applies = applies,
+            Threshold =
+                threshold is null ? null
+                : double.TryParse(threshold, NumberStyles.Float, CultureInfo.InvariantCulture, out var most)
+                && double.IsFinite(most)
+                    ? most
+                : throw new InvalidInputException(
+                    $"criteria.{id}.threshold",
+                    $"{Wording.Quote(threshold)} is not a number. Write it with a decimal point, such as 0.5."
+                ),
+        };
 
     internal sealed record Body
     {
@@ -42,6 +57,11 @@ internal sealed record SetCriteria(string Project, SetCriteria.Body Change, Idem
     internal sealed class Handler(RevisionWriter writer, Caller caller) : IRequestHandler<SetCriteria, Recorded>
     {
         public Task<Recorded> Handle(SetCriteria request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, new(caller.Name, request.Change.Reason!, request.Idempotency), state => state.Gates.Policy.Revise(request.Change.GatesRequired, request.Change.Criteria), cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                new(caller.Name, request.Change.Reason!, request.Idempotency),
+                state => state.Gates.Policy.Revise(request.Change.GatesRequired, request.Change.Criteria),
+                cancellationToken
+            );
     }
 }

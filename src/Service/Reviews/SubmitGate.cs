@@ -5,11 +5,19 @@ using OccuHealth.Domain.Reviews;
 
 namespace OccuHealth.Service.Reviews;
 
-internal sealed record SubmitGate(string Project, SubmitGate.Body Submission, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Design), IRouted
+internal sealed record SubmitGate(string Project, SubmitGate.Body Submission, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Design),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/gate/submissions", (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new SubmitGate(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Submit a revision for review");
+        api
+            .Project.MapPost(
+                "/gate/submissions",
+                (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new SubmitGate(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Submit a revision for review");
 
     internal sealed record Body
     {
@@ -25,13 +33,23 @@ internal sealed record SubmitGate(string Project, SubmitGate.Body Submission, Id
         public Validator() => RuleFor(request => request.Submission.Reason).IsReason();
     }
 
-    internal sealed class Handler(RevisionWriter writer, GateContexts contexts, Caller caller) : IRequestHandler<SubmitGate, Recorded>
+    internal sealed class Handler(RevisionWriter writer, GateContexts contexts, Caller caller)
+        : IRequestHandler<SubmitGate, Recorded>
     {
         public Task<Recorded> Handle(SubmitGate request, CancellationToken cancellationToken) =>
             writer.RecordAsync(
                 request.Project,
                 new(caller.Name, request.Submission.Reason!, request.Idempotency),
-                async (state, _) => Gate.Submit(state, await contexts.AtAsync(state, Note.About(ProjectReader.Existing(state), request.Submission.Revision), cancellationToken)),
-                cancellationToken);
+                async (state, _) =>
+                    Gate.Submit(
+                        state,
+                        await contexts.AtAsync(
+                            state,
+                            Note.About(ProjectReader.Existing(state), request.Submission.Revision),
+                            cancellationToken
+                        )
+                    ),
+                cancellationToken
+            );
     }
 }

@@ -9,18 +9,35 @@ internal static class ExplanationText
 
     /// <summary>An input as the study states it, and anything else as its symbol, value and unit.</summary>
     public static string Amount(this Explanation step) =>
-        step.Value is not { } value ? step.Stated ?? ""
-        : $"{step.Symbol} = {(step.StepCount == 0 ? value.ToString("G6", System.Globalization.CultureInfo.InvariantCulture) : Wording.Figure(value))} {step.Unit}".Trim(' ', '=')
-            + (step.Stated is { } stated && !stated.StartsWith(Wording.Number(value), StringComparison.Ordinal) && value != 0 ? $" (stated as {stated})" : "");
+        step.Value is not { } value
+            ? step.Stated ?? ""
+            : (
+                $"{step.Symbol} = "
+                + $"{(step.StepCount == 0 ? value.ToString("G6", System.Globalization.CultureInfo.InvariantCulture) : Wording.Figure(value))} "
+                + $"{step.Unit}"
+            ).Trim(' ', '=')
+                + (
+                    step.Stated is { } stated
+                    && !stated.StartsWith(Wording.Number(value), StringComparison.Ordinal)
+                    && value != 0
+                        ? $" (stated as {stated})"
+                        : ""
+                );
 
-    public static string? Formula(this Explanation step) => step.Equation is null ? null : $"{step.Equation} = {step.Worked}";
+    public static string? Formula(this Explanation step) =>
+        step.Equation is null ? null : $"{step.Equation} = {step.Worked}";
 
     public static string Why(this Origin origin) =>
-        $"by {origin.Author}{(origin.File is { } file ? $" from {file.Name}" : "")}{(origin.Place is { } place ? $" ({place})" : "")}: {string.Concat(origin.Reason.ReplaceLineEndings(" ").EnumerateRunes().Take(MostReasonLength))}{(origin.Reason.Length > MostReasonLength ? "…" : "")}";
+        $"by "
+        + $"{origin.Author}{(origin.File is { } file ? $" from {file.Name}" : "")}{(origin.Place is { } place ? $" ({place})" : "")}: "
+        + $"{string.Concat(origin.Reason.ReplaceLineEndings(" ").EnumerateRunes().Take(MostReasonLength))}{(origin.Reason.Length > MostReasonLength ? "…" : "")}";
 
-    public static string? SealedNote(this ExplainedFigure explained) => explained.Sealed is { } then
-        ? $"This is by today's methods. The revision was sealed with {(then.Value is { } value ? Wording.Figure(value) : "no such figure")}, by method version {then.MethodVersion}."
-        : null;
+    public static string? SealedNote(this ExplainedFigure explained) =>
+        explained.Sealed is { } then
+            ? $"This is by today's methods. The revision was sealed with "
+                + $"{(then.Value is { } value ? Wording.Figure(value) : "no such figure")}, "
+                + $"by method version {then.MethodVersion}."
+            : null;
 
     public static IEnumerable<string> Lines(Explanation step, string first = "", string rest = "")
     {
@@ -28,7 +45,9 @@ internal static class ExplanationText
         var unlisted = step.StepCount - step.Steps.Count;
         string?[] details =
         [
-            step.Formula(), step.Source, step.SetBy is { } origin ? $"set in revision {origin.Revision} {origin.Why()}" : null,
+            step.Formula(),
+            step.Source,
+            step.SetBy is { } origin ? $"set in revision {origin.Revision} {origin.Why()}" : null,
             unlisted > 0 ? $"{unlisted} of its steps are not listed; see --step '{step.Step}' and --offset" : null,
         ];
         foreach (var detail in details.OfType<string>())
@@ -36,7 +55,14 @@ internal static class ExplanationText
             yield return $"{rest}{(step.Steps.Count > 0 ? "│" : " ")} {detail}";
         }
 
-        foreach (var line in step.Steps.SelectMany((below, index) => index == step.Steps.Count - 1 ? Lines(below, rest + "└─ ", rest + "   ") : Lines(below, rest + "├─ ", rest + "│  ")))
+        foreach (
+            var line in step.Steps.SelectMany(
+                (below, index) =>
+                    index == step.Steps.Count - 1
+                        ? Lines(below, rest + "└─ ", rest + "   ")
+                        : Lines(below, rest + "├─ ", rest + "│  ")
+            )
+        )
         {
             yield return line;
         }

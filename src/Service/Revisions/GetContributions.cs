@@ -3,12 +3,39 @@ using OccuHealth.Domain.Emissions;
 
 namespace OccuHealth.Service.Revisions;
 
-internal sealed record GetContributions(string Project, RevisionChoice Revision, ContributionLevel By, Window Window, string? Search = null)
-    : ProjectUseCase<Paged<Contribution>>(Project, Access.Read), IRouted
+internal sealed record GetContributions(
+    string Project,
+    RevisionChoice Revision,
+    ContributionLevel By,
+    Window Window,
+    string? Search = null
+) : ProjectUseCase<Paged<Contribution>>(Project, Access.Read), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapGet("/revisions/{n}/contributions", (string key, string n, string? at, string? by, string? search, [AsParameters] Window window, ISender sender, CancellationToken cancel) =>
-            sender.Send(new GetContributions(key, RevisionChoice.Parse(n, at), QueryChoice.Parse<ContributionLevel>(by, "by") ?? ContributionLevel.Unit, window, search), cancel))
+        api
+            .Project.MapGet(
+                "/revisions/{n}/contributions",
+                (
+                    string key,
+                    string n,
+                    string? at,
+                    string? by,
+                    string? search,
+                    [AsParameters] Window window,
+                    ISender sender,
+                    CancellationToken cancel
+                ) =>
+                    sender.Send(
+                        new GetContributions(
+                            key,
+                            RevisionChoice.Parse(n, at),
+                            QueryChoice.Parse<ContributionLevel>(by, "by") ?? ContributionLevel.Unit,
+                            window,
+                            search
+                        ),
+                        cancel
+                    )
+            )
             .WithSummary("What each unit, stream or source adds, largest first");
 
     internal sealed class Validator : AbstractValidator<GetContributions>
@@ -21,7 +48,11 @@ internal sealed record GetContributions(string Project, RevisionChoice Revision,
         public async Task<Paged<Contribution>> Handle(GetContributions request, CancellationToken cancellationToken)
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
-            return request.Window.Of(Contributions.Of(state.Study, request.By).Where(part => part.Id.Contains(request.Search ?? "", StringComparison.OrdinalIgnoreCase)));
+            return request.Window.Of(
+                Contributions
+                    .Of(state.Study, request.By)
+                    .Where(part => part.Id.Contains(request.Search ?? "", StringComparison.OrdinalIgnoreCase))
+            );
         }
     }
 }

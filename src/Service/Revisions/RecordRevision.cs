@@ -9,13 +9,22 @@ namespace OccuHealth.Service.Revisions;
 
 /// <summary>Records a whole study, a patch, or a return to an earlier design. Base 0 creates the project.</summary>
 internal sealed record RecordRevision(string Project, RecordRevision.Body Change, Idempotency? Idempotency = null)
-    : ProjectUseCase<Recorded>(Project, Change.BaseRevision == 0 ? Access.SignedIn : Access.Design), IRouted
+    : ProjectUseCase<Recorded>(Project, Change.BaseRevision == 0 ? Access.SignedIn : Access.Design),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/revisions", (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new RecordRevision(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Body>().WithSummary("Record a revision of the design");
+        api
+            .Project.MapPost(
+                "/revisions",
+                (string key, RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new RecordRevision(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Body>()
+            .WithSummary("Record a revision of the design");
 
-    /// <summary>A document may also be sent as its file's text, so that faults are given with that file's lines.</summary>
+    /// <summary>
+    /// A document may also be sent as its file's text, so that faults are given with that file's lines.
+    /// </summary>
     public static Node Unwrap(Node document) => document is ScalarNode file ? DocumentText.Parse(file.Text) : document;
 
     internal sealed record Body
@@ -40,19 +49,38 @@ internal sealed record RecordRevision(string Project, RecordRevision.Body Change
     {
         public Validator()
         {
-            RuleFor(request => request.Project).Must(ProjectKey.IsValid).WithMessage(ProjectKey.Rule).OverridePropertyName("key");
+            RuleFor(request => request.Project)
+                .Must(ProjectKey.IsValid)
+                .WithMessage(ProjectKey.Rule)
+                .OverridePropertyName("key");
             RuleFor(request => request.Change.Reason).IsReason();
-            RuleFor(request => request.Change).Must(change => new object?[] { change.Study, change.Patch, change.RevertTo }.Count(given => given is not null) == 1)
-                .WithMessage("Give exactly one of 'study', 'patch' and 'revertTo'.").OverridePropertyName("study");
+            RuleFor(request => request.Change)
+                .Must(change =>
+                    new object?[] { change.Study, change.Patch, change.RevertTo }.Count(given => given is not null) == 1
+                )
+                .WithMessage("Give exactly one of 'study', 'patch' and 'revertTo'.")
+                .OverridePropertyName("study");
         }
     }
 
-    internal sealed class Handler(RevisionWriter writer, ProjectReader reader, Caller caller) : IRequestHandler<RecordRevision, Recorded>
+    internal sealed class Handler(RevisionWriter writer, ProjectReader reader, Caller caller)
+        : IRequestHandler<RecordRevision, Recorded>
     {
         public Task<Recorded> Handle(RecordRevision request, CancellationToken cancellationToken) =>
-            writer.RecordAsync(request.Project, request.Change.BaseRevision, new(caller.Name, request.Change.Reason!, request.Idempotency), (state, transaction) => DecideAsync(request.Change, state, transaction, cancellationToken), cancellationToken);
+            writer.RecordAsync(
+                request.Project,
+                request.Change.BaseRevision,
+                new(caller.Name, request.Change.Reason!, request.Idempotency),
+                (state, transaction) => DecideAsync(request.Change, state, transaction, cancellationToken),
+                cancellationToken
+            );
 
-        private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(Body change, ProjectState state, IDocumentSession transaction, CancellationToken cancel)
+        private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(
+            Body change,
+            ProjectState state,
+            IDocumentSession transaction,
+            CancellationToken cancel
+        )
         {
             if (state.Revision == 0 && change.BaseRevision > 0)
             {
@@ -65,13 +93,25 @@ internal sealed record RecordRevision(string Project, RecordRevision.Body Change
             }
             else if (change.BaseRevision == 0)
             {
-                throw new ConflictException($"The key '{state.Key}' is taken. Choose another, or give the revision that you started from as the base.");
+                throw new ConflictException(
+                    $"The key '{state.Key}' is taken. "
+                        + $"Choose another, or give the revision that you started from as the base."
+                );
             }
 
             Design.RequireCurrent(state, change.BaseRevision);
-            return Design.Revise(state, change.RevertTo is null
-                ? await ProposedStudy.ReadAsync(state.Revision == 0 ? null : state.Study, change.Study, change.Patch, transaction, cancel)
-                : (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study);
+            return Design.Revise(
+                state,
+                change.RevertTo is null
+                    ? await ProposedStudy.ReadAsync(
+                        state.Revision == 0 ? null : state.Study,
+                        change.Study,
+                        change.Patch,
+                        transaction,
+                        cancel
+                    )
+                    : (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study
+            );
         }
     }
 }

@@ -7,20 +7,41 @@ using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Routes;
 
-/// <summary>Ranks projects, and studies that are sent along. Each project is read with the caller's own access to it.</summary>
+/// <summary>
+/// Ranks projects, and studies that are sent along. Each project is read with the caller's own access to it.
+/// </summary>
 internal sealed record CompareRoutes(CompareRoutes.Body Routes) : UseCase<RouteComparison>(Access.SignedIn), IRouted
 {
     public static void Map(ApiRoutes api)
     {
         api.Root.MapGet("/routes", (string? projects, ISender sender, CancellationToken cancel) =>
-            sender.Send(new CompareRoutes(new Body { Projects = [.. (projects ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)] }), cancel))
+                sender.Send(
+                    new CompareRoutes(
+                        new Body
+                        {
+                            Projects =
+                            [
+                                .. (projects ?? "").Split(
+                                    ',',
+                                    StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+                                ),
+                            ],
+                        }
+                    ),
+                    cancel
+                )
+            )
             .WithSummary("Rank projects by each measure: projects=a,b@3");
-        api.Root.MapPost("/routes", (RequestBody<Body> body, ISender sender, CancellationToken cancel) => sender.Send(new CompareRoutes(body.Value), cancel))
-            .Takes<Body>().WithSummary("Rank projects and unrecorded studies by each measure");
+        api.Root.MapPost("/routes", (RequestBody<Body> body, ISender sender, CancellationToken cancel) =>
+                sender.Send(new CompareRoutes(body.Value), cancel)
+            )
+            .Takes<Body>()
+            .WithSummary("Rank projects and unrecorded studies by each measure");
     }
 
     /// <summary>Splits KEY or KEY@REVISION.</summary>
-    public static (string Key, string Revision) Split(string project) => project.Split('@', 2) is [var key, var revision] ? (key, revision) : (project, "latest");
+    public static (string Key, string Revision) Split(string project) =>
+        project.Split('@', 2) is [var key, var revision] ? (key, revision) : (project, "latest");
 
     internal sealed record Body
     {
@@ -33,8 +54,11 @@ internal sealed record CompareRoutes(CompareRoutes.Body Routes) : UseCase<RouteC
 
     internal sealed class Validator : AbstractValidator<CompareRoutes>
     {
-        public Validator() => RuleFor(request => request.Routes.Projects.Count + request.Routes.Studies.Count).InclusiveBetween(2, RouteComparison.MostRoutes)
-            .WithMessage($"Give from 2 to {RouteComparison.MostRoutes} routes.").OverridePropertyName("projects");
+        public Validator() =>
+            RuleFor(request => request.Routes.Projects.Count + request.Routes.Studies.Count)
+                .InclusiveBetween(2, RouteComparison.MostRoutes)
+                .WithMessage($"Give from 2 to {RouteComparison.MostRoutes} routes.")
+                .OverridePropertyName("projects");
     }
 
     internal sealed class Handler(ISender sender) : IRequestHandler<CompareRoutes, RouteComparison>
@@ -45,11 +69,20 @@ internal sealed record CompareRoutes(CompareRoutes.Body Routes) : UseCase<RouteC
             foreach (var project in request.Routes.Projects)
             {
                 var (key, revision) = Split(project);
-                var state = await sender.Send(new GetState(key, RevisionChoice.Parse(revision, field: "projects")), cancellationToken);
+                var state = await sender.Send(
+                    new GetState(key, RevisionChoice.Parse(revision, field: "projects")),
+                    cancellationToken
+                );
                 candidates.Add(new(project, state.Study, state.Revision));
             }
 
-            return RouteComparison.Of([.. candidates, .. request.Routes.Studies.Select(study => new Candidate(study.Key, Named(study.Key, () => StudyReader.Read(RecordRevision.Unwrap(study.Value)))))]);
+            return RouteComparison.Of([
+                .. candidates,
+                .. request.Routes.Studies.Select(study => new Candidate(
+                    study.Key,
+                    Named(study.Key, () => StudyReader.Read(RecordRevision.Unwrap(study.Value)))
+                )),
+            ]);
         }
     }
 
@@ -62,7 +95,9 @@ internal sealed record CompareRoutes(CompareRoutes.Body Routes) : UseCase<RouteC
         }
         catch (InvalidInputException error)
         {
-            throw new InvalidInputException([.. error.Problems.Select(problem => problem with { Message = $"{problem.Message} (in {name})" })]);
+            throw new InvalidInputException([
+                .. error.Problems.Select(problem => problem with { Message = $"{problem.Message} (in {name})" }),
+            ]);
         }
     }
 }

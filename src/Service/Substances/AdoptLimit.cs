@@ -5,11 +5,19 @@ using OccuHealth.Domain.Projects;
 
 namespace OccuHealth.Service.Substances;
 
-internal sealed record AdoptLimit(string Project, AdoptLimit.Adoption Change, Idempotency? Idempotency = null) : ProjectUseCase<Recorded>(Project, Access.Design), IRouted
+internal sealed record AdoptLimit(string Project, AdoptLimit.Adoption Change, Idempotency? Idempotency = null)
+    : ProjectUseCase<Recorded>(Project, Access.Design),
+        IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Project.MapPost("/limits", (string key, RequestBody<Adoption> body, ISender sender, CancellationToken cancel) =>
-            sender.Send(new AdoptLimit(key, body.Value, body.Idempotency), cancel).AsResult(key)).Records<Adoption>().WithSummary("Adopt a new limit, or a list's limits, as a revision");
+        api
+            .Project.MapPost(
+                "/limits",
+                (string key, RequestBody<Adoption> body, ISender sender, CancellationToken cancel) =>
+                    sender.Send(new AdoptLimit(key, body.Value, body.Idempotency), cancel).AsResult(key)
+            )
+            .Records<Adoption>()
+            .WithSummary("Adopt a new limit, or a list's limits, as a revision");
 
     internal sealed record Adoption : NewLimit
     {
@@ -25,17 +33,27 @@ internal sealed record AdoptLimit(string Project, AdoptLimit.Adoption Change, Id
         public Validator()
         {
             RuleFor(request => request.Change.Reason).IsReason();
-            RuleFor(request => request.Change.Source).NotEmpty().When(request => request.Change.Limit is not null).WithMessage("Say where the new limit is from.").OverridePropertyName("source");
+            RuleFor(request => request.Change.Source)
+                .NotEmpty()
+                .When(request => request.Change.Limit is not null)
+                .WithMessage("Say where the new limit is from.")
+                .OverridePropertyName("source");
         }
     }
 
-    internal sealed class Handler(RevisionWriter writer, ISender sender, Caller caller) : IRequestHandler<AdoptLimit, Recorded>
+    internal sealed class Handler(RevisionWriter writer, ISender sender, Caller caller)
+        : IRequestHandler<AdoptLimit, Recorded>
     {
         public async Task<Recorded> Handle(AdoptLimit request, CancellationToken cancellationToken)
         {
             var change = await request.Change.ChangeAsync(sender, cancellationToken);
-            return await writer.RecordAsync(request.Project, new(caller.Name, request.Change.Reason!, request.Idempotency),
-                (state, _) => Task.FromResult(Decide(ProjectReader.Existing(state), change, request.Change.BaseRevision)), cancellationToken);
+            return await writer.RecordAsync(
+                request.Project,
+                new(caller.Name, request.Change.Reason!, request.Idempotency),
+                (state, _) =>
+                    Task.FromResult(Decide(ProjectReader.Existing(state), change, request.Change.BaseRevision)),
+                cancellationToken
+            );
         }
 
         private static IReadOnlyList<ProjectEvent> Decide(ProjectState state, LimitChange change, int? baseRevision)
@@ -43,7 +61,11 @@ internal sealed record AdoptLimit(string Project, AdoptLimit.Adoption Change, Id
             Design.RequireCurrent(state, baseRevision ?? state.Revision);
             return change.Concerns(state.Study)
                 ? Design.Revise(state, change.AdoptedBy(state.Study))
-                : throw new InvalidInputException("substance", "The project has no substance that this limit is for. Substances are matched by 'cas', or else by name in the library.");
+                : throw new InvalidInputException(
+                    "substance",
+                    "The project has no substance that this limit is for. "
+                        + "Substances are matched by 'cas', or else by name in the library."
+                );
         }
     }
 }

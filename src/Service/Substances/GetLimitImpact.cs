@@ -3,7 +3,12 @@ using OccuHealth.Service.Projects;
 
 namespace OccuHealth.Service.Substances;
 
-internal sealed record ProjectImpact(string Project, int Revision, bool Archived, IReadOnlyList<LimitEffect> Substances);
+internal sealed record ProjectImpact(
+    string Project,
+    int Revision,
+    bool Archived,
+    IReadOnlyList<LimitEffect> Substances
+);
 
 internal sealed record LimitImpact(IReadOnlyList<ProjectImpact> Items);
 
@@ -11,8 +16,23 @@ internal sealed record LimitImpact(IReadOnlyList<ProjectImpact> Items);
 internal sealed record GetLimitImpact(NewLimit Proposal) : UseCase<LimitImpact>(Access.SignedIn), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapGet("/limit-impact", (string? substance, string? limit, string? year, string? list, string? version, HttpRequest http, ISender sender, CancellationToken cancel) =>
-            sender.Send(new GetLimitImpact(NewLimit.Read<NewLimit>(key => http.Query[key])), cancel)).WithSummary("The projects that a new limit concerns, with the hazard quotient that each has and would have");
+        api
+            .Root.MapGet(
+                "/limit-impact",
+                (
+                    string? substance,
+                    string? limit,
+                    string? year,
+                    string? list,
+                    string? version,
+                    HttpRequest http,
+                    ISender sender,
+                    CancellationToken cancel
+                ) => sender.Send(new GetLimitImpact(NewLimit.Read<NewLimit>(key => http.Query[key])), cancel)
+            )
+            .WithSummary(
+                "The projects that a new limit concerns, with the hazard quotient that each has and would have"
+            );
 
     internal sealed class Handler(ISender sender, ProjectReader reader) : IRequestHandler<GetLimitImpact, LimitImpact>
     {
@@ -29,7 +49,11 @@ internal sealed record GetLimitImpact(NewLimit Proposal) : UseCase<LimitImpact>(
                 }
             }
 
-            return new([.. impacts.OrderByDescending(impact => impact.Substances.Max(effect => effect.NewHazardQuotient / effect.Benchmark))]);
+            return new([
+                .. impacts.OrderByDescending(impact =>
+                    impact.Substances.Max(effect => effect.NewHazardQuotient / effect.Benchmark)
+                ),
+            ]);
         }
     }
 }

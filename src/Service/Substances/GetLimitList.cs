@@ -6,7 +6,10 @@ namespace OccuHealth.Service.Substances;
 internal sealed record GetLimitList(string Name, int? Version) : UseCase<CompanyList>(Access.SignedIn), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapGet("/limit-lists/{name}", (string name, int? version, ISender sender, CancellationToken cancel) => sender.Send(new GetLimitList(name, version), cancel))
+        api
+            .Root.MapGet("/limit-lists/{name}", (string name, int? version, ISender sender, CancellationToken cancel) =>
+                sender.Send(new GetLimitList(name, version), cancel)
+            )
             .WithSummary("A company's list of limits, in its latest version unless one is given");
 
     internal sealed class Handler(IDocumentStore store) : IRequestHandler<GetLimitList, CompanyList>
@@ -14,8 +17,15 @@ internal sealed record GetLimitList(string Name, int? Version) : UseCase<Company
         public async Task<CompanyList> Handle(GetLimitList request, CancellationToken cancellationToken)
         {
             await using var session = store.QuerySession();
-            return (ProjectKey.IsValid(request.Name) ? await CompanyList.FindAsync(session, request.Name, request.Version, cancellationToken) : null)
-                ?? throw new NotFoundException($"No list of limits {Wording.Quote(request.Name)} has been imported{(request.Version is { } version ? $" in version {version}" : "")}.");
+            return (
+                ProjectKey.IsValid(request.Name)
+                    ? await CompanyList.FindAsync(session, request.Name, request.Version, cancellationToken)
+                    : null
+            )
+                ?? throw new NotFoundException(
+                    $"No list of limits {Wording.Quote(request.Name)} has been "
+                        + $"imported{(request.Version is { } version ? $" in version {version}" : "")}."
+                );
         }
     }
 }

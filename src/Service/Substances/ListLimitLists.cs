@@ -8,14 +8,26 @@ internal sealed record KnownLists(IReadOnlyList<string> BuiltIn, IReadOnlyList<L
 internal sealed record ListLimitLists() : UseCase<KnownLists>(Access.SignedIn), IRouted
 {
     public static void Map(ApiRoutes api) =>
-        api.Root.MapGet("/limit-lists", (ISender sender, CancellationToken cancel) => sender.Send(new ListLimitLists(), cancel)).WithSummary("The library's lists of limits, and every version of the company's");
+        api
+            .Root.MapGet("/limit-lists", (ISender sender, CancellationToken cancel) =>
+                sender.Send(new ListLimitLists(), cancel)
+            )
+            .WithSummary("The library's lists of limits, and every version of the company's");
 
     internal sealed class Handler(IDocumentStore store) : IRequestHandler<ListLimitLists, KnownLists>
     {
         public async Task<KnownLists> Handle(ListLimitLists request, CancellationToken cancellationToken)
         {
             await using var session = store.QuerySession();
-            return new(LimitLists.Default, [.. (await CompanyList.VersionsAsync(session, cancellationToken)).OrderBy(list => list.Name, StringComparer.Ordinal)]);
+            return new(
+                LimitLists.Default,
+                [
+                    .. (await CompanyList.VersionsAsync(session, cancellationToken)).OrderBy(
+                        list => list.Name,
+                        StringComparer.Ordinal
+                    ),
+                ]
+            );
         }
     }
 }

@@ -29,7 +29,14 @@ internal record NewLimit
     /// <summary>Reads a query or a form as strictly as a body. Blank fields count as absent.</summary>
     public static T Read<T>(Func<string, string?> field)
         where T : NewLimit =>
-        ShapeReader.Read<T>(new MapNode([.. Shape.Of(typeof(T)).Fields.Where(known => !string.IsNullOrWhiteSpace(field(known.Name))).Select(known => new Member(known.Name, new ScalarNode(field(known.Name)!)))]));
+        ShapeReader.Read<T>(
+            new MapNode([
+                .. Shape
+                    .Of(typeof(T))
+                    .Fields.Where(known => !string.IsNullOrWhiteSpace(field(known.Name)))
+                    .Select(known => new Member(known.Name, new ScalarNode(field(known.Name)!))),
+            ])
+        );
 
     public async Task<LimitChange> ChangeAsync(ISender sender, CancellationToken cancel)
     {
@@ -38,13 +45,31 @@ internal record NewLimit
             throw new InvalidInputException("limit", "Give either a 'substance' with its new 'limit', or a 'list'.");
         }
 
-        var only = Substance is null ? null : CasNumber.IsValid(Substance) ? Substance.TrimStart('0')
-            : SubstanceLibrary.Named(Substance) is [var entry] ? entry.Cas : throw new InvalidInputException("substance", $"{SubstanceLibrary.Miss(Substance)} A valid CAS number will always do.");
-        Func<string, ListedLimit?> limitOf = List is null ? _ => new() { List = "", Source = Source ?? "", Year = Year, Limit = Limit }
+        var only =
+            Substance is null ? null
+            : CasNumber.IsValid(Substance) ? Substance.TrimStart('0')
+            : SubstanceLibrary.Named(Substance) is [var entry] ? entry.Cas
+            : throw new InvalidInputException(
+                "substance",
+                $"{SubstanceLibrary.Miss(Substance)} A valid CAS number will always do."
+            );
+        Func<string, ListedLimit?> limitOf =
+            List is null
+                ? _ =>
+                    new()
+                    {
+                        List = "",
+                        Source = Source ?? "",
+                        Year = Year,
+                        Limit = Limit,
+                    }
             : LimitLists.Default.Contains(List) ? cas => LimitLists.BuiltIn.Find(List, cas)
             : (await sender.Send(new GetLimitList(List, Version), cancel)).Cited().GetValueOrDefault;
         return only is not null && limitOf(only)?.Limit is null
-            ? throw new InvalidInputException("substance", $"The list '{List}' has no 8-hour limit for {Wording.Quote(Substance!)}.")
+            ? throw new InvalidInputException(
+                "substance",
+                $"The list '{List}' has no 8-hour limit for {Wording.Quote(Substance!)}."
+            )
             : new(cas => only is null || cas == only ? limitOf(cas) : null, replacesOwn: only is not null);
     }
 }

@@ -10,10 +10,15 @@ namespace OccuHealth.Service.Tables;
 public sealed partial record Column(int Index, string Heading, string? UnitBelow = null)
 {
     /// <summary>The heading without its unit.</summary>
-    public string Name => WithUnit().Match(Heading) is { Success: true } match ? match.Groups["name"].Value.Trim() : Heading;
+    public string Name =>
+        WithUnit().Match(Heading) is { Success: true } match ? match.Groups["name"].Value.Trim() : Heading;
 
-    /// <summary>The unit as written in the row of units, or as in "Speed (m/s)", "Speed [m/s]", "Speed, m/s" or "Speed / m/s". Not checked.</summary>
-    public string? Unit => UnitBelow ?? (WithUnit().Match(Heading) is { Success: true } match ? match.Groups["unit"].Value.Trim() : null);
+    /// <summary>
+    /// The unit as written in the row of units, or as in "Speed (m/s)", "Speed [m/s]", "Speed, m/s" or "Speed / m/s".
+    /// Not checked.
+    /// </summary>
+    public string? Unit =>
+        UnitBelow ?? (WithUnit().Match(Heading) is { Success: true } match ? match.Groups["unit"].Value.Trim() : null);
 
     /// <summary>As a spreadsheet names the column: A, B, ... AA.</summary>
     public string Letter => LetterOf(Index);
@@ -25,14 +30,19 @@ public sealed partial record Column(int Index, string Heading, string? UnitBelow
     /// <summary>Whether the heading, with or without its unit, is one of the aliases in any case and spacing.</summary>
     public bool Is(params IReadOnlyList<string> aliases)
     {
-        var (whole, name) = (KeyOf(Heading), KeyOf(Name));
+        var whole = KeyOf(Heading);
+        var name = KeyOf(Name);
         return aliases.Select(KeyOf).Any(alias => alias.Length > 0 && (alias == whole || alias == name));
     }
 
     public override string ToString() => Heading.Length == 0 ? Letter : $"{Letter} ({Wording.Quote(Heading)})";
 
-    private static string LetterOf(int index) => (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
+    private static string LetterOf(int index) =>
+        (index < 26 ? "" : LetterOf((index / 26) - 1)) + (char)('A' + (index % 26));
 
-    [GeneratedRegex(@"^(?<name>.{1,200})(?:[(（](?<unit>[^()（）]{1,40})[)）]|\[(?<unit>[^\[\]]{1,40})\]|(?:,| / | in )\s?(?<unit>[^\s()\[\]]{1,12}))$", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^(?<name>.{1,200})(?:[(（](?<unit>[^()（）]{1,40})[)）]|\[(?<unit>[^\[\]]{1,40})\]|(?:,| / | in )\s?(?<unit>[^\s()\[\]]{1,12}))$",
+        RegexOptions.Singleline
+    )]
     private static partial Regex WithUnit();
 }

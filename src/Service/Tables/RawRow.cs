@@ -8,5 +8,6 @@ public sealed record RawRow(int Number, IReadOnlyList<string> Cells)
     public string this[int column] => column >= 0 && column < Cells.Count ? Cells[column] : "";
 
     /// <summary>Whether some cell, read as a heading, is one of the aliases.</summary>
-    public bool Has(params IReadOnlyList<string> aliases) => Cells.Where((cell, index) => new Column(index, cell).Is(aliases)).Any();
+    public bool Has(params IReadOnlyList<string> aliases) =>
+        Cells.Where((cell, index) => new Column(index, cell).Is(aliases)).Any();
 }

@@ -19,5 +19,6 @@ internal static class Refusal
         }
     }
 
-    public static InvalidInputException Damaged(string name, string kind) => new InvalidInputException(name, $"The {kind} is damaged or cut off. Download or save it again.");
+    public static InvalidInputException Damaged(string name, string kind) =>
+        new InvalidInputException(name, $"The {kind} is damaged or cut off. Download or save it again.");
 }

@@ -39,13 +39,16 @@ public abstract class RowReader(Sheet sheet) : IDisposable
     /// <summary>Whether a workbook shows the stored 0.25 as 25 %.</summary>
     public virtual bool IsShownAsPercent(int column) => false;
 
-    public RawRow Copy() => new(Number, [.. Enumerable.Range(0, FilledCount).Select(column => this[column].ToString())]);
+    public RawRow Copy() =>
+        new(Number, [.. Enumerable.Range(0, FilledCount).Select(column => this[column].ToString())]);
 
-    public InvalidInputException Error(string message) => new InvalidInputException($"{sheet.Place}, row {Number}", message);
+    public InvalidInputException Error(string message) =>
+        new InvalidInputException($"{sheet.Place}, row {Number}", message);
 
     public InvalidInputException Error(int column, string message) => Error(new Column(column, ""), message);
 
-    public InvalidInputException Error(Column column, string message) => new InvalidInputException($"{sheet.Place}, row {Number}, column {column}", message);
+    public InvalidInputException Error(Column column, string message) =>
+        new InvalidInputException($"{sheet.Place}, row {Number}, column {column}", message);
 
 #pragma warning disable CA1816 // No reader has a finalizer.
     public abstract void Dispose();

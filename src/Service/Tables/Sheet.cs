@@ -5,8 +5,12 @@ public sealed class Sheet
 {
     private readonly Func<Sheet, RowReader> _read;
 
-    internal Sheet(string fileName, string? name, Func<Sheet, RowReader> read) =>
-        (Name, Place, _read) = (name, name is null ? fileName : $"{fileName}, sheet {Wording.Quote(name)}", read);
+    internal Sheet(string fileName, string? name, Func<Sheet, RowReader> read)
+    {
+        Name = name;
+        Place = name is null ? fileName : $"{fileName}, sheet {Wording.Quote(name)}";
+        _read = read;
+    }
 
     /// <summary>Null for a text file.</summary>
     public string? Name { get; }

@@ -4,7 +4,8 @@ namespace OccuHealth.Service.Tables;
 public sealed record SkippedGroup(string Reason, int Count, IReadOnlyList<int> FirstRows)
 {
     public override string ToString() =>
-        $"{Wording.Count(Count, "row")} skipped: {Reason} ({(Count == 1 ? "row" : "rows")} {string.Join(", ", FirstRows)}{(Count > FirstRows.Count ? ", ..." : "")})";
+        $"{Wording.Count(Count, "row")} skipped: {Reason} ({(Count == 1 ? "row" : "rows")} "
+        + $"{string.Join(", ", FirstRows)}{(Count > FirstRows.Count ? ", ..." : "")})";
 }
 
 /// <summary>Accounts for every row that gave no record.</summary>
@@ -16,7 +17,8 @@ public sealed class SkippedRows
 
     public int Total { get; private set; }
 
-    public IReadOnlyList<SkippedGroup> Groups => [.. _reasons.Select(pair => new SkippedGroup(pair.Key, pair.Value.Count, [.. pair.Value.First]))];
+    public IReadOnlyList<SkippedGroup> Groups =>
+        [.. _reasons.Select(pair => new SkippedGroup(pair.Key, pair.Value.Count, [.. pair.Value.First]))];
 
     public void Add(string reason, int row)
     {

@@ -3,7 +3,9 @@ using OccuHealth.Service.Tables.Formats;
 
 namespace OccuHealth.Service.Tables;
 
-/// <summary>Where every import starts: a file of any supported kind, unwrapped and recognised. It holds nothing open.</summary>
+/// <summary>
+/// Where every import starts: a file of any supported kind, unwrapped and recognised. It holds nothing open.
+/// </summary>
 public sealed class TableFile
 {
     /// <summary>How far down a sheet a header is looked for.</summary>
@@ -46,16 +48,28 @@ public sealed class TableFile
         }
     }
 
-    /// <summary>The table under the first row that is a header. Null if there is none; refused if several visible sheets have one.</summary>
+    /// <summary>
+    /// The table under the first row that is a header. Null if there is none; refused if several visible sheets have
+    /// one.
+    /// </summary>
     public TableReader? Find(Func<RawRow, bool> isHeader)
     {
         List<(Sheet Sheet, RawRow? Header)> Search(bool hidden) =>
-            [.. Sheets.Where(sheet => sheet.IsHidden == hidden).Select(sheet => (sheet, Header: HeaderOf(sheet, isHeader))).Where(each => each.Header is not null)];
+            [
+                .. Sheets
+                    .Where(sheet => sheet.IsHidden == hidden)
+                    .Select(sheet => (sheet, Header: HeaderOf(sheet, isHeader)))
+                    .Where(each => each.Header is not null),
+            ];
 
         var found = Search(hidden: false) is [_, ..] visible ? visible : Search(hidden: true);
         if (found.Count > 1)
         {
-            throw new InvalidInputException(Name, $"Several sheets hold such a table: {Wording.Some(found.Select(each => each.Sheet.Name!))}. {TableOption.Sheet.Advice}");
+            throw new InvalidInputException(
+                Name,
+                $"Several sheets hold such a table: {Wording.Some(found.Select(each => each.Sheet.Name!))}. "
+                    + $"{TableOption.Sheet.Advice}"
+            );
         }
 
         if (found.Count == 1 && Sheets.Count > 1)
@@ -69,16 +83,27 @@ public sealed class TableFile
     /// <summary>The table whose header has one alias from each list.</summary>
     public TableReader Require(params IReadOnlyList<IReadOnlyList<string>> columns) =>
         Find(row => columns.All(row.Has))
-        ?? throw new InvalidInputException(Name, $"None of the first {MostRowsAboveHeader} rows names the columns {string.Join(" and ", columns.Select(aliases => Wording.Quote(aliases[0])))}.");
+        ?? throw new InvalidInputException(
+            Name,
+            $"None of the first {MostRowsAboveHeader} rows names the columns "
+                + $"{string.Join(" and ", columns.Select(aliases => Wording.Quote(aliases[0])))}."
+        );
 
-    /// <summary>The table under a known row. For a format without a header, give the row before the data with headings of your own.</summary>
+    /// <summary>
+    /// The table under a known row. For a format without a header, give the row before the data with headings of your
+    /// own.
+    /// </summary>
     public TableReader Under(Sheet sheet, RawRow header) => new(this, sheet, header);
 
     private RawRow? HeaderOf(Sheet sheet, Func<RawRow, bool> isHeader)
     {
-        var stated = Options[TableOption.HeaderRow] is not { } text ? (int?)null
+        var stated =
+            Options[TableOption.HeaderRow] is not { } text ? (int?)null
             : int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number > 0 ? number
-            : throw new InvalidInputException(TableOption.HeaderRow.Name, $"{Wording.Quote(text)} is not a row number. Rows count from 1.");
+            : throw new InvalidInputException(
+                TableOption.HeaderRow.Name,
+                $"{Wording.Quote(text)} is not a row number. Rows count from 1."
+            );
         using var rows = sheet.Read();
         RawRow? commented = null;
         while (rows.Next() && rows.Number <= (stated ?? MostRowsAboveHeader))
@@ -106,12 +131,14 @@ public sealed class TableFile
         return commented;
     }
 
-    private static RawRow Uncommented(RawRow row, Sheet sheet) => row with
-    {
-        Cells = row[0] == "#" && sheet.Separator is Separators.Spaces or Separators.WideSpaces
-            ? [.. row.Cells.Skip(1)]
-            : [row[0].TrimStart('#').Trim(), .. row.Cells.Skip(1)],
-    };
+    private static RawRow Uncommented(RawRow row, Sheet sheet) =>
+        row with
+        {
+            Cells =
+                row[0] == "#" && sheet.Separator is Separators.Spaces or Separators.WideSpaces
+                    ? [.. row.Cells.Skip(1)]
+                    : [row[0].TrimStart('#').Trim(), .. row.Cells.Skip(1)],
+        };
 
     private List<Sheet> Chosen(List<Sheet> sheets)
     {
@@ -121,7 +148,19 @@ public sealed class TableFile
         }
 
         var chosen = sheets.Find(sheet => stated.Equals(sheet.Name?.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? (int.TryParse(stated, CultureInfo.InvariantCulture, out var number) ? sheets.ElementAtOrDefault(number - 1) : null);
-        return [chosen ?? throw new InvalidInputException(Name, $"There is no sheet {Wording.Quote(stated)}. The workbook has {Wording.Some(sheets.Select(sheet => sheet.Name!))}.")];
+            ?? (
+                int.TryParse(stated, CultureInfo.InvariantCulture, out var number)
+                    ? sheets.ElementAtOrDefault(number - 1)
+                    : null
+            );
+        return
+        [
+            chosen
+                ?? throw new InvalidInputException(
+                    Name,
+                    $"There is no sheet {Wording.Quote(stated)}. "
+                        + $"The workbook has {Wording.Some(sheets.Select(sheet => sheet.Name!))}."
+                ),
+        ];
     }
 }

@@ -20,9 +20,20 @@ public sealed class TableOptions(IEnumerable<KeyValuePair<string, string>> state
                 return value;
             }
 
-            var spelt = value switch { "," => "comma", "." or "dot" => "point", ";" => "semicolon", "|" => "pipe", "\\t" => "tab", _ => value };
+            var spelt = value switch
+            {
+                "," => "comma",
+                "." or "dot" => "point",
+                ";" => "semicolon",
+                "|" => "pipe",
+                "\\t" => "tab",
+                _ => value,
+            };
             return option.Choices.FirstOrDefault(choice => choice.Equals(spelt, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InvalidInputException(option.Name, $"{Wording.Quote(value)} is not a choice. {option.Advice}");
+                ?? throw new InvalidInputException(
+                    option.Name,
+                    $"{Wording.Quote(value)} is not a choice. {option.Advice}"
+                );
         }
     }
 

@@ -7,7 +7,9 @@ namespace OccuHealth.Service.Tables;
 /// <param name="Offset">From UTC, if the cell states it.</param>
 public readonly record struct WrittenTime(DateTime Clock, TimeSpan? Offset);
 
-/// <summary>Reads one column's dates and times. Whether 03/04/2020 is in March or April is judged from the other cells.</summary>
+/// <summary>
+/// Reads one column's dates and times. Whether 03/04/2020 is in March or April is judged from the other cells.
+/// </summary>
 public sealed class TimeColumn
 {
     private static readonly DateOrders[] EachOrder = [DateOrders.Dmy, DateOrders.Mdy, DateOrders.Ymd];
@@ -25,18 +27,32 @@ public sealed class TimeColumn
 
     internal TimeColumn(TableReader table, Column date, Column? time)
     {
-        (_table, _date, _time) = (table, date, time);
+        _table = table;
+        _date = date;
+        _time = time;
         var stated = table.File.Options[TableOption.DateOrder];
         _isStated = stated is not null;
         _orders = stated is null ? DateOrders.Any : Enum.Parse<DateOrders>(stated, ignoreCase: true);
     }
 
-    /// <summary>The current row's time as written. Null for an empty date or a usual mark for no value; other text is refused.</summary>
-    public WrittenTime? Read() => TryRead() ?? (NumberText.IsMissing(_table[_date])
-        ? null
-        : throw _table.Error(_date, $"{Wording.Quote(_table[_date].ToString())} is not a date. Write it as in 2020-12-31 14:30."));
+    /// <summary>
+    /// The current row's time as written. Null for an empty date or a usual mark for no value; other text is refused.
+    /// </summary>
+    public WrittenTime? Read() =>
+        TryRead()
+        ?? (
+            NumberText.IsMissing(_table[_date])
+                ? null
+                : throw _table.Error(
+                    _date,
+                    $"{Wording.Quote(_table[_date].ToString())} is not a date. Write it as in 2020-12-31 14:30."
+                )
+        );
 
-    /// <summary>As <see cref="Read"/>, but null for text that is no date, such as "Total". An ambiguous date or a bad time of day is still refused.</summary>
+    /// <summary>
+    /// As <see cref="Read"/>, but null for text that is no date, such as "Total". An ambiguous date or a bad time of
+    /// day is still refused.
+    /// </summary>
     public WrittenTime? TryRead()
     {
         if (ReadDate() is not { } written)
@@ -57,16 +73,27 @@ public sealed class TimeColumn
 
         // A sheet may hold the whole date and time in both columns, and show one half in each.
         var rest = text;
-        if (text is [_, _, _, _, '-', _, _, '-', ..] && DateText.Take(ref rest)?.In(DateOrders.Ymd) == written.Clock.Date)
+        if (
+            text is [_, _, _, _, '-', _, _, '-', ..]
+            && DateText.Take(ref rest)?.In(DateOrders.Ymd) == written.Clock.Date
+        )
         {
             text = rest.IsEmpty ? "0" : rest.TrimStart("T ");
         }
 
-        return ClockText.TryParse(text, out var time, out var offset) ? new(written.Clock.Date + time, offset ?? written.Offset)
-            : throw _table.Error(_time, $"{(text.IsEmpty ? "An empty cell" : Wording.Quote(text.ToString()))} is not a time of day. Write it as in 14:30.");
+        return ClockText.TryParse(text, out var time, out var offset)
+            ? new(written.Clock.Date + time, offset ?? written.Offset)
+            : throw _table.Error(
+                _time,
+                $"{(text.IsEmpty ? "An empty cell" : Wording.Quote(text.ToString()))} is not a time of day. "
+                    + $"Write it as in 14:30."
+            );
     }
 
-    /// <summary>The current row's instant, by the cell's offset, else the option, else UTC in the heading, else the caller's zone.</summary>
+    /// <summary>
+    /// The current row's instant, by the cell's offset, else the option, else UTC in the heading, else the caller's
+    /// zone.
+    /// </summary>
     public DateTimeOffset? ReadInstant(string? usualZone = null, int daysLater = 0)
     {
         if (Read() is not { } written)
@@ -82,22 +109,48 @@ public sealed class TimeColumn
 
         var options = _table.File.Options;
         _zone ??= new(
-            options[TableOption.TimeZone] ?? ZoneIn(_time) ?? ZoneIn(_date) ?? usualZone ?? throw _table.Error(_time ?? _date, $"The time states no zone. {TableOption.TimeZone.Advice}"),
-            options[TableOption.RepeatedHour]);
+            options[TableOption.TimeZone]
+                ?? ZoneIn(_time)
+                ?? ZoneIn(_date)
+                ?? usualZone
+                ?? throw _table.Error(_time ?? _date, $"The time states no zone. {TableOption.TimeZone.Advice}"),
+            options[TableOption.RepeatedHour]
+        );
         return _zone.Resolve(written.Clock, _table, _time ?? _date);
     }
 
     private static string? ZoneIn(Column? column) =>
-        new[] { column?.Unit, column?.Heading.Split(' ', '_')[^1] }.FirstOrDefault(zone => zone is { Length: > 2 } && ClockText.Offset(zone) is not null);
+        new[] { column?.Unit, column?.Heading.Split(' ', '_')[^1] }.FirstOrDefault(zone =>
+            zone is { Length: > 2 } && ClockText.Offset(zone) is not null
+        );
 
-    /// <summary>A time of day that a spreadsheet left as a part of a day. 0.25 in text is 00:25, unless the column has such parts.</summary>
-    private double? Fraction(ReadOnlySpan<char> text) =>
-        _table.Row.StoredNumber(_time!.Index) is > 0 and < 1 and var stored ? stored
-        : text is ['0', '.' or ',', _, ..] && (text.Length != 4 || HasFractions()) ? NumberText.Parse(text, text[1])
-        : null;
+    /// <summary>
+    /// A time of day that a spreadsheet left as a part of a day. 0.25 in text is 00:25, unless the column has such
+    /// parts.
+    /// </summary>
+    private double? Fraction(ReadOnlySpan<char> text)
+    {
+        if (_table.Row.StoredNumber(_time!.Index) is > 0 and < 1 and var stored)
+        {
+            return stored;
+        }
+
+        if (text is ['0', '.' or ',', _, ..] && (text.Length != 4 || HasFractions()))
+        {
+            return NumberText.Parse(text, text[1]);
+        }
+
+        return null;
+    }
 
     private bool HasFractions() =>
-        _hasFractions ??= _table.Scan().Any(row => row[_time!.Index] is ['0', '.' or ',', _, ..] text && (text.Length != 4 || text[2] > '5') && NumberText.Parse(text, text[1]) is not null);
+        _hasFractions ??= _table
+            .Scan()
+            .Any(row =>
+                row[_time!.Index] is ['0', '.' or ',', _, ..] text
+                && (text.Length != 4 || text[2] > '5')
+                && NumberText.Parse(text, text[1]) is not null
+            );
 
     private WrittenTime? ReadDate()
     {
@@ -109,14 +162,20 @@ public sealed class TimeColumn
         }
 
         rest = rest.TrimStart("Tt_:,. \u00A0");
-        var (time, offset) = (TimeSpan.Zero, (TimeSpan?)null);
-        return (rest.IsEmpty || ClockText.TryParse(rest, out time, out offset)) && Day(date) is { } day ? new(day + time, offset) : null;
+        var time = TimeSpan.Zero;
+        var offset = (TimeSpan?)null;
+        return (rest.IsEmpty || ClockText.TryParse(rest, out time, out offset)) && Day(date) is { } day
+            ? new(day + time, offset)
+            : null;
     }
 
     /// <summary>Days since 30 December 1899. Five digits span 1927 to 2173, which keeps years and counts out.</summary>
     private WrittenTime? Serial(ReadOnlySpan<char> text)
     {
-        if (DateText.DigitsIn(text) != 5 || NumberText.Parse(text, text.Contains(',') ? ',' : '.') is not (< 100_000 and >= 10_000 and var days))
+        if (
+            DateText.DigitsIn(text) != 5
+            || NumberText.Parse(text, text.Contains(',') ? ',' : '.') is not (< 100_000 and >= 10_000 and var days)
+        )
         {
             return null;
         }
@@ -135,7 +194,10 @@ public sealed class TimeColumn
         if (date.HasShortYear && !_notedCentury)
         {
             _notedCentury = true;
-            _table.File.Note($"Two-digit years in column {_date} were read as 19{DateText.CenturyPivot} to 20{DateText.CenturyPivot - 1}.");
+            _table.File.Note(
+                $"Two-digit years in column {_date} were read as 19{DateText.CenturyPivot} "
+                    + $"to 20{DateText.CenturyPivot - 1}."
+            );
         }
 
         if (date.Spelling is DateOrders.Ymd or DateOrders.Dmy or DateOrders.Mdy)
@@ -152,7 +214,11 @@ public sealed class TimeColumn
         _orders &= possible;
         if (_orders == DateOrders.None)
         {
-            throw _table.Error(_date, $"{Quoted} does not have day and month in the order {(_isStated ? $"that --{TableOption.DateOrder.Name} states" : "of the column's other dates")}.");
+            throw _table.Error(
+                _date,
+                $"{Quoted} does not have day and month in the order "
+                    + $"{(_isStated ? $"that --{TableOption.DateOrder.Name} states" : "of the column's other dates")}."
+            );
         }
 
         if (Agreed(date) is null && !_hasScanned)
@@ -160,7 +226,12 @@ public sealed class TimeColumn
             Infer(date);
         }
 
-        return Agreed(date) ?? throw _table.Error(_date, $"{Quoted} can be read in more than one order of day, month and year, and no other date in the column tells which. {TableOption.DateOrder.Advice}");
+        return Agreed(date)
+            ?? throw _table.Error(
+                _date,
+                $"{Quoted} can be read in more than one order of day, month and year, "
+                    + $"and no other date in the column tells which. {TableOption.DateOrder.Advice}"
+            );
     }
 
     private string Quoted => Wording.Quote(_table[_date].ToString());
@@ -191,7 +262,11 @@ public sealed class TimeColumn
         foreach (var row in _table.Scan().TakeWhile(_ => !EachOrder.Contains(_orders)))
         {
             var text = row[_date.Index];
-            if (DateText.Take(ref text) is { } other && !EachOrder.Contains(other.Spelling) && (other.Possible & _orders) != 0)
+            if (
+                DateText.Take(ref text) is { } other
+                && !EachOrder.Contains(other.Spelling)
+                && (other.Possible & _orders) != 0
+            )
             {
                 _orders &= other.Possible;
             }
@@ -202,16 +277,27 @@ public sealed class TimeColumn
         {
             var heading = Column.KeyOf(_date.Heading + _date.UnitBelow);
             bool Says(string pattern) => heading.Contains(pattern, StringComparison.Ordinal);
-            var named = Says("yymmdd") ? DateOrders.Ymd : Says("ddmmyy") ? DateOrders.Dmy : Says("mmddyy") ? DateOrders.Mdy : DateOrders.None;
-            (_orders, reason) = (named & _orders) != 0 ? (named, "as its heading says")
+            var named =
+                Says("yymmdd") ? DateOrders.Ymd
+                : Says("ddmmyy") ? DateOrders.Dmy
+                : Says("mmddyy") ? DateOrders.Mdy
+                : DateOrders.None;
+            (_orders, reason) =
+                (named & _orders) != 0 ? (named, "as its heading says")
                 : date.IsDotted && _orders.HasFlag(DateOrders.Dmy) ? (DateOrders.Dmy, "as is usual with dots")
-                : _table[_date].Contains('/') ? (_orders & ~DateOrders.Ymd, "with the year last, as is usual with slashes")
+                : _table[_date].Contains('/')
+                    ? (_orders & ~DateOrders.Ymd, "with the year last, as is usual with slashes")
                 : (_orders, reason);
         }
 
         if (EachOrder.Contains(_orders))
         {
-            var order = _orders switch { DateOrders.Dmy => "day, month, year", DateOrders.Mdy => "month, day, year", _ => "year, month, day" };
+            var order = _orders switch
+            {
+                DateOrders.Dmy => "day, month, year",
+                DateOrders.Mdy => "month, day, year",
+                _ => "year, month, day",
+            };
             _table.File.Note($"Column {_date} was read as {order}, {reason}.");
         }
     }

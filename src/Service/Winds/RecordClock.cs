@@ -24,21 +24,36 @@ internal sealed partial class RecordClock
         _layout = layout;
         var options = layout.Table.File.Options;
         var stated = options[TableOption.TimeZone];
-        if (stated is not null && layout.Zone is not null && !stated.Equals(layout.Zone, StringComparison.OrdinalIgnoreCase))
+        if (
+            stated is not null
+            && layout.Zone is not null
+            && !stated.Equals(layout.Zone, StringComparison.OrdinalIgnoreCase)
+        )
         {
-            layout.Table.File.Note($"The file's times are in {layout.Zone}, so --{TableOption.TimeZone.Name} was not used.");
+            layout.Table.File.Note(
+                $"The file's times are in {layout.Zone}, so --{TableOption.TimeZone.Name} was not used."
+            );
         }
 
-        _zone = !layout.IsTypicalYear && (layout.Zone ?? stated) is { } name ? new(name, options[TableOption.RepeatedHour] ?? "file-order") : null;
+        _zone =
+            !layout.IsTypicalYear && (layout.Zone ?? stated) is { } name
+                ? new(name, options[TableOption.RepeatedHour] ?? "file-order")
+                : null;
     }
 
-    public bool IsUtc => _layout is { IsTypicalYear: false, Clock: not null } && (!_anyWithoutZone || MetarOffset is not null);
+    public bool IsUtc =>
+        _layout is { IsTypicalYear: false, Clock: not null } && (!_anyWithoutZone || MetarOffset is not null);
 
     /// <summary>What is to be added to every hour, and is known only once all are read.</summary>
-    public TimeSpan Shift => TimeSpan.FromHours(_layout.EndsHour && !_anyOffTheHour ? -1 : 0) - (MetarOffset ?? TimeSpan.Zero);
+    public TimeSpan Shift =>
+        TimeSpan.FromHours(_layout.EndsHour && !_anyOffTheHour ? -1 : 0) - (MetarOffset ?? TimeSpan.Zero);
 
     /// <summary>The one offset that the reports show; none where clocks change for the summer.</summary>
-    public TimeSpan? MetarOffset => _metarOffsets.Where(seen => seen.Value >= LeastAgreement * _metarOffsets.Values.Sum()).Select(TimeSpan? (seen) => seen.Key).FirstOrDefault();
+    public TimeSpan? MetarOffset =>
+        _metarOffsets
+            .Where(seen => seen.Value >= LeastAgreement * _metarOffsets.Values.Sum())
+            .Select(TimeSpan? (seen) => seen.Key)
+            .FirstOrDefault();
 
     public DateTime HourOf(WrittenTime time)
     {
@@ -62,22 +77,32 @@ internal sealed partial class RecordClock
             _offset = _zone.Resolve(clock, _layout.Table, _layout.Table.Columns[0]).Offset;
         }
 
-        (_hour, _previous) = (hour, clock);
+        _hour = hour;
+        _previous = clock;
         return hour - _offset;
     }
 
     // A report starts with its day, hour and minute in UTC, as in "KJFK 010051Z".
     private void ReadMetar(DateTime clock)
     {
-        if (_layout.Metar is not { } column || MetarTime().Match(_layout.Table[column].ToString()) is not { Success: true } match)
+        if (
+            _layout.Metar is not { } column
+            || MetarTime().Match(_layout.Table[column].ToString()) is not { Success: true } match
+        )
         {
             return;
         }
 
         int Part(int group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
-        foreach (var day in new[] { clock.Date, clock.Date.AddDays(1), clock.Date.AddDays(-1) }.Where(day => day.Day == Part(1)))
+        foreach (
+            var day in new[] { clock.Date, clock.Date.AddDays(1), clock.Date.AddDays(-1) }.Where(day =>
+                day.Day == Part(1)
+            )
+        )
         {
-            var offset = TimeSpan.FromMinutes(30 * Math.Round((clock - day - new TimeSpan(Part(2), Part(3), 0)).TotalMinutes / 30));
+            var offset = TimeSpan.FromMinutes(
+                30 * Math.Round((clock - day - new TimeSpan(Part(2), Part(3), 0)).TotalMinutes / 30)
+            );
             _metarOffsets[offset] = _metarOffsets.GetValueOrDefault(offset) + 1;
         }
     }

@@ -7,23 +7,54 @@ namespace OccuHealth.Service.Winds;
 /// <summary>What a heading says about wind.</summary>
 internal static partial class WindColumns
 {
-    private static readonly string[] Compass = ["N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "WSW", "W", "WNW", "NW", "NNW"];
+    private static readonly string[] Compass =
+    [
+        "N",
+        "NNE",
+        "NE",
+        "ENE",
+        "E",
+        "ESE",
+        "SE",
+        "SSE",
+        "S",
+        "SSW",
+        "SW",
+        "WSW",
+        "W",
+        "WNW",
+        "NW",
+        "NNW",
+    ];
 
-    public static bool IsSpeed(Column column) => !IsNoMean(column) && !IsDirection(column) && !VesselTag().IsMatch(column.Heading) && SpeedName().IsMatch(Column.KeyOf(column.Name));
+    public static bool IsSpeed(Column column) =>
+        !IsNoMean(column)
+        && !IsDirection(column)
+        && !VesselTag().IsMatch(column.Heading)
+        && SpeedName().IsMatch(Column.KeyOf(column.Name));
 
-    public static bool IsDirection(Column column) => !IsNoMean(column) && DirectionName().IsMatch(Column.KeyOf(column.Name));
+    public static bool IsDirection(Column column) =>
+        !IsNoMean(column) && DirectionName().IsMatch(Column.KeyOf(column.Name));
 
     /// <summary>The column that the user chose, or else the first of a format's own.</summary>
     public static Column Speed(TableReader table, params IReadOnlyList<string> names) =>
-        Chosen(table) ?? names.Select(name => table.Find([name], WindOptions.Column)).FirstOrDefault(column => column is not null) ?? throw NoSpeed(table);
+        Chosen(table)
+        ?? names.Select(name => table.Find([name], WindOptions.Column)).FirstOrDefault(column => column is not null)
+        ?? throw NoSpeed(table);
 
     /// <summary>The column that the user chose, or else the only one that reads like a mean speed.</summary>
-    public static Column SpeedByName(TableReader table) => Chosen(table) ?? table.Columns.Where(column => IsSpeed(column) && !IsComponent(table, column)).ToList() switch
-    {
-        [] => throw NoSpeed(table),
-        [var only] => only,
-        var several => throw new InvalidInputException(table.File.Name, $"Columns {Wording.Some(several.Select(column => column.ToString()))} could each be the wind speed. {WindOptions.Column.Advice}"),
-    };
+    public static Column SpeedByName(TableReader table) =>
+        Chosen(table)
+        ?? table.Columns.Where(column => IsSpeed(column) && !IsComponent(table, column)).ToList() switch
+        {
+            [] => throw NoSpeed(table),
+            [var only] => only,
+            var several => throw new InvalidInputException(
+                table.File.Name,
+                $"Columns {Wording.Some(several.Select(column => column.ToString()))} could "
+                    + $"each be the wind speed. {WindOptions.Column.Advice}"
+            ),
+        };
 
     /// <summary>The only direction, or the one at the speed's height.</summary>
     public static Column? DirectionFor(TableReader table, Column speed)
@@ -40,22 +71,44 @@ internal static partial class WindColumns
 
     /// <summary>As in "wind_speed_100m" or "Speed at 2 m (m/s)".</summary>
     public static double? HeightM(Column column) =>
-        Metres().Match(column.Heading) is { Success: true } match && double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture) is >= 0.5 and <= 300 and var height ? height : null;
+        Metres().Match(column.Heading) is { Success: true } match
+        && double.Parse(match.Groups[1].Value.Replace(',', '.'), CultureInfo.InvariantCulture)
+            is >= 0.5
+                and <= 300
+                and var height
+            ? height
+            : null;
 
     /// <summary>The size of the speeds' unit in m/s, and its name.</summary>
     public static (double Factor, string Name) UnitOf(WindLayout layout)
     {
-        var (speed, file) = (layout.Speed, layout.Table.File);
-        var own = Unit(speed.Unit) ?? Unit(layout.Unit) ?? Unit(UnitAtEnd().Match(speed.Heading).Groups[1].Value.Replace('_', '/'));
+        var speed = layout.Speed;
+        var file = layout.Table.File;
+        var own = Unit(speed.Unit)
+            ?? Unit(layout.Unit)
+            ?? Unit(UnitAtEnd().Match(speed.Heading).Groups[1].Value.Replace('_', '/'));
         if (file.Options[WindOptions.Unit] is not { } text)
         {
-            return own ?? throw new InvalidInputException(file.Name, $"The file does not say what unit column {speed} is in. {layout.UnitHint}Set the option --{WindOptions.Unit.Name} to m/s, km/h, mph or kn.");
+            return own
+                ?? throw new InvalidInputException(
+                    file.Name,
+                    $"The file does not say what unit column {speed} is in. "
+                        + $"{layout.UnitHint}Set the option --{WindOptions.Unit.Name} to m/s, km/h, mph or kn."
+                );
         }
 
-        var stated = Unit(text) ?? throw new InvalidInputException(WindOptions.Unit.Name, $"{Wording.Quote(text)} is not a unit of speed. {Wording.Remedy(text, Domain.Quantities.Speed.Dimension.Symbols)}");
+        var stated = Unit(text)
+            ?? throw new InvalidInputException(
+                WindOptions.Unit.Name,
+                $"{Wording.Quote(text)} is not a unit of speed. "
+                    + $"{Wording.Remedy(text, Domain.Quantities.Speed.Dimension.Symbols)}"
+            );
         return own is not { } known || known.Factor == stated.Factor
             ? stated
-            : throw new InvalidInputException(WindOptions.Unit.Name, $"Column {speed} is in {known.Name}, not in {stated.Name}. Leave the option out.");
+            : throw new InvalidInputException(
+                WindOptions.Unit.Name,
+                $"Column {speed} is in {known.Name}, not in {stated.Name}. Leave the option out."
+            );
     }
 
     public static double? CompassPoint(ReadOnlySpan<char> text)
@@ -71,13 +124,16 @@ internal static partial class WindColumns
         return null;
     }
 
-    private static (double Factor, string Name)? Unit(string? text) => text?.Trim().ToLowerInvariant() switch
-    {
-        null or "" => null,
-        "0.1 m/s" or "0,1 m/s" or "0.1m/s" => (0.1, "0.1 m/s"),
-        "ms" or "m s-1" or "m s⁻¹" => (1, "m/s"),
-        var spelling => Domain.Quantities.Speed.Dimension.Find(spelling == "mp/h" ? "mph" : spelling) is { } unit ? (unit.Factor, unit.Symbol) : null,
-    };
+    private static (double Factor, string Name)? Unit(string? text) =>
+        text?.Trim().ToLowerInvariant() switch
+        {
+            null or "" => null,
+            "0.1 m/s" or "0,1 m/s" or "0.1m/s" => (0.1, "0.1 m/s"),
+            "ms" or "m s-1" or "m s⁻¹" => (1, "m/s"),
+            var spelling => Domain.Quantities.Speed.Dimension.Find(spelling == "mp/h" ? "mph" : spelling) is { } unit
+                ? (unit.Factor, unit.Symbol)
+                : null,
+        };
 
     private static bool IsNoMean(Column column) => NoMeanName().IsMatch(Column.KeyOf(column.Heading));
 
@@ -89,24 +145,38 @@ internal static partial class WindColumns
     {
         var column = table.Chosen(WindOptions.Column);
         return column is not null && (IsNoMean(column) || IsDirection(column))
-            ? throw new InvalidInputException(WindOptions.Column.Name, $"Column {column} holds gusts, extremes or directions. Exposure follows the mean wind speed, so choose that.")
+            ? throw new InvalidInputException(
+                WindOptions.Column.Name,
+                $"Column {column} holds gusts, extremes or directions. "
+                    + $"Exposure follows the mean wind speed, so choose that."
+            )
             : column;
     }
 
-    private static InvalidInputException NoSpeed(TableReader table) => new(
-        table.File.Name,
-        $"No column holds the hour's mean wind speed; gusts and maxima cannot stand in for it. The columns are {Wording.Some(table.Columns.Select(column => column.Heading), 12)}. If one of them does, set the option --{WindOptions.Column.Name}.");
+    private static InvalidInputException NoSpeed(TableReader table) =>
+        new(
+            table.File.Name,
+            $"No column holds the hour's mean wind speed; gusts and maxima cannot stand in for it. "
+                + $"The columns are {Wording.Some(table.Columns.Select(column => column.Heading), 12)}. "
+                + $"If one of them does, set the option --{WindOptions.Column.Name}."
+        );
 
-    [GeneratedRegex(@"gust|max|peak|high|lowest|minim|(?<!\d)min(?!ut)|std|dev|sigma|puuska|kovin|suurin|ylin|böe|boee|spitze|stoot|rafale|byvind|^f[xn]|^daily|^monthly")]
+    [GeneratedRegex(
+        @"gust|max|peak|high|lowest|minim|(?<!\d)min(?!ut)|std|dev|sigma|puuska|kovin|suurin|ylin|böe|boee|spitze|stoot|rafale|byvind|^f[xn]|^daily|^monthly"
+    )]
     private static partial Regex NoMeanName();
 
-    [GeneratedRegex(@"w(?:i?nd)?sp(?:ee)?d|windvel|tuulennopeus|keskituul|windgeschw|windsnelheid|vindhastig|vitesseduvent|velocidaddelviento|^(?:mean|average|avg|hourly)?(?:wind|ws|speed|spd|velocity|ff|v|tuuli)(?:mean|average|avg)?(?:at)?(?:\d+m?)?(?:ms|mps|kmh|kph|mph|kn|kts?|knots)?$")]
+    [GeneratedRegex(
+        @"w(?:i?nd)?sp(?:ee)?d|windvel|tuulennopeus|keskituul|windgeschw|windsnelheid|vindhastig|vitesseduvent|velocidaddelviento|^(?:mean|average|avg|hourly)?(?:wind|ws|speed|spd|velocity|ff|v|tuuli)(?:mean|average|avg)?(?:at)?(?:\d+m?)?(?:ms|mps|kmh|kph|mph|kn|kts?|knots)?$"
+    )]
     private static partial Regex SpeedName();
 
     [GeneratedRegex(@"^V-[0-9]")]
     private static partial Regex VesselTag();
 
-    [GeneratedRegex(@"w(?:i?nd)?dir|tuulensuun|windricht|vindrikt|^(?:mean|average|avg)?(?:direction|dir|wd|dd|drct)(?:mean|avg)?(?:at)?(?:\d+m?)?(?:deg|degrees)?$")]
+    [GeneratedRegex(
+        @"w(?:i?nd)?dir|tuulensuun|windricht|vindrikt|^(?:mean|average|avg)?(?:direction|dir|wd|dd|drct)(?:mean|avg)?(?:at)?(?:\d+m?)?(?:deg|degrees)?$"
+    )]
     private static partial Regex DirectionName();
 
     [GeneratedRegex(@"(?<![\d.,])([0-9]{1,3}(?:[.,][0-9])?) ?m(?![\p{L}/]| s)", RegexOptions.IgnoreCase)]

@@ -19,24 +19,38 @@ internal sealed class WindImporter : IImporter
 
     public bool Recognises(ImportSource source, ProjectState state)
     {
-        using var table = WindFormats.Recognise(new TableFile(source.File, source.Options, WindFile.IsRecordEntry))?.Table;
+        using var table = WindFormats
+            .Recognise(new TableFile(source.File, source.Options, WindFile.IsRecordEntry))
+            ?.Table;
         return table is not null;
     }
 
-    public Task<ImportPlan> PlanAsync(ImportSource source, ProjectState state, IServiceProvider services, CancellationToken cancel)
+    public Task<ImportPlan> PlanAsync(
+        ImportSource source,
+        ProjectState state,
+        IServiceProvider services,
+        CancellationToken cancel
+    )
     {
         var wind = WindFile.Read(source.File, source.Options);
         var site = state.Study.Site with { Wind = wind.Replacing(state.Study.Site.Wind, source.Reference) };
         var series = wind.Pairable ? new WindSeries(wind.Hours).ToFile() : null;
-        var imported = new WindRecordImported(source.Reference, wind.Hours.Length, wind.HeightM!.Value, series is null ? null : FileReference.Of(series, WindSeries.FileName));
-        return Task.FromResult(new ImportPlan
-        {
-            Study = state.Study with { Site = site },
-            Events = imported == state.WindImport ? [] : [imported],
-            Derived = series is null ? [] : [(WindSeries.FileName, series)],
-            Tables = [.. WindTables.All(wind)],
-            Charts = [.. WindCharts.All(state.Study with { Site = site })],
-            Notes = [.. wind.Remarks()],
-        });
+        var imported = new WindRecordImported(
+            source.Reference,
+            wind.Hours.Length,
+            wind.HeightM!.Value,
+            series is null ? null : FileReference.Of(series, WindSeries.FileName)
+        );
+        return Task.FromResult(
+            new ImportPlan
+            {
+                Study = state.Study with { Site = site },
+                Events = imported == state.WindImport ? [] : [imported],
+                Derived = series is null ? [] : [(WindSeries.FileName, series)],
+                Tables = [.. WindTables.All(wind)],
+                Charts = [.. WindCharts.All(state.Study with { Site = site })],
+                Notes = [.. wind.Remarks()],
+            }
+        );
     }
 }

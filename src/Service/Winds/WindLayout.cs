@@ -16,7 +16,9 @@ internal sealed record WindLayout(string Format, TableReader Table, Column Speed
 
     public string? Zone { get; init; }
 
-    /// <summary>A column whose METAR text gives each row's time in UTC, which shows the zone of a file that names none.</summary>
+    /// <summary>
+    /// A column whose METAR text gives each row's time in UTC, which shows the zone of a file that names none.
+    /// </summary>
     public Column? Metar { get; init; }
 
     /// <summary>Whether a value stamped on the hour is the mean of the hour before.</summary>
@@ -32,6 +34,8 @@ internal sealed record WindLayout(string Format, TableReader Table, Column Speed
     /// <summary>Weather services write north as 360 and keep 0 for no direction; models do not.</summary>
     public bool ZeroIsNorth { get; init; }
 
-    /// <summary>Whether people wrote the table, so that text among its speeds is a mistake rather than a publisher's flag.</summary>
+    /// <summary>
+    /// Whether people wrote the table, so that text among its speeds is a mistake rather than a publisher's flag.
+    /// </summary>
     public bool IsPlain { get; init; }
 }

@@ -5,11 +5,22 @@ namespace OccuHealth.Service.Winds;
 
 internal static class WindOptions
 {
-    public static readonly TableOption Unit = new("unit", "The unit of the speeds where the file states none: m/s, km/h, mph or kn.");
-    public static readonly TableOption Method = new("method", "How the distribution is fitted; by maximum likelihood unless given.", "maximum-likelihood", "regression");
+    public static readonly TableOption Unit = new(
+        "unit",
+        "The unit of the speeds where the file states none: m/s, km/h, mph or kn."
+    );
+    public static readonly TableOption Method = new(
+        "method",
+        "How the distribution is fitted; by maximum likelihood unless given.",
+        "maximum-likelihood",
+        "regression"
+    );
     public static readonly TableOption Column = new("column", "The column of mean wind speeds, by heading or letter.");
     public static readonly TableOption Station = new("station", "The station to read from a file that holds several.");
-    public static readonly TableOption Height = new("height", "The height at which the wind was measured, such as 10 m.");
+    public static readonly TableOption Height = new(
+        "height",
+        "The height at which the wind was measured, such as 10 m."
+    );
 
     public static IReadOnlyList<TableOption> All { get; } = [Unit, Method, Column, Station, Height, .. TableOption.All];
 
@@ -17,9 +28,17 @@ internal static class WindOptions
     {
         try
         {
-            return options[Height] is not { } text ? null
-                : Quantity<Length>.Parse(text).InBase is >= 0.5 and <= 300 and var metres ? metres
-                : throw new FormatException($"{Wording.Quote(text)} is not between 0.5 and 300 m above the ground.");
+            if (options[Height] is not { } text)
+            {
+                return null;
+            }
+
+            if (Quantity<Length>.Parse(text).InBase is >= 0.5 and <= 300 and var metres)
+            {
+                return metres;
+            }
+
+            throw new FormatException($"{Wording.Quote(text)} is not between 0.5 and 300 m above the ground.");
         }
         catch (FormatException error)
         {

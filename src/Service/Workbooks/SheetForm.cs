@@ -19,13 +19,18 @@ internal enum SheetLayout
 /// <param name="Path">From the sheet's record or entry; empty when the entry is a single value.</param>
 /// <param name="Field">Its description and rules.</param>
 /// <param name="Shape">What its cell holds.</param>
-/// <param name="IsMarker">Written only as <c>{}</c>, for a group that is present and empty, which blank cells cannot say.</param>
+/// <param name="IsMarker">
+/// Written only as <c>{}</c>, for a group that is present and empty, which blank cells cannot say.
+/// </param>
 internal sealed record Slot(InputPath Path, Field Field, Shape Shape, bool IsMarker = false)
 {
     public string Heading { get; } = Path.Segments.Count == 0 ? "value" : Path.ToString();
 }
 
-/// <summary>One sheet of the workbook. The sheets follow from the study's <see cref="Shape"/>, so a new field needs no work here.</summary>
+/// <summary>
+/// One sheet of the workbook. The sheets follow from the study's <see cref="Shape"/>, so a new field needs no work
+/// here.
+/// </summary>
 /// <param name="Layout">How it is laid out.</param>
 /// <param name="Path">The record or map in the study that its rows belong to.</param>
 /// <param name="Description">What it holds.</param>
@@ -41,11 +46,16 @@ internal sealed record SheetForm(SheetLayout Layout, InputPath Path, string Desc
     /// <summary>A grid comes after the sheet whose entries it belongs to.</summary>
     public static IReadOnlyList<SheetForm> All { get; } = Derive();
 
-    public string Name => (Layout == SheetLayout.Grid ? $"{Path}.{Slots[0].Path}" : Path.Segments.Count == 0 ? "study" : Path.ToString()) switch
-    {
-        { Length: > LongestName } name => name[^LongestName..],
-        var name => name,
-    };
+    public string Name =>
+        (
+            Layout == SheetLayout.Grid ? $"{Path}.{Slots[0].Path}"
+            : Path.Segments.Count == 0 ? "study"
+            : Path.ToString()
+        ) switch
+        {
+            { Length: > LongestName } name => name[^LongestName..],
+            var name => name,
+        };
 
     private static List<SheetForm> Derive()
     {
@@ -59,9 +69,13 @@ internal sealed record SheetForm(SheetLayout Layout, InputPath Path, string Desc
         var defaults = Activator.CreateInstance(record.Type)!;
         foreach (var field in record.Fields)
         {
-            var (path, shape, description) = (within.Then(field.Name), field.Shape, field.Rules.Description);
+            var path = within.Then(field.Name);
+            var shape = field.Shape;
+            var description = field.Rules.Description;
             var isSettings = sheet.Layout == SheetLayout.Settings;
-            var isGroup = shape.Kind == ShapeKind.Record || (shape.Kind == ShapeKind.Map && (isSettings || CellText.IsSingle(shape.Item!)));
+            var isGroup =
+                shape.Kind == ShapeKind.Record
+                || (shape.Kind == ShapeKind.Map && (isSettings || CellText.IsSingle(shape.Item!)));
             if (!isGroup || field.Get(defaults) is null)
             {
                 sheet.Slots.Add(new(path, field, shape, isGroup));
@@ -83,7 +97,17 @@ internal sealed record SheetForm(SheetLayout Layout, InputPath Path, string Desc
             else if (isGroup)
             {
                 var ofRecords = shape.Item!.Kind == ShapeKind.Record;
-                sheets.Add(new(SheetLayout.Entries, new([.. sheet.Path.Segments, .. path.Segments]), description, ofRecords ? [] : [new(InputPath.Root, field, shape.Item)]) { IdsFrom = field.Rules.Refers });
+                sheets.Add(
+                    new(
+                        SheetLayout.Entries,
+                        new([.. sheet.Path.Segments, .. path.Segments]),
+                        description,
+                        ofRecords ? [] : [new(InputPath.Root, field, shape.Item)]
+                    )
+                    {
+                        IdsFrom = field.Rules.Refers,
+                    }
+                );
                 Add(sheets, sheets[^1], InputPath.Root, ofRecords ? shape.Item : Shape.Of(typeof(object)));
             }
         }

@@ -4,10 +4,15 @@ using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Workbooks;
 
-/// <summary>Gathers one sheet's cells into the study's document. What the values mean is checked later, as for any study.</summary>
+/// <summary>
+/// Gathers one sheet's cells into the study's document. What the values mean is checked later, as for any study.
+/// </summary>
 internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, ProblemList problems)
 {
-    private readonly Dictionary<string, Slot> _slots = form.Slots.ToDictionary(slot => slot.Heading, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Slot> _slots = form.Slots.ToDictionary(
+        slot => slot.Heading,
+        StringComparer.OrdinalIgnoreCase
+    );
     private readonly Dictionary<string, int> _rowOf = [];
     private readonly string _name = form.Name;
 
@@ -28,7 +33,10 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
 
         while (problems.Count < ProblemList.Limit && rows.Next())
         {
-            var filled = Enumerable.Range(1, Math.Max(rows.FilledCount - 1, 0)).Where(column => !rows[column].IsEmpty && !IsMeaning(header[column])).ToList();
+            var filled = Enumerable
+                .Range(1, Math.Max(rows.FilledCount - 1, 0))
+                .Where(column => !rows[column].IsEmpty && !IsMeaning(header[column]))
+                .ToList();
             foreach (var column in filled.Where(column => header[column].Length == 0))
             {
                 Refuse(Cell(column), "This value's column has no heading. Name the column, or clear the cell.");
@@ -42,7 +50,8 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
         }
     }
 
-    private bool IsMeaning(string heading) => form.Layout == SheetLayout.Settings && heading.Equals(SheetForm.Meaning, StringComparison.OrdinalIgnoreCase);
+    private bool IsMeaning(string heading) =>
+        form.Layout == SheetLayout.Settings && heading.Equals(SheetForm.Meaning, StringComparison.OrdinalIgnoreCase);
 
     private bool Accepts(RawRow header)
     {
@@ -75,12 +84,17 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
     {
         var id = rows[0].ToString();
         var setting = form.Layout == SheetLayout.Settings ? _slots.GetValueOrDefault(id) : null;
-        var fault = id.Length == 0 ? $"The row has values but no {First}."
+        var fault =
+            id.Length == 0 ? $"The row has values but no {First}."
             : NumberText.IsFormulaError(id) ? $"The cell holds the error {id}."
-            : !_rowOf.TryAdd(setting?.Heading ?? id, rows.Number) ? $"The {First} {Wording.Quote(id)} is repeated from row {_rowOf[setting?.Heading ?? id]}. Keep one."
-            : form.Layout == SheetLayout.Settings && setting is null ? $"Unknown key {Wording.Quote(id)}. {Wording.Remedy(id, _slots.Keys)}"
-            : form.Layout == SheetLayout.Grid && study.Find(form.Path.Then(id)) is null ? $"{Wording.Quote(id)} is not on the sheet '{form.Path}'. Add it there, or remove this row."
-            : form.Layout == SheetLayout.Entries && filled.Count == 0 && _slots.ContainsKey(SheetForm.Value) ? $"{Wording.Quote(id)} has no value. Give one, or remove the row."
+            : !_rowOf.TryAdd(setting?.Heading ?? id, rows.Number)
+                ? $"The {First} {Wording.Quote(id)} is repeated from row {_rowOf[setting?.Heading ?? id]}. Keep one."
+            : form.Layout == SheetLayout.Settings && setting is null
+                ? $"Unknown key {Wording.Quote(id)}. {Wording.Remedy(id, _slots.Keys)}"
+            : form.Layout == SheetLayout.Grid && study.Find(form.Path.Then(id)) is null
+                ? $"{Wording.Quote(id)} is not on the sheet '{form.Path}'. Add it there, or remove this row."
+            : form.Layout == SheetLayout.Entries && filled.Count == 0 && _slots.ContainsKey(SheetForm.Value)
+                ? $"{Wording.Quote(id)} has no value. Give one, or remove the row."
             : null;
         if (fault is not null)
         {
@@ -92,7 +106,10 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
         foreach (var column in filled)
         {
             var slot = setting ?? (form.Layout == SheetLayout.Grid ? form.Slots[0] : _slots[header[column]]);
-            var target = form.Layout == SheetLayout.Grid ? record.Reach(slot.Path, Cell(0)).Reach(new(header[column]), Cell(column)) : record.Reach(slot.Path, Cell(column));
+            var target =
+                form.Layout == SheetLayout.Grid
+                    ? record.Reach(slot.Path, Cell(0)).Reach(new(header[column]), Cell(column))
+                    : record.Reach(slot.Path, Cell(column));
             target.Value = ValueAt(column, slot);
         }
     }
@@ -100,9 +117,13 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
     private Node? ValueAt(int column, Slot slot)
     {
         var text = rows[column].ToString();
-        var fault = NumberText.IsFormulaError(text) ? $"The cell holds the error {text}. Correct its formula, or clear it."
-            : slot.IsMarker && text != CellText.EmptyGroup ? $"'{slot.Heading}' is a group, whose values have their own cells. Clear this one."
-            : slot.Field.Rules.Max > 1 && rows.IsShownAsPercent(column) ? $"The cell is shown as a percentage but holds {text}, so either could be meant. Format it as a plain number."
+        var fault =
+            NumberText.IsFormulaError(text) ? $"The cell holds the error {text}. Correct its formula, or clear it."
+            : slot.IsMarker && text != CellText.EmptyGroup
+                ? $"'{slot.Heading}' is a group, whose values have their own cells. Clear this one."
+            : slot.Field.Rules.Max > 1 && rows.IsShownAsPercent(column)
+                ? $"The cell is shown as a percentage but holds {text}, so either could be meant. "
+                    + $"Format it as a plain number."
             : null;
         try
         {
@@ -120,7 +141,8 @@ internal sealed class SheetReader(SheetForm form, RowReader rows, Branch study, 
         return null;
     }
 
-    private Place Cell(int column, int? row = null) => new(Cell: $"{_name}!{XLHelper.GetColumnLetterFromNumber(column + 1)}{row ?? rows.Number}");
+    private Place Cell(int column, int? row = null) =>
+        new(Cell: $"{_name}!{XLHelper.GetColumnLetterFromNumber(column + 1)}{row ?? rows.Number}");
 
     private void Refuse(Place cell, string message) => problems.Add(InputPath.Root, message, cell);
 }

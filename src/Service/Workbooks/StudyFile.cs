@@ -7,5 +7,7 @@ namespace OccuHealth.Service.Workbooks;
 internal static class StudyFile
 {
     public static Node Parse(string name, byte[] content) =>
-        StudyWorkbook.IsSpreadsheet(content) ? StudyWorkbook.Read(InputFile.FromBytes(name, content)) : DocumentText.Parse(content);
+        StudyWorkbook.IsSpreadsheet(content)
+            ? StudyWorkbook.Read(InputFile.FromBytes(name, content))
+            : DocumentText.Parse(content);
 }

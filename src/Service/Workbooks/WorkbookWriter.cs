@@ -25,24 +25,54 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
         return file.ToArray();
     }
 
-    private static Node? At(Node? node, InputPath path) => path.Segments.Aggregate(node, (outer, key) => (outer as MapNode)?[key]);
+    private static Node? At(Node? node, InputPath path) =>
+        path.Segments.Aggregate(node, (outer, key) => (outer as MapNode)?[key]);
 
     private static IReadOnlyList<Member> Members(Node? node) => (node as MapNode)?.Members ?? [];
 
     private static bool IsEmptyGroup(Node? node, Shape shape) =>
-        node is MapNode map && map.Members.All(member => shape.Find(member.Key) is { } field && IsEmptyGroup(member.Value, field.Shape));
+        node is MapNode map
+        && map.Members.All(member => shape.Find(member.Key) is { } field && IsEmptyGroup(member.Value, field.Shape));
 
-    private static XLCellValue ValueOf(Node? record, Slot slot) =>
-        !slot.IsMarker ? CellText.Write(At(record, slot.Path), slot.Shape) : IsEmptyGroup(At(record, slot.Path), slot.Shape) ? CellText.EmptyGroup : Blank.Value;
+    private static XLCellValue ValueOf(Node? record, Slot slot)
+    {
+        if (!slot.IsMarker)
+        {
+            return CellText.Write(At(record, slot.Path), slot.Shape);
+        }
 
-    private static string Note(Slot slot) => slot.IsMarker ? $"{CellText.EmptyGroup} keeps this group in the study although it is empty." : string.Concat(
-        slot.Field.Rules.Description,
-        slot.Shape.Dimension is { } dimension ? $" With its unit, such as {dimension.Example}." : "",
-        slot.Shape.Kind == ShapeKind.List ? " Separate several with semicolons." : "",
-        slot.Shape.Kind == ShapeKind.List && slot.Field.Choices.Count > 0 ? $" From: {string.Join(", ", slot.Field.Choices)}." : "",
-        !slot.Field.Required ? "" : slot.Path.Segments.Count > 1 ? $" Required with any other '{slot.Path.First(slot.Path.Segments.Count - 1)}' value." : " Required.");
+        if (IsEmptyGroup(At(record, slot.Path), slot.Shape))
+        {
+            return CellText.EmptyGroup;
+        }
 
-    private static void Head(IXLWorksheet sheet, int column, string heading, string? note, bool isText = true, double width = 16)
+        return Blank.Value;
+    }
+
+    private static string Note(Slot slot) =>
+        slot.IsMarker
+            ? $"{CellText.EmptyGroup} keeps this group in the study although it is empty."
+            : string.Concat(
+                slot.Field.Rules.Description,
+                slot.Shape.Dimension is { } dimension ? $" With its unit, such as {dimension.Example}." : "",
+                slot.Shape.Kind == ShapeKind.List ? " Separate several with semicolons." : "",
+                slot.Shape.Kind == ShapeKind.List && slot.Field.Choices.Count > 0
+                    ? $" From: {string.Join(", ", slot.Field.Choices)}."
+                    : "",
+                !slot.Field.Required ? ""
+                    : slot.Path.Segments.Count > 1
+                        ? $" Required with any other '{slot.Path.First(slot.Path.Segments.Count - 1)}' value."
+                    : " Required."
+            );
+
+    private static void Head(
+        IXLWorksheet sheet,
+        int column,
+        string heading,
+        string? note,
+        bool isText = true,
+        double width = 16
+    )
     {
         sheet.Column(column).Width = Math.Clamp(heading.Length + 4, width, 120);
         if (isText)
@@ -52,7 +82,9 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
         }
 
         var cell = sheet.Cell(1, column).SetValue(CellText.Text(heading));
-        cell.Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromHtml("#E3ECF2")).NumberFormat.SetFormat(TextFormat);
+        cell.Style.Font.SetBold()
+            .Fill.SetBackgroundColor(XLColor.FromHtml("#E3ECF2"))
+            .NumberFormat.SetFormat(TextFormat);
         if (note is not null)
         {
             var comment = cell.CreateComment();
@@ -74,21 +106,30 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
         foreach (var form in SheetForm.All)
         {
             var sheet = book.AddWorksheet(form.Name);
-            Action<IXLWorksheet, SheetForm> write = form.Layout switch { SheetLayout.Settings => Settings, SheetLayout.Entries => Entries, _ => Grid };
+            Action<IXLWorksheet, SheetForm> write = form.Layout switch
+            {
+                SheetLayout.Settings => Settings,
+                SheetLayout.Entries => Entries,
+                _ => Grid,
+            };
             write(sheet, form);
             sheet.SheetView.Freeze(1, 1);
         }
 
-        var (choices, column) = (book.AddWorksheet(ChoicesSheet).Hide(), 0);
+        var choices = book.AddWorksheet(ChoicesSheet).Hide();
+        var column = 0;
         foreach (var (cells, words, section) in _dropDowns)
         {
             column += section is null ? 1 : 0;
-            var source = section is null ? choices.Cell(1, column).InsertData(words) : book.Worksheet(section).Range(2, 1, LastRow(Members(At(study, new(section.Split('.'))))), 1);
+            var source = section is null
+                ? choices.Cell(1, column).InsertData(words)
+                : book.Worksheet(section).Range(2, 1, LastRow(Members(At(study, new(section.Split('.'))))), 1);
             cells.CreateDataValidation().List(source);
         }
     }
 
-    private static int LastRow(IReadOnlyList<Member> entries) => Math.Min(entries.Count + SpareRows, XLHelper.MaxRowNumber);
+    private static int LastRow(IReadOnlyList<Member> entries) =>
+        Math.Min(entries.Count + SpareRows, XLHelper.MaxRowNumber);
 
     private void Settings(IXLWorksheet sheet, SheetForm form)
     {
@@ -96,10 +137,15 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
         Head(sheet, 2, SheetForm.Value, null, isText: false, width: 36);
         Head(sheet, 3, SheetForm.Meaning, null, width: 110);
         var record = At(study, form.Path);
-        foreach (var (index, slot) in form.Slots.Where(slot => !slot.IsMarker || !ValueOf(record, slot).IsBlank).Index())
+        foreach (
+            var (index, slot) in form.Slots.Where(slot => !slot.IsMarker || !ValueOf(record, slot).IsBlank).Index()
+        )
         {
             var row = index + 2;
-            sheet.Cell(row, 2).Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).NumberFormat.SetFormat(CellText.IsNumber(slot.Shape) ? "General" : TextFormat);
+            sheet
+                .Cell(row, 2)
+                .Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left)
+                .NumberFormat.SetFormat(CellText.IsNumber(slot.Shape) ? "General" : TextFormat);
             Put(sheet, row, 1, slot.Heading);
             Put(sheet, row, 2, ValueOf(record, slot));
             Put(sheet, row, 3, Note(slot));
@@ -110,7 +156,11 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
     private void Entries(IXLWorksheet sheet, SheetForm form)
     {
         var entries = Ids(sheet, form, form.IdsFrom);
-        foreach (var (index, slot) in form.Slots.Where(slot => !slot.IsMarker || entries.Any(entry => !ValueOf(entry.Value, slot).IsBlank)).Index())
+        foreach (
+            var (index, slot) in form
+                .Slots.Where(slot => !slot.IsMarker || entries.Any(entry => !ValueOf(entry.Value, slot).IsBlank))
+                .Index()
+        )
         {
             Head(sheet, index + 2, slot.Heading, Note(slot), !CellText.IsNumber(slot.Shape));
             Offer(sheet.Range(2, index + 2, LastRow(entries), index + 2), slot);
@@ -123,13 +173,22 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
 
     private void Grid(IXLWorksheet sheet, SheetForm form)
     {
-        var (entries, slot) = (Ids(sheet, form, form.Path.ToString()), form.Slots[0]);
+        var entries = Ids(sheet, form, form.Path.ToString());
+        var slot = form.Slots[0];
         var section = slot.Field.Rules.Refers;
         var offered = section is null ? [] : Members(At(study, new(section.Split('.'))));
-        var columns = offered.Concat(entries.SelectMany(entry => Members(At(entry.Value, slot.Path)))).Select(member => member.Key).Distinct().Index().ToDictionary(key => key.Item, key => key.Index + 2);
+        var columns = offered
+            .Concat(entries.SelectMany(entry => Members(At(entry.Value, slot.Path))))
+            .Select(member => member.Key)
+            .Distinct()
+            .Index()
+            .ToDictionary(key => key.Item, key => key.Index + 2);
         if (columns.Count >= XLHelper.MaxColumnNumber)
         {
-            throw new InvalidInputException(form.Name, $"This needs {columns.Count} columns, more than a sheet has. Use the study's YAML form.");
+            throw new InvalidInputException(
+                form.Name,
+                $"This needs {columns.Count} columns, more than a sheet has. Use the study's YAML form."
+            );
         }
 
         // Headings that the user adds stay text too.
@@ -158,10 +217,16 @@ internal sealed class WorkbookWriter(XLWorkbook book, Node study)
         var entries = Members(At(study, form.Path));
         if (entries.Count >= XLHelper.MaxRowNumber)
         {
-            throw new InvalidInputException(form.Name, $"This needs {entries.Count} rows, more than a sheet has. Use the study's YAML form.");
+            throw new InvalidInputException(
+                form.Name,
+                $"This needs {entries.Count} rows, more than a sheet has. Use the study's YAML form."
+            );
         }
 
-        var note = form.Layout == SheetLayout.Grid ? $"{Note(form.Slots[0])} A row for each id of '{form.Path}'; name each column in this row." : $"{form.Description} One a row.";
+        var note =
+            form.Layout == SheetLayout.Grid
+                ? $"{Note(form.Slots[0])} A row for each id of '{form.Path}'; name each column in this row."
+                : $"{form.Description} One a row.";
         Head(sheet, 1, SheetForm.Id, note, width: 24);
         foreach (var (row, entry) in entries.Index())
         {

@@ -7,7 +7,9 @@ using OccuHealth.Service.Tests;
 
 namespace OccuHealth.Benchmarks;
 
-/// <summary>A service on a new PostgreSQL. Requests go through its whole pipeline, but not over HTTP, as the baselines do not.</summary>
+/// <summary>
+/// A service on a new PostgreSQL. Requests go through its whole pipeline, but not over HTTP, as the baselines do not.
+/// </summary>
 internal sealed class Bench(TestDatabase database, RunningService service) : IAsyncDisposable
 {
     private readonly System.Collections.Concurrent.ConcurrentDictionary<string, int> _latest = [];
@@ -19,15 +21,31 @@ internal sealed class Bench(TestDatabase database, RunningService service) : IAs
     public static async Task<Bench> StartAsync()
     {
         var database = await TestDatabase.StartAsync();
-        return new(database, await RunningService.StartAsync(await database.CreateAsync(), Path.Combine(database.Folder, "data")));
+        return new(
+            database,
+            await RunningService.StartAsync(await database.CreateAsync(), Path.Combine(database.Folder, "data"))
+        );
     }
 
-    public Task<T> SendAsync<T>(IRequest<T> request) => service.Get<IServiceScopeFactory>().SendAsAsync("admin", request, default);
+    public Task<T> SendAsync<T>(IRequest<T> request) =>
+        service.Get<IServiceScopeFactory>().SendAsAsync("admin", request, default);
 
     public async Task<string> CreateAsync(Node study)
     {
         var key = ApiClient.NewKey();
-        _latest[key] = (await SendAsync(new RecordRevision(key, new() { Reason = "Start", BaseRevision = 0, Study = study }))).Revision;
+        _latest[key] = (
+            await SendAsync(
+                new RecordRevision(
+                    key,
+                    new()
+                    {
+                        Reason = "Start",
+                        BaseRevision = 0,
+                        Study = study,
+                    }
+                )
+            )
+        ).Revision;
         return key;
     }
 
@@ -44,14 +62,31 @@ internal sealed class Bench(TestDatabase database, RunningService service) : IAs
     {
         for (var done = 0; done < count; done++)
         {
-            await PatchAsync(key, FormattableString.Invariant($"{{\"streams\": {{\"pygas\": {{\"composition\": {{\"benzene\": {31 + (_latest[key] % 1000 / 100.0)} }} }} }} }}"));
+            await PatchAsync(
+                key,
+                FormattableString.Invariant(
+                    $"{{\"streams\": {{\"pygas\": {{\"composition\": {{\"benzene\": {31 + (_latest[key] % 1000 / 100.0)} }} }} }} }}"
+                )
+            );
         }
     }
 
     public async Task PatchAsync(string key, string patch)
     {
-        var recorded = await SendAsync(new RecordRevision(key, new() { Reason = "New assay", BaseRevision = _latest[key], Patch = new ScalarNode(patch) }));
-        _latest[key] = recorded.Changed ? recorded.Revision : throw new InvalidOperationException("The patch changed nothing, so nothing was measured.");
+        var recorded = await SendAsync(
+            new RecordRevision(
+                key,
+                new()
+                {
+                    Reason = "New assay",
+                    BaseRevision = _latest[key],
+                    Patch = new ScalarNode(patch),
+                }
+            )
+        );
+        _latest[key] = recorded.Changed
+            ? recorded.Revision
+            : throw new InvalidOperationException("The patch changed nothing, so nothing was measured.");
     }
 
     public async ValueTask DisposeAsync()

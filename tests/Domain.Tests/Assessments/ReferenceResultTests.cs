@@ -22,7 +22,10 @@ public class ReferenceResultTests
         var actual = JsonSerializer.SerializeToNode(TestStudy.Example(example).Assessed(), DomainJson.Options);
 
         Compare(ReferenceResults.Of(example), actual, example);
-        Assert.Equal(ReferenceResults.Of(example)["substances"]?.AsObject().Count ?? 0, actual["substances"].AsObject().Count);
+        Assert.Equal(
+            ReferenceResults.Of(example)["substances"]?.AsObject().Count ?? 0,
+            actual["substances"].AsObject().Count
+        );
     }
 
     private static void Compare(JsonNode expected, JsonNode actual, string path)

@@ -13,27 +13,45 @@ public class LeafTests
     private static readonly DateTimeOffset Noon = new(2026, 3, 1, 12, 0, 0, TimeSpan.Zero);
 
     [Fact]
-    public void A_leaf_keeps_its_form() => Assert.Equal(
-        """{"author":"engineer","events":[],"figures":{"a.b":1e-7},"idempotency":{"key":"k","request":"r"},"methodVersion":"1","project":"plant","reason":"ä\n","revision":2,"time":"2026-03-01T12:00:00.000005Z"}""",
-        Encoding.UTF8.GetString(Leaf.Of("plant", new([], new(2, "engineer", Noon.AddMicroseconds(5), "ä\n", "1", Map<double>.Empty.Set("a.b", 1e-7)) { Idempotency = new("k", "r") }))));
+    public void A_leaf_keeps_its_form() =>
+        Assert.Equal(
+            """{"author":"engineer","events":[],"figures":{"a.b":1e-7},"idempotency":{"key":"k","request":"r"},"methodVersion":"1","project":"plant","reason":"ä\n","revision":2,"time":"2026-03-01T12:00:00.000005Z"}""",
+            Encoding.UTF8.GetString(
+                Leaf.Of(
+                    "plant",
+                    new(
+                        [],
+                        new(2, "engineer", Noon.AddMicroseconds(5), "ä\n", "1", Map<double>.Empty.Set("a.b", 1e-7))
+                        {
+                            Idempotency = new("k", "r"),
+                        }
+                    )
+                )
+            )
+        );
 
     [Fact]
-    public void Any_history_replays_from_its_leaves_to_the_same_study_and_figures() => StudyGenerator.Any.Array[3].ForAll(
-        studies =>
-        {
-            var (state, replay) = (new ProjectState("plant"), new LeafReplay());
-            foreach (var study in studies)
-            {
-                (var revision, state) = state.Record(Design.Revise(state, study), "engineer", Noon, "edit");
-                var replayed = replay.Add(Leaf.Of("plant", revision));
+    public void Any_history_replays_from_its_leaves_to_the_same_study_and_figures() =>
+        StudyGenerator
+            .Any.Array[3]
+            .ForAll(
+                studies =>
+                {
+                    var state = new ProjectState("plant");
+                    var replay = new LeafReplay();
+                    foreach (var study in studies)
+                    {
+                        (var revision, state) = state.Record(Design.Revise(state, study), "engineer", Noon, "edit");
+                        var replayed = replay.Add(Leaf.Of("plant", revision));
 
-                Assert.Empty(replayed.Faults);
-                Assert.Equal(revision.Closing, replayed.Revision.Closing);
-                Assert.Equal(revision.Events, replayed.Revision.Events);
-                Assert.Equal(study, replay.State.Study);
-            }
-        },
-        cases: 40);
+                        Assert.Empty(replayed.Faults);
+                        Assert.Equal(revision.Closing, replayed.Revision.Closing);
+                        Assert.Equal(revision.Events, replayed.Revision.Events);
+                        Assert.Equal(study, replay.State.Study);
+                    }
+                },
+                cases: 40
+            );
 
     [Theory]
     [InlineData("\"author\":", " \"author\":", "not canonical")]
@@ -46,8 +64,22 @@ public class LeafTests
     public void A_leaf_that_cannot_be_replayed_is_refused_with_the_cause(string old, string replacement, string cause)
     {
         var blank = new ProjectState("plant");
-        var line = Encoding.UTF8.GetString(Leaf.Of("plant", blank.Record(Design.Revise(blank, TestStudy.Example(TestStudy.SimplePfd)), "engineer", Noon, "first").Revision));
+        var line = Encoding.UTF8.GetString(
+            Leaf.Of(
+                "plant",
+                blank
+                    .Record(Design.Revise(blank, TestStudy.Example(TestStudy.SimplePfd)), "engineer", Noon, "first")
+                    .Revision
+            )
+        );
 
-        Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => new LeafReplay().Add(Encoding.UTF8.GetBytes(line.Replace(old, replacement)))).Message);
+        Assert.Contains(
+            cause,
+            Assert
+                .Throws<InvalidInputException>(() =>
+                    new LeafReplay().Add(Encoding.UTF8.GetBytes(line.Replace(old, replacement)))
+                )
+                .Message
+        );
     }
 }

@@ -8,16 +8,19 @@ public class EmissionTests
 {
     private static readonly Study Column = TestStudy.Example(TestStudy.Column);
 
-    private static Study Flash(string stream) => TestStudy.Read($$$"""
-        name: Flash
-        stage: detailed-pfd
-        substances:
-          light: {vapourPressure: 10 kPa, molarMass: 50 g/mol, limit: 10 mg/m3}
-          heavy: {vapourPressure: 0.3 kPa, molarMass: 150 g/mol, limit: 5 mg/m3}
-          unknown: {}
-        streams: {s: {{{stream}}}}
-        units: {u: {module: flash, feed: s}}
-        """);
+    private static Study Flash(string stream) =>
+        TestStudy.Read(
+            $$$"""
+            name: Flash
+            stage: detailed-pfd
+            substances:
+              light: {vapourPressure: 10 kPa, molarMass: 50 g/mol, limit: 10 mg/m3}
+              heavy: {vapourPressure: 0.3 kPa, molarMass: 150 g/mol, limit: 5 mg/m3}
+              unknown: {}
+            streams: {s: {{{stream}}}}
+            units: {u: {module: flash, feed: s}}
+            """
+        );
 
     [Theory]
     [InlineData("{phase: gas, components: [heavy]}", 0.057)]
@@ -27,17 +30,25 @@ public class EmissionTests
     [InlineData("{phase: liquid, basis: mole, composition: {light: 40, heavy: 60}}", 0.046)]
     [InlineData("{phase: liquid, components: [heavy, light]}", 0.053)]
     [InlineData("{phase: liquid, service: heavy-liquid, components: [light]}", 0.046)]
-    public void The_service_picks_the_rate(string stream, double kgPerH) => Near.Equal(kgPerH, Flash(stream).Assessed().Process.EmissionKgPerH.Value);
+    public void The_service_picks_the_rate(string stream, double kgPerH) =>
+        Near.Equal(kgPerH, Flash(stream).Assessed().Process.EmissionKgPerH.Value);
 
     [Theory]
     [InlineData("{phase: liquid, composition: {light: 10}, remainder: unassessed}")]
     [InlineData("{phase: liquid, composition: {unknown: 30, heavy: 70}}")]
     [InlineData("{phase: liquid, components: [unknown, heavy]}")]
-    public void A_service_that_cannot_be_told_is_asked_for(string stream) => Assert.Equal("streams.s.service", Assert.Single(TestStudy.Faults(() => Flash(stream))).Path);
+    public void A_service_that_cannot_be_told_is_asked_for(string stream) =>
+        Assert.Equal("streams.s.service", Assert.Single(TestStudy.Faults(() => Flash(stream))).Path);
 
     [Fact]
     public void Mole_fractions_become_weight_fractions() =>
-        Near.Equal(0.057 * 0.25, Flash("{phase: gas, basis: mole, composition: {light: 50, heavy: 50}}").Assessed().Substances["light"].EmissionKgPerH.Value);
+        Near.Equal(
+            0.057 * 0.25,
+            Flash("{phase: gas, basis: mole, composition: {light: 50, heavy: 50}}")
+                .Assessed()
+                .Substances["light"]
+                .EmissionKgPerH.Value
+        );
 
     [Fact]
     public void A_component_list_goes_wholly_to_the_lowest_limit_and_the_others_get_no_figure()
@@ -51,11 +62,24 @@ public class EmissionTests
 
     [Fact]
     public void The_remainder_is_reported_as_unassessed() =>
-        Near.Equal(0.057 * 0.7, Flash("{phase: gas, composition: {light: 30}, remainder: unassessed}").Assessed().Process.UnassessedKgPerH?.Value);
+        Near.Equal(
+            0.057 * 0.7,
+            Flash("{phase: gas, composition: {light: 30}, remainder: unassessed}")
+                .Assessed()
+                .Process.UnassessedKgPerH?.Value
+        );
 
     [Fact]
     public void The_BTX_column_under_vacuum_lowers_the_Porvoo_total() =>
-        Near.Equal(2.169, TestStudy.Example(TestStudy.DetailedPfd).Patched("units: {btx-column: {vacuum: true}}").Assessed().Substances["benzene"].EmissionKgPerH.Value);
+        Near.Equal(
+            2.169,
+            TestStudy
+                .Example(TestStudy.DetailedPfd)
+                .Patched("units: {btx-column: {vacuum: true}}")
+                .Assessed()
+                .Substances["benzene"]
+                .EmissionKgPerH.Value
+        );
 
     [Fact]
     public void A_declared_emission_replaces_the_calculated_one_and_both_are_shown()
@@ -82,7 +106,9 @@ public class EmissionTests
     [InlineData("{type: pump, stream: feed, factor: 1 mg/s, source: guarantee}", 0.0036, "own")]
     public void A_source_leaks_its_count_times_its_factor(string source, double kgPerH, string table)
     {
-        var part = Contributions.Of(Column.Patched($"leakSources: {{x: {source}}}"), ContributionLevel.Source).Single(c => c.Id == "x");
+        var part = Contributions
+            .Of(Column.Patched($"leakSources: {{x: {source}}}"), ContributionLevel.Source)
+            .Single(c => c.Id == "x");
 
         Near.Equal(kgPerH, part.EmissionKgPerH);
         Assert.Equal(table, part.Table);
@@ -99,7 +125,10 @@ public class EmissionTests
 
     [Fact]
     public void A_compressor_seal_on_a_liquid_is_only_a_finding() =>
-        Assert.Contains("odd-pairing", Column.Patched("leakSources: {x: {type: compressor-single-seal, stream: feed}}").FindingCodes());
+        Assert.Contains(
+            "odd-pairing",
+            Column.Patched("leakSources: {x: {type: compressor-single-seal, stream: feed}}").FindingCodes()
+        );
 
     [Theory]
     [InlineData(ContributionLevel.Unit)]

@@ -19,13 +19,19 @@ public class EnclosureTests
         var sealedFigures = Figures.Headline(PumpRoom.Study.Assessed());
 
         Assert.Equal(4, expected.Count);
-        Assert.All(expected, pair => Near.Equal((double)pair.Value, sealedFigures[$"enclosures.pump-room.{pair.Key}"], what: pair.Key));
+        Assert.All(expected, pair =>
+            Near.Equal((double)pair.Value, sealedFigures[$"enclosures.pump-room.{pair.Key}"], what: pair.Key)
+        );
     }
 
     [Fact]
     public void A_stated_rate_gives_the_textbook_range()
     {
-        var result = PumpRoom.Result("poolArea: null, mixingFactor: null, evaporationRate: 0.1 g/min, ventilation: 100 ft3/min, temperature: 80 F", "molarMass: 92.14 g/mol");
+        var result = PumpRoom.Result(
+            "poolArea: null, mixingFactor: null, evaporationRate: 0.1 g/min, ventilation: 100 ft3/min, "
+                + "temperature: 80 F",
+            "molarMass: 92.14 g/mol"
+        );
 
         Near.Equal(18.9, result.MixingRange["good"].ConcentrationPpm.Value, 0.003);
         Near.Equal(94.3, result.MixingRange["poor"].ConcentrationPpm.Value, 0.003);
@@ -68,7 +74,13 @@ public class EnclosureTests
         Near.Equal(5019.31, result.ConcentrationAtEndOfExposurePpm?.Value, 1e-5);
         Near.Equal(5019.31, result.Series.BuildUp[^1].ConcentrationPpm, 1e-5);
         Near.Equal(0.873755, idlh.TimeToReachMinutes?.Value, 1e-5);
-        Near.Equal(500, PumpRoom.Result(FormattableString.Invariant($"ventilation: {idlh.VentilationNeededM3PerS.Value.Value} m3/s")).ConcentrationPpm.Value, 1e-9);
+        Near.Equal(
+            500,
+            PumpRoom
+                .Result(FormattableString.Invariant($"ventilation: {idlh.VentilationNeededM3PerS.Value.Value} m3/s"))
+                .ConcentrationPpm.Value,
+            1e-9
+        );
         Assert.Contains("enclosure-over-idlh", PumpRoom.With("", Limits).FindingCodes());
         Assert.Null(PumpRoom.Result("volume: 100 m3, ventilation: 20 m3/s", Limits).Limits["idlh"].TimeToReachMinutes);
     }
@@ -84,9 +96,24 @@ public class EnclosureTests
         const string Boiling = "boilingPoint: 80.1 C";
         var series = PumpRoom.Result(Reed, Boiling).Series;
 
-        foreach (var (key, unit, points) in new[] { ("temperature", "C", series.ByTemperatureC), ("poolArea", "m2", series.ByPoolAreaM2), ("ventilation", "m3/s", series.ByVentilationM3PerS) })
+        foreach (
+            var (key, unit, points) in new[]
+            {
+                ("temperature", "C", series.ByTemperatureC),
+                ("poolArea", "m2", series.ByPoolAreaM2),
+                ("ventilation", "m3/s", series.ByVentilationM3PerS),
+            }
+        )
         {
-            Assert.All(points, point => Near.Equal(PumpRoom.Result(FormattableString.Invariant($"{Reed}, {key}: {point.Value} {unit}"), Boiling).ConcentrationPpm.Value, point.ConcentrationPpm, 1e-9));
+            Assert.All(points, point =>
+                Near.Equal(
+                    PumpRoom
+                        .Result(FormattableString.Invariant($"{Reed}, {key}: {point.Value} {unit}"), Boiling)
+                        .ConcentrationPpm.Value,
+                    point.ConcentrationPpm,
+                    1e-9
+                )
+            );
         }
     }
 
@@ -107,7 +134,9 @@ public class EnclosureTests
     [InlineData("poolArea: 20 m2", "", "enclosure-outside-range", FindingKind.Concern)]
     [InlineData("vapourPressure: 58 kPa", "", "pool-near-boiling", FindingKind.Concern)]
     public void A_weak_figure_has_a_finding(string enclosure, string substance, string code, FindingKind kind) =>
-        Assert.Contains(PumpRoom.With(enclosure, substance).Assessed().Findings, finding => (finding.Code, finding.Kind, finding.Path) == (code, kind, "enclosures.pump-room"));
+        Assert.Contains(PumpRoom.With(enclosure, substance).Assessed().Findings, finding =>
+            (finding.Code, finding.Kind, finding.Path) == (code, kind, "enclosures.pump-room")
+        );
 
     [Theory]
     [InlineData("ventilation: 0 m3/s", "", "no steady state")]
@@ -123,7 +152,11 @@ public class EnclosureTests
     [InlineData("temperature: -300 C", "", "150")]
     [InlineData("", "probit: {unit: ppb}", "mg/m3")]
     public void Bad_input_is_refused_once_with_its_cause(string enclosure, string substance, string cause) =>
-        Assert.Contains(cause, Assert.Single(TestStudy.Faults(() => PumpRoom.With(enclosure, substance))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Single(TestStudy.Faults(() => PumpRoom.With(enclosure, substance))).Message,
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("", Limits, "enclosure-idlh", Verdict.Failed)]
@@ -133,7 +166,12 @@ public class EnclosureTests
     [InlineData("ventilation: 20 m3/s", Limits, "enclosure-idlh", Verdict.Passed)]
     [InlineData("ventilation: 20 m3/s, temperature: 30 C", Limits, "enclosure-idlh", Verdict.NotEvaluated)]
     [InlineData("", "harmless: true", "enclosure-limit", Verdict.Off)]
-    public void A_gate_passes_only_on_a_sound_figure(string enclosure, string substance, string criterion, Verdict verdict)
+    public void A_gate_passes_only_on_a_sound_figure(
+        string enclosure,
+        string substance,
+        string criterion,
+        Verdict verdict
+    )
     {
         var context = new GateContext(new ProjectState("plant") { Study = PumpRoom.With(enclosure, substance) });
         var judged = Criteria.All.Single(known => known.Id == criterion);
@@ -144,9 +182,16 @@ public class EnclosureTests
     [Fact]
     public void Every_figure_is_explained()
     {
-        var study = PumpRoom.With("volume: 100 m3, airSpeed: 1 m/s, temperature: 25 C, moleFraction: 0.99", "from: library");
+        var study = PumpRoom.With(
+            "volume: 100 m3, airSpeed: 1 m/s, temperature: 25 C, moleFraction: 0.99",
+            "from: library"
+        );
 
-        Assert.All(Figures.All(study.Assessed()), pair => Assert.Equal(pair.Figure.Value, Explainer.Explain(study, pair.Path).Value));
-        Assert.Contains(Explainer.Explain(study, "enclosures.pump-room.evaporationKgPerS").Flatten(), step => step.Input == "enclosures.pump-room.poolArea");
+        Assert.All(Figures.All(study.Assessed()), pair =>
+            Assert.Equal(pair.Figure.Value, Explainer.Explain(study, pair.Path).Value)
+        );
+        Assert.Contains(Explainer.Explain(study, "enclosures.pump-room.evaporationKgPerS").Flatten(), step =>
+            step.Input == "enclosures.pump-room.poolArea"
+        );
     }
 }

@@ -12,13 +12,31 @@ public class ProbitTests
     [InlineData("toluene", 0.01, new[] { 2088, 1583, 1346, 1200 })]
     [InlineData("toluene", 0.001, new[] { 988, 748, 636, 567 })]
     public void Table_2_gives_the_concentration_for_a_probability(string name, double probability, int[] printed) =>
-        Assert.All(printed, (ppm, hour) => Near.Equal(ppm, BuiltIn(name, Invariant($"exposure: {hour + 1} h, targetProbability: {probability}")).ConcentrationAtTargetPpm?.Value, name == "benzene" ? 0.0005 : 0.005));
+        Assert.All(printed, (ppm, hour) =>
+            Near.Equal(
+                ppm,
+                BuiltIn(
+                    name,
+                    Invariant($"exposure: {hour + 1} h, targetProbability: {probability}")
+                ).ConcentrationAtTargetPpm?.Value,
+                name == "benzene" ? 0.0005 : 0.005
+            )
+        );
 
     [Theory]
-    [InlineData("benzene", new[] { -134.187, -126.840, -122.542, -119.493, -117.127, -115.195, -113.561, -112.145, -110.896, -109.780 })]
+    [InlineData(
+        "benzene",
+        new[] { -134.187, -126.840, -122.542, -119.493, -117.127, -115.195, -113.561, -112.145, -110.896, -109.780 }
+    )]
     [InlineData("toluene", new[] { -9.143, -8.436, -8.022, -7.729, -7.501, -7.315, -7.158, -7.022, -6.901, -6.794 })]
     public void Table_3_gives_the_constant_of_a_mixture(string name, double[] printed) =>
-        Assert.All(printed, (a, row) => Assert.Equal(a, BuiltIn(name, Invariant($"moleFraction: {(row + 1) / 10.0}")).ProbitConstant.Value.Value, 0.001));
+        Assert.All(printed, (a, row) =>
+            Assert.Equal(
+                a,
+                BuiltIn(name, Invariant($"moleFraction: {(row + 1) / 10.0}")).ProbitConstant.Value.Value,
+                0.001
+            )
+        );
 
     // The paper prints −0.3 for −0.03.
     [Theory]
@@ -27,12 +45,24 @@ public class ProbitTests
     [InlineData(1109, new[] { 0.39, 1.09, 1.51, 1.80, 2.03 })]
     [InlineData(739, new[] { -0.03, 0.68, 1.09, 1.39, 1.61 })]
     public void Table_4_gives_the_probit_of_a_toluene_mixture(double ppm, double[] printed) =>
-        Assert.All(printed, (probit, column) => Assert.Equal(probit, BuiltIn("toluene", Invariant($"poolArea: {2 * ppm / 5023.06} m2, moleFraction: {(column + 1) / 5.0}")).Probit.Value.Value, 0.006));
+        Assert.All(printed, (probit, column) =>
+            Assert.Equal(
+                probit,
+                BuiltIn(
+                    "toluene",
+                    Invariant($"poolArea: {2 * ppm / 5023.06} m2, moleFraction: {(column + 1) / 5.0}")
+                ).Probit.Value.Value,
+                0.006
+            )
+        );
 
     [Fact]
     public void The_check_values_hold()
     {
-        Near.Equal(250, BuiltIn("Chlorine", "exposure: 30 min, targetProbability: 0.5").ConcentrationAtTargetPpm?.Value);
+        Near.Equal(
+            250,
+            BuiltIn("Chlorine", "exposure: 30 min, targetProbability: 0.5").ConcentrationAtTargetPpm?.Value
+        );
         Near.Equal(2088.7, BuiltIn("toluene", "").ConcentrationAtTargetPpm?.Value, 1e-4);
         Near.Equal(60, BuiltIn("benzene", Invariant($"poolArea: {2 * 5227 / 5023.06} m2")).TimeToTargetMinutes?.Value);
     }
@@ -40,7 +70,11 @@ public class ProbitTests
     [Fact]
     public void A_cas_number_outranks_a_name()
     {
-        Assert.EndsWith("toluene", PumpRoom.Result("", "probit: null, cas: 108-88-3").ProbitSource, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "toluene",
+            PumpRoom.Result("", "probit: null, cas: 108-88-3").ProbitSource,
+            StringComparison.Ordinal
+        );
         Assert.Null(PumpRoom.Result("", "probit: null, cas: 110-54-3").Probit);
     }
 
@@ -62,5 +96,6 @@ public class ProbitTests
         Near.Equal(16.981017, BuiltIn("hydrogen-sulphide", "volume: 100 m3").RisingProbit?.Value, 1e-6);
     }
 
-    private static EnclosureResult BuiltIn(string name, string enclosure) => PumpRoom.Result(enclosure, $"probit: null, cas: null, name: {name}");
+    private static EnclosureResult BuiltIn(string name, string enclosure) =>
+        PumpRoom.Result(enclosure, $"probit: null, cas: null, name: {name}");
 }

@@ -10,12 +10,19 @@ public class LibraryTests
     {
         var all = SubstanceLibrary.All.ToList();
 
-        Assert.True(all.Count(entry => entry.Limits.Any(list => (list.Limit ?? list.CeilingLimit ?? list.ShortTermLimit) is not null)) > 550);
+        Assert.True(
+            all.Count(entry =>
+                entry.Limits.Any(list => (list.Limit ?? list.CeilingLimit ?? list.ShortTermLimit) is not null)
+            ) > 550
+        );
         Assert.True(all.Count > 1400);
         Assert.All(all, entry =>
         {
             Assert.True(CasNumber.IsValid(entry.Cas));
-            Assert.All(SubstanceFields.Keys.Except(["name", "cas"]).Where(key => entry.Properties.Value(key) is not null), key => Assert.DoesNotMatch("^$|ACGIH|ERPG", entry.Properties.SourceOf(key)));
+            Assert.All(
+                SubstanceFields.Keys.Except(["name", "cas"]).Where(key => entry.Properties.Value(key) is not null),
+                key => Assert.DoesNotMatch("^$|ACGIH|ERPG", entry.Properties.SourceOf(key))
+            );
             Assert.False(entry.Properties.Harmless == true && entry.Limits.Count > 0);
         });
     }
@@ -33,7 +40,10 @@ public class LibraryTests
     {
         var listed = Assert.Single(SubstanceLibrary.Named(name)).Limits.Single(limits => limits.List == list);
 
-        Assert.Equal((limit, shortTerm, ceiling), ($"{listed.Limit}", $"{listed.ShortTermLimit}", $"{listed.CeilingLimit}"));
+        Assert.Equal(
+            (limit, shortTerm, ceiling),
+            ($"{listed.Limit}", $"{listed.ShortTermLimit}", $"{listed.CeilingLimit}")
+        );
     }
 
     [Theory]
@@ -43,12 +53,22 @@ public class LibraryTests
     [InlineData("dichloromethane", "75-09-2")]
     [InlineData("xylene", "1330-20-7")]
     [InlineData("mercury", "7439-97-6")]
-    public void A_name_or_synonym_finds_its_substance(string name, string cas) => Assert.Equal(cas, Assert.Single(SubstanceLibrary.Named(name)).Cas);
+    public void A_name_or_synonym_finds_its_substance(string name, string cas) =>
+        Assert.Equal(cas, Assert.Single(SubstanceLibrary.Named(name)).Cas);
 
     [Fact]
     public void A_near_miss_is_suggested_and_never_taken()
     {
-        Assert.Contains("Toluene (108-88-3)", Assert.Single(TestStudy.Faults(() => TestStudy.Read("{name: x, stage: pid, substances: {tolune: {from: library}}}"))).Message);
+        Assert.Contains(
+            "Toluene (108-88-3)",
+            Assert
+                .Single(
+                    TestStudy.Faults(() =>
+                        TestStudy.Read("{name: x, stage: pid, substances: {tolune: {from: library}}}")
+                    )
+                )
+                .Message
+        );
         Assert.Contains(SubstanceLibrary.NearMisses("71-43-3"), entry => entry.Name == "Benzene");
         Assert.Equal("Benzene", SubstanceLibrary.Search("71432").First().Name);
     }
@@ -66,5 +86,6 @@ public class LibraryTests
     [InlineData("HTP values 2007", 2007)]
     [InlineData("29 CFR 1910.1028", null)]
     [InlineData("Directive 2004/37/EC as amended in 2022", null)]
-    public void The_year_is_read_from_a_source_that_names_one(string source, int? year) => Assert.Equal(year, new Substance { LimitSource = source }.YearOfLimit());
+    public void The_year_is_read_from_a_source_that_names_one(string source, int? year) =>
+        Assert.Equal(year, new Substance { LimitSource = source }.YearOfLimit());
 }

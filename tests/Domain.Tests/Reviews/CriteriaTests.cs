@@ -16,7 +16,8 @@ public class CriteriaTests
         site: {plotWidth: 10 m, wind: {speed: 4 m/s}}
         """;
 
-    // In order: each substance, the mixture, carcinogens, limits known, emission counted, cancer risk, hours, intake, AIHA, FIOH.
+    // In order: each substance, the mixture, carcinogens, limits known, emission counted, cancer risk, hours, intake,
+    // AIHA, FIOH.
     [Theory]
     [InlineData("name: Same", "PPPPPPOOPO")]
     [InlineData("substances: {b: {slopeFactor: null}}", "PPPPPN")]
@@ -33,21 +34,36 @@ public class CriteriaTests
     [InlineData("declaredEmissions: {b: null}", "PPNPF")]
     [InlineData("{declaredEmissions: null, substances: null}", "NNNNF")]
     public void What_cannot_be_evaluated_does_not_pass(string patch, string verdicts) =>
-        Assert.Equal(verdicts, string.Concat(Evaluate(patch, GatePolicy.Default).Take(verdicts.Length).Select(result => result.Verdict.ToString()[0])));
+        Assert.Equal(
+            verdicts,
+            string.Concat(
+                Evaluate(patch, GatePolicy.Default).Take(verdicts.Length).Select(result => result.Verdict.ToString()[0])
+            )
+        );
 
     [Fact]
     public void A_project_sets_its_own_thresholds_and_a_criterion_that_is_off_stays_listed()
     {
-        var changes = Map<CriterionSetting>.Empty.Set("hazard-quotient", new() { Threshold = 0.2 }).Set("limits-known", new() { Applies = false });
+        var changes = Map<CriterionSetting>
+            .Empty.Set("hazard-quotient", new() { Threshold = 0.2 })
+            .Set("limits-known", new() { Applies = false });
         var policy = Assert.IsType<GateCriteriaSet>(Assert.Single(GatePolicy.Default.Revise(null, changes))).Policy;
         var results = Evaluate("name: Same", policy);
 
-        Assert.Equal([Verdict.Failed, Verdict.Passed, Verdict.Passed, Verdict.Off, Verdict.Passed], results.Take(5).Select(result => result.Verdict));
+        Assert.Equal(
+            [Verdict.Failed, Verdict.Passed, Verdict.Passed, Verdict.Off, Verdict.Passed],
+            results.Take(5).Select(result => result.Verdict)
+        );
         Near.Equal(0.25, results[0].Value.Value);
         Near.Equal(0.3, results[1].Value.Value);
         Assert.Empty(policy.Revise(false, changes));
-        Assert.Contains("Did you mean 'limits-known'", Assert.Throws<InvalidInputException>(() => policy.Revise(null, changes.Set("limit-known", new()))).Message);
-        Assert.Throws<InvalidInputException>(() => policy.Revise(null, changes.Set("limits-known", new() { Threshold = 1 })));
+        Assert.Contains(
+            "Did you mean 'limits-known'",
+            Assert.Throws<InvalidInputException>(() => policy.Revise(null, changes.Set("limit-known", new()))).Message
+        );
+        Assert.Throws<InvalidInputException>(() =>
+            policy.Revise(null, changes.Set("limits-known", new() { Threshold = 1 }))
+        );
     }
 
     private static ValueList<CriterionResult> Evaluate(string patch, GatePolicy policy) =>

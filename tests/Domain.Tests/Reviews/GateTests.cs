@@ -38,7 +38,15 @@ public class GateTests
     public void A_submission_whose_criteria_changed_can_be_rejected_but_not_approved()
     {
         Submit("first");
-        Record("owner", [.. Now.Gates.Policy.Revise(null, Map<CriterionSetting>.Empty.Set("hazard-quotient", new() { Threshold = 0.1 }))]);
+        Record(
+            "owner",
+            [
+                .. Now.Gates.Policy.Revise(
+                    null,
+                    Map<CriterionSetting>.Empty.Set("hazard-quotient", new() { Threshold = 0.1 })
+                ),
+            ]
+        );
 
         Assert.Throws<ConflictException>(() => Decide("reviewer"));
         Decide("reviewer", Outcome.Rejected);
@@ -55,7 +63,15 @@ public class GateTests
         Decide("reviewer");
         Assert.True(Passes());
 
-        Record("owner", [.. Now.Gates.Policy.Revise(null, Map<CriterionSetting>.Empty.Set("carcinogen-benchmark", new() { Threshold = 0.01 }))]);
+        Record(
+            "owner",
+            [
+                .. Now.Gates.Policy.Revise(
+                    null,
+                    Map<CriterionSetting>.Empty.Set("carcinogen-benchmark", new() { Threshold = 0.01 })
+                ),
+            ]
+        );
         Assert.False(Passes());
     }
 
@@ -63,11 +79,15 @@ public class GateTests
     public void In_any_order_of_steps_a_stage_advances_only_from_a_design_whose_last_decision_approves_it()
     {
         var random = new Random(7);
-        var (approved, submittedIsCurrent, advances, refusals) = (false, false, 0, 0);
+        var approved = false;
+        var submittedIsCurrent = false;
+        var advances = 0;
+        var refusals = 0;
         Record("owner", [.. Now.Gates.Policy.Revise(true, Map<CriterionSetting>.Empty)]);
         for (var step = 0; step < 600; step++)
         {
-            var (choice, stage) = (random.Next(4), (Stage)random.Next(4));
+            var choice = random.Next(4);
+            var stage = (Stage)random.Next(4);
             if (choice == 0 && stage > Now.Study.Stage && !approved)
             {
                 Assert.Throws<ConflictException>(() => Edit("first", $"stage: {stage.Name()}"));
@@ -77,7 +97,8 @@ public class GateTests
             {
                 advances += stage > Now.Study.Stage ? 1 : 0;
                 Edit("first", $"{{stage: {stage.Name()}, name: Step {step}}}");
-                (approved, submittedIsCurrent) = (false, false);
+                approved = false;
+                submittedIsCurrent = false;
             }
             else if (choice == 1)
             {
@@ -93,7 +114,13 @@ public class GateTests
         }
 
         Assert.True(advances > 5 && refusals > 5);
-        Assert.Equal(Now.Gates, JsonSerializer.Deserialize<GateState>(JsonSerializer.Serialize(Now.Gates, DomainJson.Options), DomainJson.Options));
+        Assert.Equal(
+            Now.Gates,
+            JsonSerializer.Deserialize<GateState>(
+                JsonSerializer.Serialize(Now.Gates, DomainJson.Options),
+                DomainJson.Options
+            )
+        );
     }
 
     [Fact]
@@ -107,16 +134,23 @@ public class GateTests
         Assert.Equal(before, Now.Gates);
     }
 
-    private void Record(string author, params ProjectEvent[] events) => _states.Add(Now.Record(events, author, DateTimeOffset.UnixEpoch, "test").State);
+    private void Record(string author, params ProjectEvent[] events) =>
+        _states.Add(Now.Record(events, author, DateTimeOffset.UnixEpoch, "test").State);
 
     private void Edit(string author, string patch) => Record(author, [.. Design.Revise(Now, Now.Study.Patched(patch))]);
 
-    private void Submit(string author, int? revision = null) => Record(author, [.. Gate.Submit(Now, new(_states[revision ?? Now.Revision]))]);
+    private void Submit(string author, int? revision = null) =>
+        Record(author, [.. Gate.Submit(Now, new(_states[revision ?? Now.Revision]))]);
 
     private void Decide(string reviewer, Outcome outcome = Outcome.Approved)
     {
         var pending = Now.Gates.Pending;
-        var waivers = pending.Criteria.Where(result => outcome == Outcome.Approved && result.NeedsWaiver()).ToMap(result => result.Id, _ => "Accepted");
-        Record(reviewer, Gate.Decide(Now, new(pending.Id, outcome, reviewer, null, waivers), new(_states[pending.Revision]), "hash"));
+        var waivers = pending
+            .Criteria.Where(result => outcome == Outcome.Approved && result.NeedsWaiver())
+            .ToMap(result => result.Id, _ => "Accepted");
+        Record(
+            reviewer,
+            Gate.Decide(Now, new(pending.Id, outcome, reviewer, null, waivers), new(_states[pending.Revision]), "hash")
+        );
     }
 }

@@ -33,7 +33,12 @@ public sealed class ExposureStatisticsTests
     {
         var results = Rows("epa2009-ex15-1-manganese.csv").Select(row => Parse(row[2].Trim('"'))).ToList();
         var fit = LognormalFit.Of(results)!;
-        var mirror = LognormalFit.Of([.. results.Select(result => new Observation(1 / result.Value, result.Censoring is null ? null : Censoring.Above))])!;
+        var mirror = LognormalFit.Of([
+            .. results.Select(result => new Observation(
+                1 / result.Value,
+                result.Censoring is null ? null : Censoring.Above
+            )),
+        ])!;
         Assert.Equal(2.215905, fit.Mu, 1e-6);
         Assert.Equal(1.356291, fit.Sigma, 1e-6);
         Assert.Equal(-2.215905, mirror.Mu, 1e-6);
@@ -41,7 +46,8 @@ public sealed class ExposureStatisticsTests
     }
 
     [Theory, InlineData(6, 2.187), InlineData(10, 2.005), InlineData(30, 1.820)]
-    public void Thresholds_are_those_of_EN_689(int n, double expected) => Assert.Equal(expected, Of(string.Join(' ', Enumerable.Range(1, n))).En689.Ut!.Value, 5e-4);
+    public void Thresholds_are_those_of_EN_689(int n, double expected) =>
+        Assert.Equal(expected, Of(string.Join(' ', Enumerable.Range(1, n))).En689.Ut!.Value, 5e-4);
 
     [Fact]
     public void Bayesian_example_gives_its_check_values()
@@ -57,8 +63,14 @@ public sealed class ExposureStatisticsTests
     }
 
     // Expected values are from a dense rectangular grid in Python.
-    [Theory, InlineData("30", 0.51815), InlineData("30 <5 <5 <5 <5 <5", 0.11677), InlineData("10 20 <3 >50 >50", 0.91648)]
-    public void Sparse_censored_results_agree_with_a_dense_grid(string results, double expected) => Assert.Equal(expected, Of(results).Bayesian!.OverexposureProbability, 2e-4);
+    [
+        Theory,
+        InlineData("30", 0.51815),
+        InlineData("30 <5 <5 <5 <5 <5", 0.11677),
+        InlineData("10 20 <3 >50 >50", 0.91648)
+    ]
+    public void Sparse_censored_results_agree_with_a_dense_grid(string results, double expected) =>
+        Assert.Equal(expected, Of(results).Bayesian!.OverexposureProbability, 2e-4);
 
     [Fact]
     public void A_narrow_prior_fixes_the_geometric_mean_and_leaves_the_plain_result()
@@ -101,20 +113,36 @@ public sealed class ExposureStatisticsTests
     public void Shapiro_Wilk_agrees_with_R()
     {
         // shapiro.test(mtcars$mpg): W = 0.94756, p = 0.1229.
-        var mpg = "21 21 22.8 21.4 18.7 18.1 14.3 24.4 22.8 19.2 17.8 16.4 17.3 15.2 10.4 10.4 14.7 32.4 30.4 33.9 21.5 15.5 15.2 13.3 19.2 27.3 26 30.4 15.8 19.7 15 21.4";
-        var test = ExposureStatistics.Of([.. mpg.Split(' ').Select(text => new Observation(Math.Exp(Parse(text).Value / 10)))], 100).FitTest!;
+        var mpg =
+            "21 21 22.8 21.4 18.7 18.1 14.3 24.4 22.8 19.2 17.8 16.4 17.3 15.2 10.4 10.4 14.7 32.4 "
+            + "30.4 33.9 21.5 15.5 15.2 13.3 19.2 27.3 26 30.4 15.8 19.7 15 21.4";
+        var test = ExposureStatistics
+            .Of([.. mpg.Split(' ').Select(text => new Observation(Math.Exp(Parse(text).Value / 10)))], 100)
+            .FitTest!;
         Assert.Equal(0.94756, test.Statistic, 1e-5);
         Assert.Equal(0.1229, test.PValue, 1e-4);
     }
 
     [Fact]
     public void Plot_ranks_censored_results_without_drawing_them() =>
-        Assert.Equal([1.625 / 4.25, 2.625 / 4.25], Of("<1 1 2 >2").Plot.Select(point => point.Probability), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal([1.625 / 4.25, 2.625 / 4.25], Of("<1 1 2 >2").Plot.Select(point => point.Probability), (a, b) =>
+            Math.Abs(a - b) < 1e-12
+        );
 
-    private static ExposureStatistics Of(string results) => ExposureStatistics.Of([.. results.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Parse)], 100);
+    private static ExposureStatistics Of(string results) =>
+        ExposureStatistics.Of([.. results.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(Parse)], 100);
 
     private static Observation Parse(string text) =>
-        new(double.Parse(text.TrimStart('<', '>'), CultureInfo.InvariantCulture), text[0] switch { '<' => Censoring.Below, '>' => Censoring.Above, _ => null });
+        new(
+            double.Parse(text.TrimStart('<', '>'), CultureInfo.InvariantCulture),
+            text[0] switch
+            {
+                '<' => Censoring.Below,
+                '>' => Censoring.Above,
+                _ => null,
+            }
+        );
 
-    private static string[][] Rows(string file) => [.. File.ReadLines(Repository.PublicData($"monitoring/{file}")).Skip(1).Select(line => line.Split(','))];
+    private static string[][] Rows(string file) =>
+        [.. File.ReadLines(Repository.PublicData($"monitoring/{file}")).Skip(1).Select(line => line.Split(','))];
 }

@@ -3,7 +3,9 @@ using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Tests.Studies;
 
-/// <summary>Small invented plants over a few shared ids, so that two of them differ by additions, edits and removals alike.</summary>
+/// <summary>
+/// Small invented plants over a few shared ids, so that two of them differ by additions, edits and removals alike.
+/// </summary>
 public static class StudyGenerator
 {
     public static Gen<Study> Any { get; } = Gen.Int.Select(seed => TestStudy.Read(Yaml(new Random(seed))));
@@ -12,20 +14,36 @@ public static class StudyGenerator
     {
         string One(params string[] choices) => choices[random.Next(choices.Length)];
         string[] Some(params string[] ids) => [ids[0], .. ids.Skip(1).Where(_ => random.Next(3) > 0)];
-        string Map(IEnumerable<string> ids, Func<string> entry) => $"{{{string.Join(", ", ids.Select(id => $"'{id}': {entry()}"))}}}";
+        string Map(IEnumerable<string> ids, Func<string> entry) =>
+            $"{{{string.Join(", ", ids.Select(id => $"'{id}': {entry()}"))}}}";
 
-        var (substances, streams, units) = (Some("a", "b", "1,2.d"), Some("s1", "s 2", "NO"), Some("u1", "u2", "007"));
-        string Content() => random.Next(3) == 0 ? $"components: [a]" : $"composition: {Map(substances, () => One("5", "12.5", "30"))}, remainder: unassessed";
+        var substances = Some("a", "b", "1,2.d");
+        var streams = Some("s1", "s 2", "NO");
+        var units = Some("u1", "u2", "007");
+        string Content() =>
+            random.Next(3) == 0
+                ? $"components: [a]"
+                : $"composition: {Map(substances, () => One("5", "12.5", "30"))}, remainder: unassessed";
         var sources = Enumerable.Range(0, random.Next(8) == 0 ? 150 : random.Next(6)).Select(index => $"v{index}");
         return $$"""
             name: {{One("Plant", "Ünit 2", "'null'")}}
             stage: {{One("simple-pfd", "detailed-pfd", "pid", "operation")}}
-            substances: {{Map(substances, () => $"{{molarMass: {One("78 g/mol", "92 g/mol")}, limit: {One("1 ppm", "3 mg/m3", "50 mg/m3")}{One("", ", hazardCodes: [R45]")}}}")}}
+            substances: {{Map(substances, () =>
+                $"{{molarMass: {One("78 g/mol", "92 g/mol")}, limit: {One("1 ppm", "3 mg/m3", "50 mg/m3")}{One("", ", hazardCodes: [R45]")}}}"
+            )}}
             streams: {{Map(streams, () => $"{{service: {One("light-liquid", "heavy-liquid")}, {Content()}}}")}}
-            units: {{Map(units, () => $"{{module: {One("distillation", "stripper")}, feed: '{One(streams)}', outlet2: '{One(streams)}'{One("", ", count: 2")}}}")}}
-            leakSources: {{Map(sources, () => $"{{type: {One("valve", "flange", "pump-packed")}, unit: '{One(units)}', stream: '{One(streams)}', count: {random.Next(1, 4)}}}")}}
+            units: {{Map(units, () =>
+                $"{{module: {One("distillation", "stripper")}, feed: '{One(streams)}', outlet2: '{One(streams)}'{One("", ", count: 2")}}}"
+            )}}
+            leakSources: {{Map(sources, () =>
+                $"{{type: {One("valve", "flange", "pump-packed")}, unit: '{One(units)}', stream: '{One(streams)}', count: {random.Next(1, 4)}}}"
+            )}}
             declaredEmissions: {{One("{}", "{}", "{a: {rate: 1 kg/h}}", "{a: {rate: 2 g/s, source: test}}")}}
-            site: { {{One("", "plotWidth: 50 m,", "plotWidth: 200 ft, leakHeight: 5 m,")}} {{One("", "wind: {speed: 3 m/s}", "wind: {weibull: {shape: 2, scale: 4 m/s}, height: 10 m}")}} }
+            site: { {{One("", "plotWidth: 50 m,", "plotWidth: 200 ft, leakHeight: 5 m,")}} {{One(
+                "",
+                "wind: {speed: 3 m/s}",
+                "wind: {weibull: {shape: 2, scale: 4 m/s}, height: 10 m}"
+            )}} }
             """;
     }
 }

@@ -24,28 +24,44 @@ public sealed class WindTests
     }
 
     [Fact]
-    public void Both_methods_recover_a_distribution_from_its_quantiles() => Gen.Select(Gen.Double[1, 4], Gen.Double[1, 9], Gen.Enum<FitMethod>()).ForAll(
-        drawn =>
-        {
-            var fit = WeibullFit.Of(Quantiles(2000, drawn.Item1, drawn.Item2), drawn.Item3);
-            Near.Equal(drawn.Item1, fit.Shape, 0.005);
-            Near.Equal(drawn.Item2, fit.ScaleMPerS, 0.005);
-            Assert.InRange(fit.LargestGap, 0, 0.002);
-        },
-        20);
+    public void Both_methods_recover_a_distribution_from_its_quantiles() =>
+        Gen.Select(Gen.Double[1, 4], Gen.Double[1, 9], Gen.Enum<FitMethod>())
+            .ForAll(
+                drawn =>
+                {
+                    var fit = WeibullFit.Of(Quantiles(2000, drawn.Item1, drawn.Item2), drawn.Item3);
+                    Near.Equal(drawn.Item1, fit.Shape, 0.005);
+                    Near.Equal(drawn.Item2, fit.ScaleMPerS, 0.005);
+                    Assert.InRange(fit.LargestGap, 0, 0.002);
+                },
+                20
+            );
 
     [Fact]
     public void Rounding_is_no_poor_fit_but_two_winds_are()
     {
-        Assert.InRange(WeibullFit.Of(Quantiles(2000, 2, 5).Select(speed => Math.Round(speed)), FitMethod.MaximumLikelihood).LargestGap, 0, 0.03);
-        Assert.InRange(WeibullFit.Of([.. Quantiles(1000, 5, 1), .. Quantiles(1000, 9, 10)], FitMethod.MaximumLikelihood).LargestGap, 0.1, 1);
+        Assert.InRange(
+            WeibullFit
+                .Of(Quantiles(2000, 2, 5).Select(speed => Math.Round(speed)), FitMethod.MaximumLikelihood)
+                .LargestGap,
+            0,
+            0.03
+        );
+        Assert.InRange(
+            WeibullFit
+                .Of([.. Quantiles(1000, 5, 1), .. Quantiles(1000, 9, 10)], FitMethod.MaximumLikelihood)
+                .LargestGap,
+            0.1,
+            1
+        );
     }
 
     [Theory]
     [InlineData(0, 0)]
     [InlineData(3, 3)]
     [InlineData(3, 3.001)]
-    public void A_steady_wind_is_refused(double first, double second) => Assert.Throws<InvalidInputException>(() => WeibullFit.Of([first, second], FitMethod.MaximumLikelihood));
+    public void A_steady_wind_is_refused(double first, double second) =>
+        Assert.Throws<InvalidInputException>(() => WeibullFit.Of([first, second], FitMethod.MaximumLikelihood));
 
     [Fact]
     public void An_hour_has_the_mean_speed_and_the_direction_of_its_vectors()
@@ -64,7 +80,10 @@ public sealed class WindTests
     [Fact]
     public void Every_hour_is_calm_or_in_the_histogram()
     {
-        var statistics = WindStatistics.Of([new(Start, 0, null), new(Start, 0.5, 350), new(Start, 2, 14), new(Start, 2.9, 270)], FitMethod.MaximumLikelihood);
+        var statistics = WindStatistics.Of(
+            [new(Start, 0, null), new(Start, 0.5, 350), new(Start, 2, 14), new(Start, 2.9, 270)],
+            FitMethod.MaximumLikelihood
+        );
 
         Assert.Equal((0.25, 1.35), (statistics.CalmFraction, statistics.MeanSpeedMPerS));
         Assert.Equal([1, 0, 2], statistics.Histogram);
@@ -87,13 +106,16 @@ public sealed class WindTests
     [Theory]
     [InlineData(8760, false)]
     [InlineData(8500, true)]
-    public void Under_a_year_earns_a_finding(int hours, bool found) => Assert.Equal(found, Fitted(hours).FindingCodes().Contains("wind-record-short"));
+    public void Under_a_year_earns_a_finding(int hours, bool found) =>
+        Assert.Equal(found, Fitted(hours).FindingCodes().Contains("wind-record-short"));
 
     [Fact]
     public void The_file_is_the_source_until_the_wind_is_edited()
     {
         static IEnumerable<string?> Sources(Explanation step) => step.Steps.SelectMany(Sources).Append(step.Source);
-        static int Citations(Study study) => Sources(Explainer.Explain(study, "air.windSpeedMPerS")).Count(source => source?.StartsWith("mast.csv", StringComparison.Ordinal) == true);
+        static int Citations(Study study) =>
+            Sources(Explainer.Explain(study, "air.windSpeedMPerS"))
+                .Count(source => source?.StartsWith("mast.csv", StringComparison.Ordinal) == true);
         var study = Fitted(8760);
         var edited = study.Patched("site: {wind: {weibull: {scale: 9 m/s}}}");
 
@@ -107,9 +129,24 @@ public sealed class WindTests
 
     private static Study Fitted(int hours)
     {
-        var record = WindStatistics.Of([.. Quantiles(hours, 2, 4).Select((speed, index) => new WindHour(Start.AddHours(index), speed, 200))], FitMethod.MaximumLikelihood)
+        var record = WindStatistics
+            .Of(
+                [.. Quantiles(hours, 2, 4).Select((speed, index) => new WindHour(Start.AddHours(index), speed, 200))],
+                FitMethod.MaximumLikelihood
+            )
             .ToRecord(FileReference.Of([1], "mast.csv"), "plain table");
         var study = TestStudy.Example(TestStudy.SimplePfd);
-        return study with { Site = study.Site with { Wind = new() { Weibull = record.Weibull, CalmFraction = record.CalmFraction, Record = record } } };
+        return study with
+        {
+            Site = study.Site with
+            {
+                Wind = new()
+                {
+                    Weibull = record.Weibull,
+                    CalmFraction = record.CalmFraction,
+                    Record = record,
+                },
+            },
+        };
     }
 }

@@ -11,7 +11,8 @@ public class KeyTests(SharedService shared)
     {
         await using var service = await shared.StartAnotherAsync();
         var project = await AuditedProject.CreateAsync(service, 2);
-        var (kept, old) = (await project.CheckpointAsync(), (await CommandRun.OfAsync("key", "show", "--data", service.DataDirectory)).Out.Trim());
+        var kept = await project.CheckpointAsync();
+        var old = (await CommandRun.OfAsync("key", "show", "--data", service.DataDirectory)).Out.Trim();
 
         var keys = (await CommandRun.OfAsync("key", "rotate", "--data", service.DataDirectory, "--json")).Json;
         var fresh = SignedNote.Parse(await project.CheckpointAsync());
@@ -21,7 +22,11 @@ public class KeyTests(SharedService shared)
         Assert.True(fresh.IsSignedBy(VerifierKey.Parse((string)keys["current"])));
         Assert.False(fresh.IsSignedBy(VerifierKey.Parse(old)));
         await project.AssertSoundAsync(kept);
-        Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(Path.Combine(service.DataDirectory, "signing-key")) == (UnixFileMode.UserRead | UnixFileMode.UserWrite));
+        Assert.True(
+            OperatingSystem.IsWindows()
+                || File.GetUnixFileMode(Path.Combine(service.DataDirectory, "signing-key"))
+                    == (UnixFileMode.UserRead | UnixFileMode.UserWrite)
+        );
     }
 
     [Fact]
@@ -32,7 +37,11 @@ public class KeyTests(SharedService shared)
         var made = (await CommandRun.OfAsync("key", "new", "--json")).Json;
         var data = Directory.CreateDirectory(shared.NewPath()).FullName;
         File.Copy(Path.Combine(first.DataDirectory, "admin-token"), Path.Combine(data, "admin-token"));
-        await using var second = await RunningService.StartAsync(first.ConnectionString, data, settings: new() { ["Audit:SigningKey"] = (string)made["signingKey"] });
+        await using var second = await RunningService.StartAsync(
+            first.ConnectionString,
+            data,
+            settings: new() { ["Audit:SigningKey"] = (string)made["signingKey"] }
+        );
         var project = new AuditedProject(second, key);
 
         await second.Admin.PatchAsync(key, "site: {plotWidth: 50 m}");

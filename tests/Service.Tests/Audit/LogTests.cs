@@ -19,7 +19,10 @@ public class LogTests(SharedService shared)
         await _api.PatchAsync(project.Key, "site: {plotWidth: 50 m}");
         await _api.PatchAsync(project.Key, "site: {plotWidth: 51 m}");
         var key = VerifierKey.Parse((string)(await _api.GetAsync("/api/v1/keys"))["current"]);
-        var leaves = await shared.Service.Get<ProjectLog>().LeavesAsync(project.Key, Size, default).ToListAsync(TestContext.Current.CancellationToken);
+        var leaves = await shared
+            .Service.Get<ProjectLog>()
+            .LeavesAsync(project.Key, Size, default)
+            .ToListAsync(TestContext.Current.CancellationToken);
         var roots = new Dictionary<int, byte[]>();
 
         for (var size = 1; size <= Size; size++)
@@ -31,8 +34,18 @@ public class LogTests(SharedService shared)
             {
                 var inclusion = await _api.GetAsync($"{project.Key}/proofs/inclusion?revision={revision}&size={size}");
                 var consistency = await _api.GetAsync($"{project.Key}/proofs/consistency?from={revision}&to={size}");
-                Assert.True(MerkleTree.ProvesInclusion(revision - 1, size, MerkleTree.LeafHash(leaves[revision - 1]), Hashes(inclusion), roots[size]));
-                Assert.True(MerkleTree.ProvesConsistency(revision, size, roots[revision], roots[size], Hashes(consistency)));
+                Assert.True(
+                    MerkleTree.ProvesInclusion(
+                        revision - 1,
+                        size,
+                        MerkleTree.LeafHash(leaves[revision - 1]),
+                        Hashes(inclusion),
+                        roots[size]
+                    )
+                );
+                Assert.True(
+                    MerkleTree.ProvesConsistency(revision, size, roots[revision], roots[size], Hashes(consistency))
+                );
             }
         }
 
@@ -46,7 +59,17 @@ public class LogTests(SharedService shared)
     {
         var project = await AuditedProject.CreateAsync(shared.Service, 1);
 
-        (await _api.PostAsync($"{project.Key}/revisions", new { reason = "é😀 \"?\" \\ \u2028\n$1", baseRevision = 1, patch = "{name: 'Ünit € 😀', site: {plotWidth: 33.333333333333336 m}}" })).Expect(201);
+        (
+            await _api.PostAsync(
+                $"{project.Key}/revisions",
+                new
+                {
+                    reason = "é😀 \"?\" \\ \u2028\n$1",
+                    baseRevision = 1,
+                    patch = "{name: 'Ünit € 😀', site: {plotWidth: 33.333333333333336 m}}",
+                }
+            )
+        ).Expect(201);
 
         await project.AssertSoundAsync();
         await new AuditedProject(shared.Service, "porvoo").AssertSoundAsync();
@@ -55,16 +78,33 @@ public class LogTests(SharedService shared)
     [Fact]
     public async Task Verification_finds_nothing_wrong_while_two_nodes_write()
     {
-        await using var second = await RunningService.StartAsync(shared.Service.ConnectionString, shared.Service.DataDirectory);
+        await using var second = await RunningService.StartAsync(
+            shared.Service.ConnectionString,
+            shared.Service.DataDirectory
+        );
         var project = await AuditedProject.CreateAsync(shared.Service, 1);
 
-        var writing = Task.WhenAll(new[] { _api, second.Admin }.Select(async (api, node) =>
-        {
-            for (var edit = 0; edit < 15; edit++)
-            {
-                Assert.True((await api.TryPatchAsync(project.Key, await api.LatestAsync(project.Key), $"site: {{plotWidth: {50 + edit}.{node} m}}")).Status is 201 or 409);
-            }
-        }));
+        var writing = Task.WhenAll(
+            new[] { _api, second.Admin }.Select(
+                async (api, node) =>
+                {
+                    for (var edit = 0; edit < 15; edit++)
+                    {
+                        Assert.True(
+                            (
+                                await api.TryPatchAsync(
+                                    project.Key,
+                                    await api.LatestAsync(project.Key),
+                                    $"site: {{plotWidth: {50 + edit}.{node} m}}"
+                                )
+                            ).Status
+                                is 201
+                                    or 409
+                        );
+                    }
+                }
+            )
+        );
         while (!writing.IsCompleted)
         {
             await project.AssertSoundAsync(await project.CheckpointAsync());
@@ -81,14 +121,35 @@ public class LogTests(SharedService shared)
         var kept = (await shared.Service.CommandAsync("checkpoint", project.Key)).Out;
 
         Assert.Equal(await project.CheckpointAsync(), kept);
-        Assert.Equal(2, (int)(await shared.Service.CommandAsync("audit", project.Key, "--checkpoint", shared.NewFile(kept), "--json")).Json["keptCheckpointCovers"]);
+        Assert.Equal(
+            2,
+            (int)
+                (
+                    await shared.Service.CommandAsync(
+                        "audit",
+                        project.Key,
+                        "--checkpoint",
+                        shared.NewFile(kept),
+                        "--json"
+                    )
+                ).Json["keptCheckpointCovers"]
+        );
         await project.AssertSoundAsync(Encoding.Unicode.GetBytes("\uFEFF" + kept.ReplaceLineEndings("\r\n")));
         await project.AssertCaughtAsync(null, "kept-checkpoint", kept.Replace("\n2\n", "\n1\n"));
-        foreach (var bad in new[] { "", "text", new string('x', 100_000), await new AuditedProject(shared.Service, "porvoo").CheckpointAsync() })
+        foreach (
+            var bad in new[]
+            {
+                "",
+                "text",
+                new string('x', 100_000),
+                await new AuditedProject(shared.Service, "porvoo").CheckpointAsync(),
+            }
+        )
         {
             (await _api.PostAsync($"{project.Key}/verification", bad)).Expect(422);
         }
     }
 
-    private static List<byte[]> Hashes(JsonNode proof) => [.. proof["hashes"].AsArray().Select(hash => Convert.FromBase64String((string)hash))];
+    private static List<byte[]> Hashes(JsonNode proof) =>
+        [.. proof["hashes"].AsArray().Select(hash => Convert.FromBase64String((string)hash))];
 }

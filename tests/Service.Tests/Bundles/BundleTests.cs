@@ -25,7 +25,10 @@ public class BundleTests(SharedService shared)
 
         Assert.Equal((0, 0, 1), (alone.ExitCode, keyed.ExitCode, wrong.ExitCode));
         Assert.Contains("No key was given", alone.Error);
-        Assert.Equal(("", true, await shared.Admin.LatestAsync("porvoo")), (keyed.Error, (bool)keyed.Json["keyFromOutside"], (int)keyed.Json["revisions"]));
+        Assert.Equal(
+            ("", true, await shared.Admin.LatestAsync("porvoo")),
+            (keyed.Error, (bool)keyed.Json["keyFromOutside"], (int)keyed.Json["revisions"])
+        );
         Assert.Contains("not a key that you gave", wrong.Out);
         Assert.Equal(2, (await CommandRun.OfAsync("verify", path, "--key", key[..^6])).ExitCode);
         Assert.Equal(2, (await CommandRun.OfAsync("verify", path, "--key", "")).ExitCode);
@@ -50,7 +53,9 @@ public class BundleTests(SharedService shared)
     {
         await using var service = await shared.StartAnotherAsync();
         var key = await service.Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.DetailedPfd);
-        await service.SqlAsync("alter table log_leaves disable trigger user; delete from log_leaves where revision = 1");
+        await service.SqlAsync(
+            "alter table log_leaves disable trigger user; delete from log_leaves where revision = 1"
+        );
         var folder = Directory.CreateDirectory(shared.NewPath()).FullName;
 
         var run = await service.CommandAsync("export", key, "--out", Path.Combine(folder, "bundle.zip"));
@@ -71,13 +76,21 @@ public class BundleTests(SharedService shared)
             var middle = bytes.Length / 2;
             TestBundle[] changed =
             [
-                bundle.Without(name), bundle.Plus(name, bytes), bundle.With(name, []), bundle.With(name, bytes[..^1]), bundle.With(name, [.. bytes, (byte)'\n']),
+                bundle.Without(name),
+                bundle.Plus(name, bytes),
+                bundle.With(name, []),
+                bundle.With(name, bytes[..^1]),
+                bundle.With(name, [.. bytes, (byte)'\n']),
                 bundle.With(name, [.. bytes[..middle], (byte)(bytes[middle] ^ 1), .. bytes[(middle + 1)..]]),
             ];
-            Assert.All(changed, each => Assert.Contains(name, Check(each.Zip(), key).Problems.Select(problem => problem.Entry)));
+            Assert.All(changed, each =>
+                Assert.Contains(name, Check(each.Zip(), key).Problems.Select(problem => problem.Entry))
+            );
         }
 
-        Assert.All((string[])["notes.txt", "files/00", "../key", "old/revisions.jsonl"], name => Assert.Equal(name, Assert.Single(Check(bundle.Plus(name, [1]).Zip(), key).Problems).Entry));
+        Assert.All((string[])["notes.txt", "files/00", "../key", "old/revisions.jsonl"], name =>
+            Assert.Equal(name, Assert.Single(Check(bundle.Plus(name, [1]).Zip(), key).Problems).Entry)
+        );
     }
 
     [Fact]
@@ -108,13 +121,16 @@ public class BundleTests(SharedService shared)
         async Task<CommandRun> SealedAsync(double factor, string version = null)
         {
             var leaf = JsonNode.Parse(bundle.Lines[1]);
-            leaf["figures"]["substances.benzene.hazardQuotient"] = factor * (double)leaf["figures"]["substances.benzene.hazardQuotient"];
+            leaf["figures"]["substances.benzene.hazardQuotient"] =
+                factor * (double)leaf["figures"]["substances.benzene.hazardQuotient"];
             leaf["methodVersion"] = version ?? (string)leaf["methodVersion"];
             var line = Encoding.UTF8.GetString(CanonicalJson.Of(Encoding.UTF8.GetBytes(leaf.ToJsonString())));
             return await VerifyAsync((await TestBundle.SignAsync(key, [bundle.Lines[0], line], Other)).Zip(), "--json");
         }
 
-        var (rounded, wrong, older) = (await SealedAsync(1 + 1e-12), await SealedAsync(1 + 1e-8), await SealedAsync(0.5, "0"));
+        var rounded = await SealedAsync(1 + 1e-12);
+        var wrong = await SealedAsync(1 + 1e-8);
+        var older = await SealedAsync(0.5, "0");
 
         Assert.Equal((0, 1, 0), (rounded.ExitCode, wrong.ExitCode, older.ExitCode));
         Assert.Contains("substances.benzene.hazardQuotient", (string)wrong.Json["problems"][0]["message"]);
@@ -128,12 +144,20 @@ public class BundleTests(SharedService shared)
         var (key, exported) = await ExampleAsync();
         var lines = exported.Lines;
         var kept = shared.NewPath();
-        File.WriteAllText(kept, (await TestBundle.SignAsync(key, lines[..2], Other)).Text("checkpoint").ReplaceLineEndings("\r\n"), Encoding.Unicode);
+        File.WriteAllText(
+            kept,
+            (await TestBundle.SignAsync(key, lines[..2], Other)).Text("checkpoint").ReplaceLineEndings("\r\n"),
+            Encoding.Unicode
+        );
 
-        foreach (var (history, exit, says) in new (string[], int, string)[]
-        {
-            (lines, 0, "begins with the 2 revisions"), (lines[..1], 1, "cut short"), ([lines[0].Replace("\"reason\":\"", "\"reason\":\"x"), lines[1]], 1, "rewritten"),
-        })
+        foreach (
+            var (history, exit, says) in new (string[], int, string)[]
+            {
+                (lines, 0, "begins with the 2 revisions"),
+                (lines[..1], 1, "cut short"),
+                ([lines[0].Replace("\"reason\":\"", "\"reason\":\"x"), lines[1]], 1, "rewritten"),
+            }
+        )
         {
             var zip = (await TestBundle.SignAsync(key, history, Other)).Zip();
             var run = await VerifyAsync(zip, "--key", Other.Verifier.ToString(), "--checkpoint", kept);
@@ -144,8 +168,30 @@ public class BundleTests(SharedService shared)
         }
 
         Assert.Contains("None of the keys signed it", (await VerifyAsync(exported.Zip(), "--checkpoint", kept)).Out);
-        Assert.Equal(0, (await VerifyAsync(exported.Zip(), "--checkpoint", kept, "--key", exported.Text("key"), "--key", Other.Verifier.ToString())).ExitCode);
-        Assert.Contains("is of the log", (await VerifyAsync(exported.Zip(), "--checkpoint", shared.NewFile((await shared.Admin.SendAsync("GET", "porvoo/checkpoint")).Text))).Out);
+        Assert.Equal(
+            0,
+            (
+                await VerifyAsync(
+                    exported.Zip(),
+                    "--checkpoint",
+                    kept,
+                    "--key",
+                    exported.Text("key"),
+                    "--key",
+                    Other.Verifier.ToString()
+                )
+            ).ExitCode
+        );
+        Assert.Contains(
+            "is of the log",
+            (
+                await VerifyAsync(
+                    exported.Zip(),
+                    "--checkpoint",
+                    shared.NewFile((await shared.Admin.SendAsync("GET", "porvoo/checkpoint")).Text)
+                )
+            ).Out
+        );
         Assert.Equal(2, (await VerifyAsync(exported.Zip(), "--checkpoint", shared.NewFile("nonsense"))).ExitCode);
     }
 
@@ -159,7 +205,14 @@ public class BundleTests(SharedService shared)
         await service.Admin.PatchAsync(key, "name: renamed");
         var after = await TestBundle.ExportAsync(service.Admin, key);
 
-        var run = await VerifyAsync(after.Zip(), "--key", after.Text("key"), "--checkpoint", shared.NewFile(before.Text("checkpoint")), "--json");
+        var run = await VerifyAsync(
+            after.Zip(),
+            "--key",
+            after.Text("key"),
+            "--checkpoint",
+            shared.NewFile(before.Text("checkpoint")),
+            "--json"
+        );
 
         Assert.Equal((0, 1), (run.ExitCode, (int)run.Json["extendsCheckpoint"]));
         Assert.False(Check(after.Zip(), before.Text("key")).Ok);
@@ -173,7 +226,9 @@ public class BundleTests(SharedService shared)
     public async Task A_bundle_that_was_unpacked_and_zipped_again_verifies(string folder)
     {
         var (_, bundle) = await ExampleAsync();
-        var again = new TestBundle([.. bundle.Entries.Reverse().Select(entry => (folder + entry.Name, entry.Bytes))]).Plus($"{folder}docs/", []).Plus("__MACOSX/._key", [1]);
+        var again = new TestBundle([.. bundle.Entries.Reverse().Select(entry => (folder + entry.Name, entry.Bytes))])
+            .Plus($"{folder}docs/", [])
+            .Plus("__MACOSX/._key", [1]);
 
         Assert.Empty(Check(again.Zip(), bundle.Text("key")).Problems);
     }
@@ -182,15 +237,23 @@ public class BundleTests(SharedService shared)
     public async Task A_zip_that_is_cut_off_oversized_or_no_bundle_exits_2_with_the_cause()
     {
         var (_, bundle) = await ExampleAsync();
-        var (zip, huge) = (bundle.Zip(), bundle.Zip());
+        var zip = bundle.Zip();
+        var huge = bundle.Zip();
         // The unpacked size in the last entry's directory record (APPNOTE 4.3.12).
         BinaryPrimitives.WriteUInt32LittleEndian(huge.AsSpan(huge.AsSpan().LastIndexOf("PK\x01\x02"u8) + 24), 3u << 30);
 
-        foreach (var (bytes, cause) in new[]
-        {
-            (zip[..(zip.Length / 2)], "cut off"), (zip[..^5], "cut off"), ([], "not a zip"), (new TestBundle([("a.txt", [1])]).Zip(), "holds no revisions.jsonl"),
-            (huge, "limit of 512 MB"), (bundle.With("key", new byte[2 << 20]).Zip(), "limit of 1 MB"), (bundle.With("revisions.jsonl", new byte[65 << 20]).Zip(), "zip bomb"),
-        })
+        foreach (
+            var (bytes, cause) in new[]
+            {
+                (zip[..(zip.Length / 2)], "cut off"),
+                (zip[..^5], "cut off"),
+                ([], "not a zip"),
+                (new TestBundle([("a.txt", [1])]).Zip(), "holds no revisions.jsonl"),
+                (huge, "limit of 512 MB"),
+                (bundle.With("key", new byte[2 << 20]).Zip(), "limit of 1 MB"),
+                (bundle.With("revisions.jsonl", new byte[65 << 20]).Zip(), "zip bomb"),
+            }
+        )
         {
             var run = await VerifyAsync(bytes);
             Assert.Equal((2, ""), (run.ExitCode, run.Out));
@@ -203,7 +266,8 @@ public class BundleTests(SharedService shared)
     {
         var (key, exported) = await ExampleAsync();
         var bundle = await TestBundle.SignAsync(key, exported.Lines[..1], Other);
-        var (zip, path) = (bundle.Zip(), shared.NewPath(".zip"));
+        var zip = bundle.Zip();
+        var path = shared.NewPath(".zip");
         var cases = new List<(int At, int Bit)>();
         Gen.Select(Gen.Int[0, zip.Length - 1], Gen.Int[0, 7]).ForAll(cases.Add, cases: 400);
 
@@ -213,12 +277,16 @@ public class BundleTests(SharedService shared)
             File.WriteAllBytes(path, damaged);
             if ((await CommandRun.OfAsync("verify", path)).ExitCode == 0)
             {
-                Assert.Equal(bundle.Entries.Select(entry => entry.Bytes), TestBundle.Of(damaged).Entries.Select(entry => entry.Bytes));
+                Assert.Equal(
+                    bundle.Entries.Select(entry => entry.Bytes),
+                    TestBundle.Of(damaged).Entries.Select(entry => entry.Bytes)
+                );
             }
         }
     }
 
-    private static BundleReport Check(byte[] zip, string key) => BundleVerifier.Verify(new MemoryStream(zip), [VerifierKey.Parse(key)], null);
+    private static BundleReport Check(byte[] zip, string key) =>
+        BundleVerifier.Verify(new MemoryStream(zip), [VerifierKey.Parse(key)], null);
 
     private async Task<(string Key, TestBundle Bundle)> ExampleAsync()
     {

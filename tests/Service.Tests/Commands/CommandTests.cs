@@ -18,11 +18,17 @@ public class CommandTests(SharedService shared)
     {
         var file = shared.NewFile("name: '[red]x'\nstage: pid\nsite:\n  plotWidth: 12\n");
 
-        Assert.All([await CommandRun.OfAsync("assess", file), await shared.Service.CommandAsync("apply", ApiClient.NewKey(), file, "-m", "first")], run =>
-        {
-            Assert.Equal((2, ""), (run.ExitCode, run.Out));
-            Assert.StartsWith("line 4, site.plotWidth:", run.Error);
-        });
+        Assert.All(
+            [
+                await CommandRun.OfAsync("assess", file),
+                await shared.Service.CommandAsync("apply", ApiClient.NewKey(), file, "-m", "first"),
+            ],
+            run =>
+            {
+                Assert.Equal((2, ""), (run.ExitCode, run.Out));
+                Assert.StartsWith("line 4, site.plotWidth:", run.Error);
+            }
+        );
         Assert.Equal(2, (await CommandRun.OfAsync("assess", "missing.yaml")).ExitCode);
         Assert.Equal(2, (await CommandRun.OfAsync("assess")).ExitCode);
     }
@@ -30,16 +36,34 @@ public class CommandTests(SharedService shared)
     [Fact]
     public async Task A_design_is_applied_logged_shown_and_compared()
     {
-        var (service, key) = (shared.Service, ApiClient.NewKey());
+        var service = shared.Service;
+        var key = ApiClient.NewKey();
 
         await service.CommandAsync("apply", key, TestStudy.PathOf(TestStudy.DetailedPfd), "-m", "@first [bold]");
-        var patched = await service.CommandAsync("apply", key, shared.NewFile("streams: {pygas: {composition: {benzene: 34}}}"), "--patch", "-m", "new assay");
-        var again = await service.CommandAsync("apply", key, shared.NewFile((await service.CommandAsync("show", key, "--study")).Out), "-m", "same");
+        var patched = await service.CommandAsync(
+            "apply",
+            key,
+            shared.NewFile("streams: {pygas: {composition: {benzene: 34}}}"),
+            "--patch",
+            "-m",
+            "new assay"
+        );
+        var again = await service.CommandAsync(
+            "apply",
+            key,
+            shared.NewFile((await service.CommandAsync("show", key, "--study")).Out),
+            "-m",
+            "same"
+        );
 
         Assert.Equal("Recorded revision 2.", patched.Out.Trim());
         Assert.StartsWith("Nothing changed.", again.Out);
         Assert.Contains("@first [bold]", (await service.CommandAsync("log", key)).Out);
         Assert.Contains("benzene in pygas: 30.58 → 34 wt%", (await service.CommandAsync("diff", key, "1", "2")).Out);
-        Near.Equal(2.2856, (double)(await service.CommandAsync("show", key, "1", "--json")).Json["substances"]["benzene"]["emissionKgPerH"]);
+        Near.Equal(
+            2.2856,
+            (double)
+                (await service.CommandAsync("show", key, "1", "--json")).Json["substances"]["benzene"]["emissionKgPerH"]
+        );
     }
 }

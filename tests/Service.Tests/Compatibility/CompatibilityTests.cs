@@ -16,7 +16,8 @@ public class CompatibilityTests(SharedService shared)
     [MemberData(nameof(Formats))]
     public async Task A_kept_backup_restores_and_its_token_and_checkpoint_still_work(string format)
     {
-        var (database, data) = (await shared.Database.CreateAsync(), shared.NewPath());
+        var database = await shared.Database.CreateAsync();
+        var data = shared.NewPath();
 
         var restored = await Backups.RestoreAsync(Path.Combine(Home, format, "backup.zip"), database, data);
 
@@ -25,7 +26,18 @@ public class CompatibilityTests(SharedService shared)
         await using var service = await RunningService.StartAsync(database, data);
         var api = new ApiClient(service.Url, File.ReadAllText(Path.Combine(Home, format, "throwaway-token.txt")));
         await api.PatchAsync("plant", "name: Years later");
-        Assert.Equal(0, (await CommandRun.OfAsync(api, "audit", "plant", "--checkpoint", Path.Combine(Home, format, "checkpoint.txt"))).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await CommandRun.OfAsync(
+                    api,
+                    "audit",
+                    "plant",
+                    "--checkpoint",
+                    Path.Combine(Home, format, "checkpoint.txt")
+                )
+            ).ExitCode
+        );
         Assert.Contains("company", (await api.GetAsync("/api/v1/limit-lists")).ToJsonString());
         Assert.Contains("role-given", (await api.GetAsync("/api/v1/access-changes")).ToJsonString());
     }
@@ -43,23 +55,31 @@ public class CompatibilityTests(SharedService shared)
     [Fact]
     public void Every_event_type_is_in_a_kept_backup_and_bundle()
     {
-        string All(string pattern, string entry) => string.Concat(Kept(pattern).Select(file => TestBundle.Of(File.ReadAllBytes(file)).Text(entry)));
-        var (rows, leaves) = (All("backup.zip", "tables/mt_events.tsv"), All("*.bundle.zip", "revisions.jsonl"));
+        string All(string pattern, string entry) =>
+            string.Concat(Kept(pattern).Select(file => TestBundle.Of(File.ReadAllBytes(file)).Text(entry)));
+        var rows = All("backup.zip", "tables/mt_events.tsv");
+        var leaves = All("*.bundle.zip", "revisions.jsonl");
 
         Assert.All(Contract.EventTypes, type => Assert.Contains($"\t{type.Name}\t", rows));
-        Assert.All(ProjectEvent.Types.Keys.Except([nameof(RevisionRecorded)]), name => Assert.Contains($"\"{name}\"", leaves));
+        Assert.All(ProjectEvent.Types.Keys.Except([nameof(RevisionRecorded)]), name =>
+            Assert.Contains($"\"{name}\"", leaves)
+        );
     }
 
     [Fact]
     public void No_stored_event_changed_its_name_or_shape() =>
-        Assert.All(Kept("events.txt"), file => Assert.Empty(Contract.OfEvents().BreachesOf(new(File.ReadAllLines(file)))));
+        Assert.All(Kept("events.txt"), file =>
+            Assert.Empty(Contract.OfEvents().BreachesOf(new(File.ReadAllLines(file))))
+        );
 
     [Fact]
     public async Task The_API_keeps_what_it_promised()
     {
         var now = Contract.OfApi(await shared.Admin.GetAsync("/openapi/v1.json"));
 
-        Assert.All(Kept("openapi.json"), file => Assert.Empty(now.BreachesOf(Contract.OfApi(JsonNode.Parse(File.ReadAllText(file))))));
+        Assert.All(Kept("openapi.json"), file =>
+            Assert.Empty(now.BreachesOf(Contract.OfApi(JsonNode.Parse(File.ReadAllText(file)))))
+        );
     }
 
     [Theory]
@@ -77,12 +97,21 @@ public class CompatibilityTests(SharedService shared)
     [InlineData("", 2)]
     public void Only_an_optional_addition_to_a_route_passes(string parameters, int breaches)
     {
-        static Contract Route(string list) => Contract.OfApi(JsonNode.Parse("""{"paths": {"/x": {"get": {"parameters": [""" + list + "]}}}}"));
+        static Contract Route(string list) =>
+            Contract.OfApi(JsonNode.Parse("""{"paths": {"/x": {"get": {"parameters": [""" + list + "]}}}}"));
 
-        Assert.Equal(breaches, Route(parameters).BreachesOf(Route("""{"name": "a", "in": "query", "schema": {"type": "string"}}""")).Count());
+        Assert.Equal(
+            breaches,
+            Route(parameters)
+                .BreachesOf(Route("""{"name": "a", "in": "query", "schema": {"type": "string"}}"""))
+                .Count()
+        );
     }
 
-    private static string[] Kept(string pattern) => Directory.GetFiles(Home, pattern, SearchOption.AllDirectories) is [_, ..] files ? files : throw new FileNotFoundException(pattern);
+    private static string[] Kept(string pattern) =>
+        Directory.GetFiles(Home, pattern, SearchOption.AllDirectories) is [_, ..] files
+            ? files
+            : throw new FileNotFoundException(pattern);
 
     private sealed record Original(double Rate);
 

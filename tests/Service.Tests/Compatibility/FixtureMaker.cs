@@ -37,28 +37,28 @@ public class FixtureMaker(SharedService shared)
     private static readonly string[] Patches =
     [
         """
-        name: Invented plant, renamed
-        stage: operation
-        limitLists: [company]
-        substances: {benzene: {limit: 0.5 ppm}, chlorine: {erpg3: 60 mg/m3}}
-        streams: {feed: {composition: {benzene: 90}, remainder: unassessed}, spare: {service: heavy-liquid}}
-        units: {second: {count: 2}}
-        leakSources: {v2: {count: 3}}
-        releases: {cylinder: {holeDiameter: 10 mm}}
-        enclosures: {room: {poolArea: 1 m2}}
-        route: {declared: {icphi: 20}}
-        """,
+            name: Invented plant, renamed
+            stage: operation
+            limitLists: [company]
+            substances: {benzene: {limit: 0.5 ppm}, chlorine: {erpg3: 60 mg/m3}}
+            streams: {feed: {composition: {benzene: 90}, remainder: unassessed}, spare: {service: heavy-liquid}}
+            units: {second: {count: 2}}
+            leakSources: {v2: {count: 3}}
+            releases: {cylinder: {holeDiameter: 10 mm}}
+            enclosures: {room: {poolArea: 1 m2}}
+            route: {declared: {icphi: 20}}
+            """,
         """
-        stage: pid
-        substances: {chlorine: null}
-        streams: {spare: null}
-        units: {second: null}
-        leakSources: {v2: null}
-        declaredEmissions: {chlorine: null}
-        releases: {cylinder: null}
-        enclosures: {room: null}
-        route: null
-        """,
+            stage: pid
+            substances: {chlorine: null}
+            streams: {spare: null}
+            units: {second: null}
+            leakSources: {v2: null}
+            declaredEmissions: {chlorine: null}
+            releases: {cylinder: null}
+            enclosures: {room: null}
+            route: null
+            """,
         $"leakSources:\n{string.Concat(Enumerable.Range(0, 101).Select(n => $"  f{n}: {{type: flange, unit: column, stream: feed}}\n"))}",
     ];
 
@@ -68,53 +68,125 @@ public class FixtureMaker(SharedService shared)
     public async Task Make()
     {
         var folder = Repository.File($"tests/Service.Tests/Compatibility/Format{SchemaVersion.Current}");
-        Assert.False(Directory.Exists(folder), "Fixtures are never made again. Raise SchemaVersion.Current for new ones.");
+        Assert.False(
+            Directory.Exists(folder),
+            "Fixtures are never made again. Raise SchemaVersion.Current for new ones."
+        );
         await using var service = await shared.StartAnotherAsync();
         _api = service.Admin;
         await DesignAsync();
         await MonitorAsync();
         await ReviewAsync(await service.AddPersonAsync("plant", "reviewer"));
-        Assert.Empty(ProjectEvent.Types.Keys.Except((string[])await service.SqlAsync("select array_agg(distinct type::text) from mt_events")));
+        Assert.Empty(
+            ProjectEvent.Types.Keys.Except(
+                (string[])await service.SqlAsync("select array_agg(distinct type::text) from mt_events")
+            )
+        );
 
         Directory.CreateDirectory(folder);
         await service.BackUpAsync(Path.Combine(folder, "backup.zip"));
-        foreach (var (name, route) in new[] { ("plant.bundle.zip", "plant/bundle"), ("branch.bundle.zip", "branch/bundle"), ("openapi.json", "/openapi/v1.json") })
+        foreach (
+            var (name, route) in new[]
+            {
+                ("plant.bundle.zip", "plant/bundle"),
+                ("branch.bundle.zip", "branch/bundle"),
+                ("openapi.json", "/openapi/v1.json"),
+            }
+        )
         {
             File.WriteAllBytes(Path.Combine(folder, name), (await _api.SendAsync("GET", route)).Expect(200).Bytes);
         }
 
-        File.WriteAllText(Path.Combine(folder, "checkpoint.txt"), (await service.CommandAsync("checkpoint", "plant")).Out);
+        File.WriteAllText(
+            Path.Combine(folder, "checkpoint.txt"),
+            (await service.CommandAsync("checkpoint", "plant")).Out
+        );
         File.WriteAllText(Path.Combine(folder, "throwaway-token.txt"), _api.Token);
         File.WriteAllLines(Path.Combine(folder, "events.txt"), Contract.OfEvents().Facts);
     }
 
-    private static string Hour(int hours) => new DateTime(2025, 1, 1).AddHours(hours).ToString("yyyy-MM-dd'T'HH:mm'Z'", CultureInfo.InvariantCulture);
+    private static string Hour(int hours) =>
+        new DateTime(2025, 1, 1).AddHours(hours).ToString("yyyy-MM-dd'T'HH:mm'Z'", CultureInfo.InvariantCulture);
 
-    private async Task<int> PostAsync(string route, object body) => (int)(await _api.PostAsync($"plant/{route}", body)).Expect(201).Json["revision"];
+    private async Task<int> PostAsync(string route, object body) =>
+        (int)(await _api.PostAsync($"plant/{route}", body)).Expect(201).Json["revision"];
 
     private async Task DesignAsync()
     {
-        Assert.InRange((await _api.PostAsync("/api/v1/limit-lists/company?reason=invented", "CAS;Limit (mg/m3);Year\n71-43-2;2;2025\n")).Status, 200, 201);
-        await PostAsync("revisions", new { reason = "Invented: tab\t, backslash \\ and é", baseRevision = 0, study = Plant });
+        Assert.InRange(
+            (
+                await _api.PostAsync(
+                    "/api/v1/limit-lists/company?reason=invented",
+                    "CAS;Limit (mg/m3);Year\n71-43-2;2;2025\n"
+                )
+            ).Status,
+            200,
+            201
+        );
+        await PostAsync(
+            "revisions",
+            new
+            {
+                reason = "Invented: tab\t, backslash \\ and é",
+                baseRevision = 0,
+                study = Plant,
+            }
+        );
         foreach (var patch in Patches)
         {
             await _api.PatchAsync("plant", patch);
         }
 
-        await PostAsync("imports?reason=Streams&name=streams.csv&components=BEN%3Dbenzene%3BTOL%3Dtoluene", File.ReadAllBytes(Repository.File("examples/tutorial/streams.csv")));
-        await PostAsync("imports?reason=Wind&name=wind.csv&height=10%20m", "time,wind speed (m/s)\n" + string.Concat(Enumerable.Range(0, 800).Select(hour => $"{Hour(hour)},{1 + (hour * 7 % 6)}.{hour % 10}\n")));
+        await PostAsync(
+            "imports?reason=Streams&name=streams.csv&components=BEN%3Dbenzene%3BTOL%3Dtoluene",
+            File.ReadAllBytes(Repository.File("examples/tutorial/streams.csv"))
+        );
+        await PostAsync(
+            "imports?reason=Wind&name=wind.csv&height=10%20m",
+            "time,wind speed (m/s)\n"
+                + string.Concat(
+                    Enumerable.Range(0, 800).Select(hour => $"{Hour(hour)},{1 + (hour * 7 % 6)}.{hour % 10}\n")
+                )
+        );
         await PostAsync("revisions/1/branches", new { key = "branch", reason = "An alternative" });
     }
 
     private async Task MonitorAsync()
     {
-        var samples = Enumerable.Range(1, 8).Select(n => new { substance = "benzene", value = $"0.{n} mg/m3", kind = "area", start = Hour(24 * n), end = Hour((24 * n) + 8), windSpeed = "4 m/s" });
+        var samples = Enumerable
+            .Range(1, 8)
+            .Select(n => new
+            {
+                substance = "benzene",
+                value = $"0.{n} mg/m3",
+                kind = "area",
+                start = Hour(24 * n),
+                end = Hour((24 * n) + 8),
+                windSpeed = "4 m/s",
+            });
         var first = $"{await PostAsync("samples", new { reason = "Survey", samples })}.1";
         await PostAsync($"samples/{first}/correct", new { reason = "Misread", sample = new { value = "0.15 mg/m3" } });
         await PostAsync("samples/exclude", new { reason = "Pump fault", ids = new[] { first } });
-        var baseRevision = await PostAsync("samples/reinstate", new { reason = "Pump was fine", ids = new[] { first } });
-        await PostAsync("reconciliation/adopt", new { reason = "Survey", substance = "benzene", baseRevision });
-        await PostAsync("imports?reason=Results&name=samples.csv&unit=ppm", "start,end,substance,result,kind\n" + string.Concat(Enumerable.Range(300, 301).Select(n => $"{Hour(n)},{Hour(n + 1)},benzene,0.0{1 + (n % 9)},area\n")));
+        var baseRevision = await PostAsync(
+            "samples/reinstate",
+            new { reason = "Pump was fine", ids = new[] { first } }
+        );
+        await PostAsync(
+            "reconciliation/adopt",
+            new
+            {
+                reason = "Survey",
+                substance = "benzene",
+                baseRevision,
+            }
+        );
+        await PostAsync(
+            "imports?reason=Results&name=samples.csv&unit=ppm",
+            "start,end,substance,result,kind\n"
+                + string.Concat(
+                    Enumerable.Range(300, 301).Select(n => $"{Hour(n)},{Hour(n + 1)},benzene,0.0{1 + (n % 9)},area\n")
+                )
+        );
     }
 
     private async Task ReviewAsync(TestPerson reviewer)
@@ -122,9 +194,23 @@ public class FixtureMaker(SharedService shared)
         await PostAsync("gate/criteria", new { reason = "Policy", gatesRequired = true });
         await PostAsync("comments", new { text = "An invented comment" });
         await PostAsync("evidence?reason=Guarantee&name=guarantee.txt", "An invented guarantee");
-        await PostAsync($"actions/{await PostAsync("actions", new { title = "Replace a seal", owner = reviewer.Name, due = "2099-01-01" })}/close", new { reason = "Done" });
+        await PostAsync(
+            $"actions/{await PostAsync("actions", new { title = "Replace a seal", owner = reviewer.Name, due = "2099-01-01" })}/close",
+            new { reason = "Done" }
+        );
         var submission = await PostAsync("gate/submissions", new { reason = "Ready" });
-        (await reviewer.Api.PostAsync("plant/gate/decisions", new { submission, outcome = "rejected", reason = "Not yet", password = reviewer.Password })).Expect(201);
+        (
+            await reviewer.Api.PostAsync(
+                "plant/gate/decisions",
+                new
+                {
+                    submission,
+                    outcome = "rejected",
+                    reason = "Not yet",
+                    password = reviewer.Password,
+                }
+            )
+        ).Expect(201);
         await PostAsync("archive", new { reason = "Shelved" });
         await PostAsync("restore", new { reason = "Taken up again" });
     }

@@ -6,7 +6,9 @@ using OccuHealth.Service.Commands;
 
 namespace OccuHealth.Service.Tests.Compatibility;
 
-/// <summary>What scripts and programs were written against: the commands, and what the API analyzer cannot see.</summary>
+/// <summary>
+/// What scripts and programs were written against: the commands, and what the API analyzer cannot see.
+/// </summary>
 public class ReleasedInterfaceTests
 {
     private const string UpdateVariable = "OCCUHEALTH_PIN_ADDITIONS";
@@ -33,7 +35,16 @@ public class ReleasedInterfaceTests
         Assert.NotEmpty(Breaches(new("run") { File() }));
         Assert.NotEmpty(Breaches(new("run") { File(), new Option<int>("--count") }));
         Assert.NotEmpty(Breaches(new("run") { File(), new Option<bool>("--count", "-n") }));
-        Assert.NotEmpty(Breaches(new("run") { File(), Count(), new Option<bool>("--sure") { Required = true } }));
+        Assert.NotEmpty(
+            Breaches(
+                new("run")
+                {
+                    File(),
+                    Count(),
+                    new Option<bool>("--sure") { Required = true },
+                }
+            )
+        );
         Assert.NotEmpty(Breaches(new("run") { File(), Count(), new Argument<string>("OTHER") }));
     }
 
@@ -48,7 +59,10 @@ public class ReleasedInterfaceTests
         }
 
         var unpinned = now.Facts.Except(File.ReadAllLines(path)).ToList();
-        Assert.True(unpinned.Count == 0, $"Run this test with {UpdateVariable}=1 to pin:\n{string.Join('\n', unpinned)}");
+        Assert.True(
+            unpinned.Count == 0,
+            $"Run this test with {UpdateVariable}=1 to pin:\n{string.Join('\n', unpinned)}"
+        );
     }
 
     private static Contract Of(Command command) => Contract.Of(Describe("occuhealth", command));

@@ -32,12 +32,25 @@ public sealed class DexpiTests
     [InlineData("v2.0_C01_reference_pid.xml", 10, 1, 2, 2, 2)]
     [InlineData("v1.2_C02V01-VER.EX01.xml", 10, 1, 2, 2, 2)]
     [InlineData("v1.2_C04V01-AVV.EX01.xml", 0, 0, 0, 1, 1)]
-    public void Public_drawings_give_their_known_counts(string name, int valves, int reliefs, int flanges, int pumps, int exchangers)
+    public void Public_drawings_give_their_known_counts(
+        string name,
+        int valves,
+        int reliefs,
+        int flanges,
+        int pumps,
+        int exchangers
+    )
     {
         var sources = Public(name).Sections.LeakSources;
-        int Drawn(string type) => sources.Values.Count(source => source.Inferred is null && source.Type.StartsWith(type, StringComparison.Ordinal));
+        int Drawn(string type) =>
+            sources.Values.Count(source =>
+                source.Inferred is null && source.Type.StartsWith(type, StringComparison.Ordinal)
+            );
 
-        Assert.Equal((valves, reliefs, flanges, pumps, exchangers), (Drawn("valve"), Drawn("relief"), Drawn("flange"), Drawn("pump"), Drawn("exchanger")));
+        Assert.Equal(
+            (valves, reliefs, flanges, pumps, exchangers),
+            (Drawn("valve"), Drawn("relief"), Drawn("flange"), Drawn("pump"), Drawn("exchanger"))
+        );
         Assert.Equal("pump", sources["P4712"].Type);
         Assert.All(sources.Keys, id => Assert.Null(PlainText.IdFault(id)));
 
@@ -47,7 +60,10 @@ public sealed class DexpiTests
 
     [Fact]
     public void One_plant_in_two_formats_gives_the_same_sources() =>
-        Assert.Equal(Public("v1.3_C01V04-VER.EX01.xml").Sections.LeakSources.ToList(), Public("v2.0_C01_reference_pid.xml").Sections.LeakSources.ToList());
+        Assert.Equal(
+            Public("v1.3_C01V04-VER.EX01.xml").Sections.LeakSources.ToList(),
+            Public("v2.0_C01_reference_pid.xml").Sections.LeakSources.ToList()
+        );
 
     [Theory]
     [InlineData("utf-8")]
@@ -55,16 +71,40 @@ public sealed class DexpiTests
     [InlineData("latin1")]
     public void A_drawing_gives_drawn_and_implied_sources(string encoding)
     {
-        var sources = Convert(InputFile.FromBytes("a.xml", Encoding.GetEncoding(encoding).GetBytes(Small))).Sections.LeakSources;
+        var sources = Convert(
+            InputFile.FromBytes("a.xml", Encoding.GetEncoding(encoding).GetBytes(Small))
+        ).Sections.LeakSources;
 
-        Assert.Equal(["D-1/L1/Flange", "D-1/L1/GateValve", "D-1/L1/GateValve flanges", "D-1/L1/GateValve open end", "D-1/Rührer-1/Agitator", "V-1", "V-1 flanges"], sources.Keys);
-        Assert.Equal(new() { Type = "valve-non-rising-stem", Line = "L1", Unit = "Rührer-1" }, sources["V-1"]);
+        Assert.Equal(
+            [
+                "D-1/L1/Flange",
+                "D-1/L1/GateValve",
+                "D-1/L1/GateValve flanges",
+                "D-1/L1/GateValve open end",
+                "D-1/Rührer-1/Agitator",
+                "V-1",
+                "V-1 flanges",
+            ],
+            sources.Keys
+        );
+        Assert.Equal(
+            new()
+            {
+                Type = "valve-non-rising-stem",
+                Line = "L1",
+                Unit = "Rührer-1",
+            },
+            sources["V-1"]
+        );
         Assert.Equal((1, true), (sources["V-1 flanges"].Count, sources["V-1 flanges"].Inferred));
     }
 
     [Fact]
     public void Implied_flanges_can_be_switched_off() =>
-        Assert.DoesNotContain("V-1 flanges", Convert(Text(Small), TableOptions.None.With(DexpiConverter.Flanges, "drawn")).Sections.LeakSources.Keys);
+        Assert.DoesNotContain(
+            "V-1 flanges",
+            Convert(Text(Small), TableOptions.None.With(DexpiConverter.Flanges, "drawn")).Sections.LeakSources.Keys
+        );
 
     [Theory]
     [InlineData("<PlantModel><Equipment ID=", "cut off")]
@@ -74,10 +114,16 @@ public sealed class DexpiTests
     [InlineData("%PDF-1.7", "a PDF")]
     [InlineData("", "empty")]
     [InlineData("<PlantModel/>", "no equipment")]
-    public void A_bad_file_is_named(string text, string cause) => Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => Convert(Text(text))).Message, StringComparison.Ordinal);
+    public void A_bad_file_is_named(string text, string cause) =>
+        Assert.Contains(
+            cause,
+            Assert.Throws<InvalidInputException>(() => Convert(Text(text))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
-    public void Deep_nesting_is_refused() => A_bad_file_is_named("<PlantModel>" + string.Concat(Enumerable.Repeat("<a>", 300)), "200 levels");
+    public void Deep_nesting_is_refused() =>
+        A_bad_file_is_named("<PlantModel>" + string.Concat(Enumerable.Repeat("<a>", 300)), "200 levels");
 
     private static InputFile Text(string text) => InputFile.FromBytes("a.xml", Encoding.UTF8.GetBytes(text));
 
@@ -89,5 +135,9 @@ public sealed class DexpiTests
     }
 
     private static Converted Convert(InputFile file, TableOptions? options = null) =>
-        new DexpiConverter().Convert(file, options ?? TableOptions.None, new ComponentNames(Map<Substance>.Empty, Map<string>.Empty));
+        new DexpiConverter().Convert(
+            file,
+            options ?? TableOptions.None,
+            new ComponentNames(Map<Substance>.Empty, Map<string>.Empty)
+        );
 }

@@ -37,7 +37,16 @@ public sealed class DwsimTests
         Assert.Equal(6, sections.Streams.Count);
         Assert.Equal(45.8806, sections.Streams["raw feed"].Composition!["benzene"], 4);
         Assert.Equal(99.9885, sections.Streams["benzene product"].Composition!["benzene"], 4);
-        Assert.Equal(new() { Module = ProcessModule.Distillation, Feed = "preheated feed", Outlet = "benzene product", Outlet2 = "toluene product" }, sections.Units["T-101"]);
+        Assert.Equal(
+            new()
+            {
+                Module = ProcessModule.Distillation,
+                Feed = "preheated feed",
+                Outlet = "benzene product",
+                Outlet2 = "toluene product",
+            },
+            sections.Units["T-101"]
+        );
 
         // The file's constants at 293.15 K, evaluated in Python.
         Assert.Equal(9.879143, sections.Substances["benzene"].VapourPressure!.In("kPa"), 5);
@@ -49,7 +58,16 @@ public sealed class DwsimTests
         var converted = Public("methanol-synthesis-syngas");
 
         Assert.Equal(["C-1", "R-1", "T-1", "V-1", "V-2"], converted.Sections.Units.Keys);
-        Assert.Equal(new() { Module = ProcessModule.Flash, Feed = "cooled effluent", Outlet = "flash gas", Outlet2 = "crude methanol" }, converted.Sections.Units["V-1"]);
+        Assert.Equal(
+            new()
+            {
+                Module = ProcessModule.Flash,
+                Feed = "cooled effluent",
+                Outlet = "flash gas",
+                Outlet2 = "crude methanol",
+            },
+            converted.Sections.Units["V-1"]
+        );
         Assert.Contains(converted.Tables[0].Rows, row => row[0].Text == "H-1");
         Assert.Equal("reactor liquid", Assert.Single(converted.Tables[1].Rows)[0].Text);
     }
@@ -60,19 +78,40 @@ public sealed class DwsimTests
         var converted = Convert(InputFile.FromBytes("a", TestZip.Of("a.xml", Small)));
 
         Assert.Equal(25, Assert.Single(converted.Sections.Streams).Value.Composition!["a"]);
-        Assert.Equal(new() { Module = ProcessModule.Distillation, Vacuum = true, Outlet = "top" }, converted.Sections.Units["T-1"]);
+        Assert.Equal(
+            new()
+            {
+                Module = ProcessModule.Distillation,
+                Vacuum = true,
+                Outlet = "top",
+            },
+            converted.Sections.Units["T-1"]
+        );
         Assert.Equal("It is not solved.", converted.Tables[0].Rows[0][1].Text);
     }
 
     [Fact]
     public void A_cut_off_archive_is_named() =>
-        Assert.Contains("cut off", Assert.Throws<InvalidInputException>(() => Convert(InputFile.FromBytes("a.dwxmz", TestZip.Of("a.xml", Small)[..200]))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "cut off",
+            Assert
+                .Throws<InvalidInputException>(() =>
+                    Convert(InputFile.FromBytes("a.dwxmz", TestZip.Of("a.xml", Small)[..200]))
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 
-    private static Converted Public(string name) => Convert(InputFile.FromPath(Repository.PublicData($"simulators/dwsim_{name}.dwxmz")));
+    private static Converted Public(string name) =>
+        Convert(InputFile.FromPath(Repository.PublicData($"simulators/dwsim_{name}.dwxmz")));
 
     private static Converted Convert(InputFile file)
     {
         Assert.True(new DwsimConverter().Recognises(file, TableOptions.None));
-        return new DwsimConverter().Convert(file, TableOptions.None, new ComponentNames(Map<Substance>.Empty, Map<string>.Empty));
+        return new DwsimConverter().Convert(
+            file,
+            TableOptions.None,
+            new ComponentNames(Map<Substance>.Empty, Map<string>.Empty)
+        );
     }
 }

@@ -39,9 +39,13 @@ public class FailoverTests(SharedService shared)
         Fault.NeedOwnCluster();
         await using var primary = await PrivateCluster.StartAsync(shared.NewPath());
         await using var standby = await SynchronousStandbyAsync(primary);
-        await using var service = await RunningService.StartAsync($"{primary.ConnectionString};Command Timeout=3", shared.NewPath());
+        await using var service = await RunningService.StartAsync(
+            $"{primary.ConnectionString};Command Timeout=3",
+            shared.NewPath()
+        );
         var project = await service.Admin.CreateAsync(TestStudy.Column);
-        async Task<int> WriteAsync() => (await service.Admin.TryPatchAsync(project, 1, "name: On the primary alone", "once")).Status;
+        async Task<int> WriteAsync() =>
+            (await service.Admin.TryPatchAsync(project, 1, "name: On the primary alone", "once")).Status;
 
         await standby.StopAsync();
         Assert.Equal((503, 503), (await WriteAsync(), await WriteAsync()));
@@ -56,11 +60,23 @@ public class FailoverTests(SharedService shared)
     {
         var standby = await PrivateCluster.PrepareAsync(shared.NewPath());
         var settings = new NpgsqlConnectionStringBuilder(primary.ConnectionString);
-        await standby.RequireAsync("pg_basebackup", "-h", settings.Host, "-U", settings.Username, "-D", $"{standby.Reachable}/data", "--write-recovery-conf", "--checkpoint=fast");
+        await standby.RequireAsync(
+            "pg_basebackup",
+            "-h",
+            settings.Host,
+            "-U",
+            settings.Username,
+            "-D",
+            $"{standby.Reachable}/data",
+            "--write-recovery-conf",
+            "--checkpoint=fast"
+        );
         await standby.EnsureRunningAsync();
         await primary.SqlAsync("alter system set synchronous_standby_names = '*'");
         await primary.SqlAsync("select pg_reload_conf()");
-        await Fault.UntilAsync("the standby was synchronous", async () => await primary.SqlAsync("select sync_state from pg_stat_replication") is "sync");
+        await Fault.UntilAsync("the standby was synchronous", async () =>
+            await primary.SqlAsync("select sync_state from pg_stat_replication") is "sync"
+        );
         return standby;
     }
 }

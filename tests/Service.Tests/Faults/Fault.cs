@@ -13,8 +13,11 @@ internal static class Fault
 
     public static int Kills => Setting("OCCUHEALTH_TEST_KILLS", 2);
 
-    public static void NeedOwnCluster() => Assert.SkipWhen(
-        !OperatingSystem.IsLinux() || Environment.GetEnvironmentVariable("OCCUHEALTH_TEST_DATABASE") == "container", "This test breaks a private cluster, on Linux.");
+    public static void NeedOwnCluster() =>
+        Assert.SkipWhen(
+            !OperatingSystem.IsLinux() || Environment.GetEnvironmentVariable("OCCUHEALTH_TEST_DATABASE") == "container",
+            "This test breaks a private cluster, on Linux."
+        );
 
     public static void Report(string line) => TestContext.Current.TestOutputHelper.WriteLine(line);
 
@@ -28,7 +31,8 @@ internal static class Fault
         }
     }
 
-    public static Task UntilReadyAsync(this ApiClient api) => UntilAsync("the service was ready", async () => (await api.SendAsync("GET", "/health/ready")).Status == 200);
+    public static Task UntilReadyAsync(this ApiClient api) =>
+        UntilAsync("the service was ready", async () => (await api.SendAsync("GET", "/health/ready")).Status == 200);
 
     /// <summary>Writes are refused and readiness fails, and the service stays alive.</summary>
     public static async Task ExpectOutageAsync(this ApiClient api, string project)
@@ -42,7 +46,9 @@ internal static class Fault
     public static async Task ExpectRecoveryAsync(this ApiClient api, string project)
     {
         await api.UntilReadyAsync();
-        await UntilAsync("a write went in", async () => (await api.TryPatchAsync(project, 1, "name: Written in an outage", "outage")).Status == 201);
+        await UntilAsync("a write went in", async () =>
+            (await api.TryPatchAsync(project, 1, "name: Written in an outage", "outage")).Status == 201
+        );
         var verification = await api.GetAsync($"{project}/verification");
         Assert.Equal((true, 2), ((bool)verification["ok"], (int)verification["revisions"]));
     }
@@ -55,13 +61,25 @@ internal static class Fault
         return await command.ExecuteScalarAsync();
     }
 
-    /// <summary>Kills the postmaster of the cluster in a folder, and its children. It is frozen first, so that it starts no more of them.</summary>
+    /// <summary>
+    /// Kills the postmaster of the cluster in a folder, and its children. It is frozen first, so that it starts no more
+    /// of them.
+    /// </summary>
     public static async Task KillPostgresAsync(string folder)
     {
         var postmaster = File.ReadLines(Path.Combine(folder, "data", "postmaster.pid")).First();
-        var (_, killed) = await Processes.RunAsync(["/bin/sh", "-c", "kill -STOP $1; all=\"$(ps -o pid= --ppid $1) $1\"; kill -KILL $all 2>/dev/null; echo $all", "sh", postmaster]);
-        await UntilAsync("PostgreSQL was gone", () => Task.FromResult(!killed.Split(' ').Any(pid => Directory.Exists($"/proc/{pid}"))));
+        var (_, killed) = await Processes.RunAsync([
+            "/bin/sh",
+            "-c",
+            "kill -STOP $1; all=\"$(ps -o pid= --ppid $1) $1\"; kill -KILL $all 2>/dev/null; echo $all",
+            "sh",
+            postmaster,
+        ]);
+        await UntilAsync("PostgreSQL was gone", () =>
+            Task.FromResult(!killed.Split(' ').Any(pid => Directory.Exists($"/proc/{pid}")))
+        );
     }
 
-    private static int Setting(string name, int usual) => Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
+    private static int Setting(string name, int usual) =>
+        Environment.GetEnvironmentVariable(name) is { } text ? int.Parse(text, CultureInfo.InvariantCulture) : usual;
 }

@@ -29,11 +29,17 @@ public class KillTests(SharedService shared)
         };
         string[] directories = [shared.NewPath(), shared.NewPath()];
         var nodes = new ServiceProcess[2];
-        async Task StartAsync(int node) => nodes[node] = await ServiceProcess.StartAsync(directories[node], environment);
+        async Task StartAsync(int node) =>
+            nodes[node] = await ServiceProcess.StartAsync(directories[node], environment);
         try
         {
             await Task.WhenAll(StartAsync(0), StartAsync(1));
-            Assert.Equal(1L, await cluster.SqlAsync("select max(times) from (select count(*) times from witness.created group by name) tables"));
+            Assert.Equal(
+                1L,
+                await cluster.SqlAsync(
+                    "select max(times) from (select count(*) times from witness.created group by name) tables"
+                )
+            );
             var token = Assert.Single(nodes, node => node.Admin.Token is not null).Admin.Token;
             var writers = await Writers.CreateAsync(() => [.. nodes.Select(node => node.Admin with { Token = token })]);
 

@@ -20,12 +20,16 @@ public class OutageTests(SharedService shared)
         var folder = Path.Combine(data, "postgres");
         await using var service = await ServiceProcess.StartAsync(data);
         await using var cluster = await PrivateCluster.StartAsync(folder);
-        var (api, first, second) = (service.Admin, await service.Admin.CreateAsync(TestStudy.Column), await service.Admin.CreateAsync(TestStudy.Column));
+        var api = service.Admin;
+        var first = await service.Admin.CreateAsync(TestStudy.Column);
+        var second = await service.Admin.CreateAsync(TestStudy.Column);
 
         await cluster.SqlAsync(FeignFullDisk);
         await cluster.SqlAsync("alter system set search_path = public, full_disk, pg_catalog");
         await cluster.SqlAsync("select pg_reload_conf()");
-        await Fault.UntilAsync("readiness failed", async () => (await api.SendAsync("GET", "/health/ready")).Status == 503);
+        await Fault.UntilAsync("readiness failed", async () =>
+            (await api.SendAsync("GET", "/health/ready")).Status == 503
+        );
         await api.ExpectOutageAsync(first);
         await cluster.SqlAsync("drop schema full_disk cascade");
         await api.ExpectRecoveryAsync(first);
@@ -49,18 +53,31 @@ public class OutageTests(SharedService shared)
         try
         {
             await using var service = await ServiceProcess.StartAsync(data);
-            var (api, filler) = (service.Admin, Path.Combine(data, "filler"));
+            var api = service.Admin;
+            var filler = Path.Combine(data, "filler");
             var writers = await Writers.CreateAsync(() => [api]);
             var project = await api.CreateAsync(TestStudy.Column);
 
             await writers.DuringAsync(async () =>
             {
-                Assert.Contains("No space left", (await Processes.RunAsync(["dd", "if=/dev/zero", $"of={filler}", "bs=64k", "count=4096"])).Output);
+                Assert.Contains(
+                    "No space left",
+                    (await Processes.RunAsync(["dd", "if=/dev/zero", $"of={filler}", "bs=64k", "count=4096"])).Output
+                );
                 (await api.SendAsync("GET", "/health/ready")).Expect(503);
 
                 // Writes go on while they fit in pages that the tables already have.
-                await Fault.UntilAsync("a write was refused", async () =>
-                    (await api.PostAsync($"{ApiClient.NewKey()}/revisions", new { reason = "new", baseRevision = 0, study = TestStudy.Text(TestStudy.Column) })).Status == 503);
+                await Fault.UntilAsync("a write was refused", async () => (
+                        await api.PostAsync(
+                            $"{ApiClient.NewKey()}/revisions",
+                            new
+                            {
+                                reason = "new",
+                                baseRevision = 0,
+                                study = TestStudy.Text(TestStudy.Column),
+                            }
+                        )
+                    ).Status == 503);
 
                 // PostgreSQL also stops when its own log finds no room, and then cannot start.
                 await Fault.KillPostgresAsync(Path.Combine(data, "postgres"));

@@ -20,7 +20,11 @@ public class SecondNodeTests(SharedService shared)
         Assert.Equal(0, (await shared.Service.CommandAsync("people", "disable", person.Name)).ExitCode);
         (await browser.GetAsync("/account")).Expect(302);
 
-        var notice = await SigningKeyNotice.OfAsync(second.App.Services, outsideDatabase: true, TestContext.Current.CancellationToken);
+        var notice = await SigningKeyNotice.OfAsync(
+            second.App.Services,
+            outsideDatabase: true,
+            TestContext.Current.CancellationToken
+        );
         Assert.Contains("Audit__SigningKey", notice);
         Assert.Contains(shared.Service.Get<KeyRing>().Keys.Signer.Verifier.ToString(), notice);
     }

@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace OccuHealth.Service.Tests.Faults;
 
-/// <summary>Four clients, two to a project, that send each write to any node until it is answered, and remember what was acknowledged.</summary>
+/// <summary>
+/// Four clients, two to a project, that send each write to any node until it is answered, and remember what was
+/// acknowledged.
+/// </summary>
 internal sealed class Writers(Func<IReadOnlyList<ApiClient>> nodes, string[] projects, Random random)
 {
     private readonly ConcurrentBag<(string Project, int Revision, string Name)> _acknowledged = [];
@@ -14,17 +17,32 @@ internal sealed class Writers(Func<IReadOnlyList<ApiClient>> nodes, string[] pro
     public string Tally => $"{_acknowledged.Count} revisions acknowledged, {_retried} writes retried";
 
     public static async Task<Writers> CreateAsync(Func<IReadOnlyList<ApiClient>> nodes) =>
-        new(nodes, await Task.WhenAll(nodes()[0].CreateAsync(TestStudy.Column), nodes()[^1].CreateAsync(TestStudy.Column)), new(Fault.Seed));
+        new(
+            nodes,
+            await Task.WhenAll(nodes()[0].CreateAsync(TestStudy.Column), nodes()[^1].CreateAsync(TestStudy.Column)),
+            new(Fault.Seed)
+        );
 
-    /// <summary>Brings the fault about while every node is taking writes, and returns once each interrupted write has its answer.</summary>
+    /// <summary>
+    /// Brings the fault about while every node is taking writes, and returns once each interrupted write has its
+    /// answer.
+    /// </summary>
     public async Task DuringAsync(Func<Task> fault)
     {
         _stopping = false;
         _answersByNode.Clear();
-        var writing = Enumerable.Range(0, 4).Select(writer => WriteAsync(projects[writer % 2], new(random.Next()))).ToList();
+        var writing = Enumerable
+            .Range(0, 4)
+            .Select(writer => WriteAsync(projects[writer % 2], new(random.Next())))
+            .ToList();
         try
         {
-            await Fault.UntilAsync("every node took writes", () => Task.FromResult(writing.Any(writer => writer.IsFaulted) || nodes().All(node => _answersByNode.GetValueOrDefault(node.Url) >= 2)));
+            await Fault.UntilAsync("every node took writes", () =>
+                Task.FromResult(
+                    writing.Any(writer => writer.IsFaulted)
+                        || nodes().All(node => _answersByNode.GetValueOrDefault(node.Url) >= 2)
+                )
+            );
             await Task.Delay(random.Next(100));
             await fault();
         }
@@ -42,20 +60,38 @@ internal sealed class Writers(Func<IReadOnlyList<ApiClient>> nodes, string[] pro
         foreach (var (node, project) in nodes().SelectMany(node => projects.Select(project => (node, project))))
         {
             await node.UntilReadyAsync();
-            var expected = _acknowledged.Where(write => write.Project == project).Select(write => (write.Revision, write.Name)).Order().ToList();
+            var expected = _acknowledged
+                .Where(write => write.Project == project)
+                .Select(write => (write.Revision, write.Name))
+                .Order()
+                .ToList();
             var stored = new List<(int Revision, string Name)>();
-            for (int? offset = 0; offset is not null;)
+            for (int? offset = 0; offset is not null; )
             {
                 var page = await node.GetAsync($"{project}/revisions?limit=1000&offset={offset}");
-                stored.AddRange(page["items"].AsArray().Select(item => ((int)item["revision"], (string)item["reason"])));
+                stored.AddRange(
+                    page["items"].AsArray().Select(item => ((int)item["revision"], (string)item["reason"]))
+                );
                 offset = (int?)page["nextOffset"];
             }
 
             Assert.Equal(Enumerable.Range(1, expected.Count + 1), stored.Select(write => write.Revision).Order());
             Assert.Equal(expected, stored.Order().Skip(1));
-            Assert.All(await Task.WhenAll(expected.TakeLast(3).Select(async write => (write.Name, Study: await node.GetAsync($"{project}/revisions/{write.Revision}/study")))), read => Assert.Equal(read.Name, (string)read.Study["name"]));
+            Assert.All(
+                await Task.WhenAll(
+                    expected
+                        .TakeLast(3)
+                        .Select(async write =>
+                            (write.Name, Study: await node.GetAsync($"{project}/revisions/{write.Revision}/study"))
+                        )
+                ),
+                read => Assert.Equal(read.Name, (string)read.Study["name"])
+            );
             var verification = await node.GetAsync($"{project}/verification");
-            Assert.True((bool)verification["ok"] && (int)verification["signedUpTo"] == stored.Count, verification.ToJsonString());
+            Assert.True(
+                (bool)verification["ok"] && (int)verification["signedUpTo"] == stored.Count,
+                verification.ToJsonString()
+            );
         }
     }
 
@@ -64,14 +100,23 @@ internal sealed class Writers(Func<IReadOnlyList<ApiClient>> nodes, string[] pro
         var seen = 1;
         while (!_stopping)
         {
-            var latest = (int)(await AnswerAsync(node => node.SendAsync("GET", project), choice)).Reply.Expect(200).Json["revision"];
+            var latest = (int)
+                (await AnswerAsync(node => node.SendAsync("GET", project), choice)).Reply.Expect(200).Json["revision"];
             Assert.True(latest >= seen, $"A node gave revision {latest} after revision {seen} was acknowledged.");
 
             // Two changes, so that half a revision would show.
             var number = Interlocked.Increment(ref _writes);
             var name = $"write-{number}";
-            var body = new { reason = name, baseRevision = latest, patch = $"{{name: {name}, site: {{plotWidth: {20 + (number % 50)} m}}}}" };
-            var (reply, url, attempts) = await AnswerAsync(node => node.PostAsync($"{project}/revisions", body, name), choice);
+            var body = new
+            {
+                reason = name,
+                baseRevision = latest,
+                patch = $"{{name: {name}, site: {{plotWidth: {20 + (number % 50)} m}}}}",
+            };
+            var (reply, url, attempts) = await AnswerAsync(
+                node => node.PostAsync($"{project}/revisions", body, name),
+                choice
+            );
             Interlocked.Add(ref _retried, attempts > 1 ? 1 : 0);
             if (reply.Status != 409)
             {
@@ -82,7 +127,10 @@ internal sealed class Writers(Func<IReadOnlyList<ApiClient>> nodes, string[] pro
         }
     }
 
-    private async Task<(Reply Reply, string Url, int Attempts)> AnswerAsync(Func<ApiClient, Task<Reply>> send, Random choice)
+    private async Task<(Reply Reply, string Url, int Attempts)> AnswerAsync(
+        Func<ApiClient, Task<Reply>> send,
+        Random choice
+    )
     {
         var deadline = DateTime.UtcNow + Fault.Patience;
         for (var attempt = 1; ; attempt++)

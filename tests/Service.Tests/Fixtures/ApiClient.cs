@@ -19,7 +19,9 @@ public sealed record Reply(int Status, byte[] Bytes, string MediaType)
 /// <summary>Calls the API as an outside program would.</summary>
 public sealed record ApiClient(string Url, string Token)
 {
-    private static readonly HttpClient Http = new(new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false });
+    private static readonly HttpClient Http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, UseCookies = false }
+    );
 
     public static string NewKey() => $"p-{Guid.NewGuid():N}"[..14];
 
@@ -29,8 +31,17 @@ public sealed record ApiClient(string Url, string Token)
     /// <param name="idempotencyKey">For the header.</param>
     public async Task<Reply> SendAsync(string method, string route, object body = null, string idempotencyKey = null)
     {
-        using var request = new HttpRequestMessage(new(method), route.StartsWith('/') ? Url + route : $"{Url}/api/v1/projects/{route}");
-        request.Content = body switch { null => null, byte[] bytes => new ByteArrayContent(bytes), string text => new StringContent(text), _ => JsonContent.Create(body) };
+        using var request = new HttpRequestMessage(
+            new(method),
+            route.StartsWith('/') ? Url + route : $"{Url}/api/v1/projects/{route}"
+        );
+        request.Content = body switch
+        {
+            null => null,
+            byte[] bytes => new ByteArrayContent(bytes),
+            string text => new StringContent(text),
+            _ => JsonContent.Create(body),
+        };
         request.Headers.Authorization = Token is null ? null : new("Bearer", Token);
         if (idempotencyKey is not null)
         {
@@ -38,12 +49,17 @@ public sealed record ApiClient(string Url, string Token)
         }
 
         using var response = await Http.SendAsync(request);
-        return new((int)response.StatusCode, await response.Content.ReadAsByteArrayAsync(), response.Content.Headers.ContentType?.MediaType);
+        return new(
+            (int)response.StatusCode,
+            await response.Content.ReadAsByteArrayAsync(),
+            response.Content.Headers.ContentType?.MediaType
+        );
     }
 
     public async Task<JsonNode> GetAsync(string route) => (await SendAsync("GET", route)).Expect(200).Json;
 
-    public Task<Reply> PostAsync(string route, object body = null, string idempotencyKey = null) => SendAsync("POST", route, body, idempotencyKey);
+    public Task<Reply> PostAsync(string route, object body = null, string idempotencyKey = null) =>
+        SendAsync("POST", route, body, idempotencyKey);
 
     /// <returns>The key of a new project whose revisions are these examples.</returns>
     public async Task<string> CreateAsync(params string[] examples)
@@ -51,17 +67,37 @@ public sealed record ApiClient(string Url, string Token)
         var key = NewKey();
         foreach (var (index, example) in examples.Index())
         {
-            (await PostAsync($"{key}/revisions", new { reason = example, baseRevision = index, study = TestStudy.Text(example) })).Expect(201);
+            (
+                await PostAsync(
+                    $"{key}/revisions",
+                    new
+                    {
+                        reason = example,
+                        baseRevision = index,
+                        study = TestStudy.Text(example),
+                    }
+                )
+            ).Expect(201);
         }
 
         return key;
     }
 
     public Task<Reply> TryPatchAsync(string key, int baseRevision, string patch, string idempotencyKey = null) =>
-        PostAsync($"{key}/revisions", new { reason = "edit", baseRevision, patch }, idempotencyKey);
+        PostAsync(
+            $"{key}/revisions",
+            new
+            {
+                reason = "edit",
+                baseRevision,
+                patch,
+            },
+            idempotencyKey
+        );
 
     /// <summary>Records a patch on the latest revision.</summary>
-    public async Task PatchAsync(string key, string patch) => (await TryPatchAsync(key, await LatestAsync(key), patch)).Expect(201);
+    public async Task PatchAsync(string key, string patch) =>
+        (await TryPatchAsync(key, await LatestAsync(key), patch)).Expect(201);
 
     public async Task<int> LatestAsync(string key) => (int)(await GetAsync(key))["revision"];
 }

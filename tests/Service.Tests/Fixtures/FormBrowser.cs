@@ -17,14 +17,19 @@ public sealed partial class FormBrowser(string url) : IDisposable
         return browser;
     }
 
-    public Task<Reply> SignInAsync(string name, string password) => PostAsync("/sign-in", $"name={name}&password={Uri.EscapeDataString(password)}");
+    public Task<Reply> SignInAsync(string name, string password) =>
+        PostAsync("/sign-in", $"name={name}&password={Uri.EscapeDataString(password)}");
 
     public Task<Reply> GetAsync(string path) => ReadAsync(_http.GetAsync(Url + path));
 
     public async Task<Reply> PostAsync(string path, string form = "")
     {
         var token = AntiforgeryToken().Match((await GetAsync("/sign-in")).Text).Groups[1].Value;
-        using var content = new StringContent($"{form}&__RequestVerificationToken={token}", null, "application/x-www-form-urlencoded");
+        using var content = new StringContent(
+            $"{form}&__RequestVerificationToken={token}",
+            null,
+            "application/x-www-form-urlencoded"
+        );
         return await ReadAsync(_http.PostAsync(Url + path, content));
     }
 
@@ -33,7 +38,9 @@ public sealed partial class FormBrowser(string url) : IDisposable
     private static async Task<Reply> ReadAsync(Task<HttpResponseMessage> sending)
     {
         using var response = await sending;
-        var bytes = response.Headers.Location is { } next ? System.Text.Encoding.UTF8.GetBytes(next.OriginalString) : await response.Content.ReadAsByteArrayAsync();
+        var bytes = response.Headers.Location is { } next
+            ? System.Text.Encoding.UTF8.GetBytes(next.OriginalString)
+            : await response.Content.ReadAsByteArrayAsync();
         return new((int)response.StatusCode, bytes, response.Content.Headers.ContentType?.MediaType);
     }
 

@@ -21,15 +21,28 @@ public sealed class RunningService : IAsyncDisposable
 
     public ApiClient Admin => field ??= new(Url, File.ReadAllText(Path.Combine(DataDirectory, "admin-token")));
 
-    public static async Task<RunningService> StartAsync(string connectionString, string dataDirectory, bool examples = false, Dictionary<string, string> settings = null)
+    public static async Task<RunningService> StartAsync(
+        string connectionString,
+        string dataDirectory,
+        bool examples = false,
+        Dictionary<string, string> settings = null
+    )
     {
         Directory.CreateDirectory(dataDirectory);
         settings ??= [];
         settings.TryAdd("Serilog:MinimumLevel", Environment.GetEnvironmentVariable("OCCUHEALTH_TEST_LOG") ?? "Fatal");
-        var app = ServiceHost.Build(new(dataDirectory, connectionString) { Urls = "http://127.0.0.1:0", Settings = settings });
+        var app = ServiceHost.Build(
+            new(dataDirectory, connectionString) { Urls = "http://127.0.0.1:0", Settings = settings }
+        );
         var link = await app.PrepareAsync(examples, default);
         await app.StartAsync();
-        return new() { App = app, DataDirectory = dataDirectory, ConnectionString = connectionString, PasswordLink = link };
+        return new()
+        {
+            App = app,
+            DataDirectory = dataDirectory,
+            ConnectionString = connectionString,
+            PasswordLink = link,
+        };
     }
 
     public T Get<T>() => App.Services.GetRequiredService<T>();
@@ -52,15 +65,22 @@ public sealed class RunningService : IAsyncDisposable
 
 public sealed record CommandRun(int ExitCode, string Out, string Error)
 {
-    public System.Text.Json.Nodes.JsonNode Json => System.Text.Json.Nodes.JsonNode.Parse(Out.Length > 0 ? Out : throw new InvalidOperationException(Error));
+    public System.Text.Json.Nodes.JsonNode Json =>
+        System.Text.Json.Nodes.JsonNode.Parse(Out.Length > 0 ? Out : throw new InvalidOperationException(Error));
 
     /// <summary>Runs a command with no service to call.</summary>
     public static Task<CommandRun> OfAsync(params string[] arguments) => OfAsync(null, arguments);
 
     public static async Task<CommandRun> OfAsync(ApiClient client, params string[] arguments)
     {
-        var (output, error) = (new StringWriter(), new StringWriter());
-        var code = await CommandLine.RunAsync(arguments, new(output, error, name => name switch { "OCCUHEALTH_URL" => client?.Url, "OCCUHEALTH_TOKEN" => client?.Token, _ => null }));
+        var output = new StringWriter();
+        var error = new StringWriter();
+        var code = await CommandLine.RunAsync(arguments, new(output, error, name => name switch
+                {
+                    "OCCUHEALTH_URL" => client?.Url,
+                    "OCCUHEALTH_TOKEN" => client?.Token,
+                    _ => null,
+                }));
         return new(code, output.ToString(), error.ToString());
     }
 }

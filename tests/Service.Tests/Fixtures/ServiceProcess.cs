@@ -17,9 +17,24 @@ public sealed class ServiceProcess : IAsyncDisposable
 
     public ApiClient Admin { get; private set; }
 
-    public static async Task<ServiceProcess> StartAsync(string dataDirectory, Dictionary<string, string> environment = null, params string[] options)
+    public static async Task<ServiceProcess> StartAsync(
+        string dataDirectory,
+        Dictionary<string, string> environment = null,
+        params string[] options
+    )
     {
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "occuhealth.dll"), "serve", "--data", dataDirectory, "--urls", "http://127.0.0.1:0", .. options])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [
+                Path.Combine(AppContext.BaseDirectory, "occuhealth.dll"),
+                "serve",
+                "--data",
+                dataDirectory,
+                "--urls",
+                "http://127.0.0.1:0",
+                .. options,
+            ]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,

@@ -18,8 +18,10 @@ public sealed class SharedService : IAsyncLifetime
     }
 
     /// <summary>A service on a database of its own.</summary>
-    public async Task<RunningService> StartAnotherAsync(bool examples = false, Dictionary<string, string> settings = null) =>
-        await RunningService.StartAsync(await Database.CreateAsync(), NewPath(), examples, settings);
+    public async Task<RunningService> StartAnotherAsync(
+        bool examples = false,
+        Dictionary<string, string> settings = null
+    ) => await RunningService.StartAsync(await Database.CreateAsync(), NewPath(), examples, settings);
 
     public string NewPath(string extension = "") => Path.Combine(Database.Folder, $"{Guid.NewGuid():N}{extension}");
 

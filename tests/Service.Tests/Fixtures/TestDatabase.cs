@@ -4,7 +4,9 @@ using Testcontainers.PostgreSql;
 
 namespace OccuHealth.Service.Tests;
 
-/// <summary>One real PostgreSQL for a test run: a private cluster, or a container with OCCUHEALTH_TEST_DATABASE=container.</summary>
+/// <summary>
+/// One real PostgreSQL for a test run: a private cluster, or a container with OCCUHEALTH_TEST_DATABASE=container.
+/// </summary>
 public sealed class TestDatabase : IAsyncDisposable
 {
     private IAsyncDisposable _server;
@@ -19,12 +21,14 @@ public sealed class TestDatabase : IAsyncDisposable
         {
             var container = new PostgreSqlBuilder("postgres:17").Build();
             await container.StartAsync();
-            (database._server, database._connectionString) = (container, container.GetConnectionString());
+            database._server = container;
+            database._connectionString = container.GetConnectionString();
         }
         else
         {
             var cluster = await PrivateCluster.StartAsync(Path.Combine(database.Folder, "postgres"));
-            (database._server, database._connectionString) = (cluster, cluster.ConnectionString);
+            database._server = cluster;
+            database._connectionString = cluster.ConnectionString;
         }
 
         return database;

@@ -26,7 +26,8 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
     [InlineData("mma/ach.yaml")]
     public async Task A_form_saved_unchanged_makes_no_revision(string example)
     {
-        var (key, study) = (ApiClient.NewKey(), TestStudy.Example(example));
+        var key = ApiClient.NewKey();
+        var study = TestStudy.Example(example);
         (await _browser.PostAsync("/projects/new", $"key={key}&example={example}")).Expect(302);
 
         foreach (var section in FormSection.All)
@@ -34,7 +35,10 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
             (await _browser.GetAsync($"/projects/{key}/design?section={section.Name}")).Expect(200);
             foreach (var id in section.Entries(study)?.Keys.Take(2) ?? [""])
             {
-                Assert.EndsWith("saved=0", (await SendAsync(key, $"{section.Name}&id={Uri.EscapeDataString(id)}")).Expect(302).Text);
+                Assert.EndsWith(
+                    "saved=0",
+                    (await SendAsync(key, $"{section.Name}&id={Uri.EscapeDataString(id)}")).Expect(302).Text
+                );
             }
         }
 
@@ -45,9 +49,21 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
     public async Task A_study_is_built_from_nothing_and_an_edit_keeps_the_library_sources()
     {
         var key = await EmptyAsync();
-        Assert.Contains("71-43-2", (await _browser.GetAsync($"/projects/{key}/design?handler=Substances&q=benzene")).Text);
+        Assert.Contains(
+            "71-43-2",
+            (await _browser.GetAsync($"/projects/{key}/design?handler=Substances&q=benzene")).Text
+        );
         (await SendAsync(key, "substances", "entryId=benzene", "from=library")).Expect(302);
-        (await SendAsync(key, "streams", "entryId=feed", "phase=liquid", "composition.0.key=benzene", "composition.0=100")).Expect(302);
+        (
+            await SendAsync(
+                key,
+                "streams",
+                "entryId=feed",
+                "phase=liquid",
+                "composition.0.key=benzene",
+                "composition.0=100"
+            )
+        ).Expect(302);
         var before = (await StudyAsync(key))["substances"]["benzene"];
 
         (await SendAsync(key, "substances&id=benzene", "limit=0.05 ppm")).Expect(302);
@@ -56,16 +72,33 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
         Assert.Equal(100, (double)study["streams"]["feed"]["composition"]["benzene"]);
         Assert.Equal("0.05 ppm", (string)study["substances"]["benzene"]["limit"]);
         Assert.Null(study["substances"]["benzene"]["limitSource"]);
-        Assert.Equal((string)before["sources"]["molarMass"], (string)study["substances"]["benzene"]["sources"]["molarMass"]);
+        Assert.Equal(
+            (string)before["sources"]["molarMass"],
+            (string)study["substances"]["benzene"]["sources"]["molarMass"]
+        );
         Assert.Contains("is taken", (await SendAsync(key, "streams", "entryId=feed")).Text);
-        Assert.Contains("more than one row", (await SendAsync(key, "streams&id=feed", "composition.1.key=benzene", "composition.1=5")).Text);
-        Assert.Equal("3", new PageForm(await SendAsync(key, "streams&id=feed", "addRow=composition"))["composition.rows"]);
-        Assert.Equal("", new PageForm(await SendAsync(key, "streams&id=feed", "removeRow=composition.0"))["composition.0"]);
+        Assert.Contains(
+            "more than one row",
+            (await SendAsync(key, "streams&id=feed", "composition.1.key=benzene", "composition.1=5")).Text
+        );
+        Assert.Equal(
+            "3",
+            new PageForm(await SendAsync(key, "streams&id=feed", "addRow=composition"))["composition.rows"]
+        );
+        Assert.Equal(
+            "",
+            new PageForm(await SendAsync(key, "streams&id=feed", "removeRow=composition.0"))["composition.0"]
+        );
 
         (await SendAsync(key, "streams&id=feed&remove=yes")).Expect(302);
         Assert.Empty((await StudyAsync(key))["streams"].AsObject());
-        (await _browser.PostAsync($"/projects/{key}/design?handler=Revert&revision=3", "reason=back&baseRevision=5")).Expect(302);
-        Assert.Equal((await _browser.GetAsync($"/projects/{key}/design?handler=Yaml&revision=3")).Text, (await _browser.GetAsync($"/projects/{key}/design?handler=Yaml")).Text);
+        (
+            await _browser.PostAsync($"/projects/{key}/design?handler=Revert&revision=3", "reason=back&baseRevision=5")
+        ).Expect(302);
+        Assert.Equal(
+            (await _browser.GetAsync($"/projects/{key}/design?handler=Yaml&revision=3")).Text,
+            (await _browser.GetAsync($"/projects/{key}/design?handler=Yaml")).Text
+        );
     }
 
     [Fact]
@@ -89,7 +122,12 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
         var key = await EmptyAsync();
         var address = $"/projects/{key}/design/edit?section=site";
         var form = new PageForm(await _browser.GetAsync(address)) { ["wind.speed"] = "3 m/s", ["reason"] = "measured" };
-        (await _browser.PostAsync($"/projects/{key}/design?handler=Patch", "reason=survey&baseRevision=1&patch=site: {plotWidth: 77 m}")).Expect(302);
+        (
+            await _browser.PostAsync(
+                $"/projects/{key}/design?handler=Patch",
+                "reason=survey&baseRevision=1&patch=site: {plotWidth: 77 m}"
+            )
+        ).Expect(302);
 
         var conflict = await _browser.PostAsync(address, form.ToString());
         Assert.Contains("77 m", conflict.Text);
@@ -107,7 +145,10 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
         await _browser.PostAsync("/sign-in?handler=Out");
         Assert.False((bool)(await _browser.GetAsync("/sign-in?handler=Session")).Json["signedIn"]);
 
-        Assert.Contains("opened under another sign-in", (await _browser.PostAsync("/sign-in", "__RequestVerificationToken=old")).Expect(400).Text);
+        Assert.Contains(
+            "opened under another sign-in",
+            (await _browser.PostAsync("/sign-in", "__RequestVerificationToken=old")).Expect(400).Text
+        );
     }
 
     private async Task<string> EmptyAsync()
@@ -117,7 +158,8 @@ public sealed class EditingTests(SharedService shared) : IAsyncLifetime
         return key;
     }
 
-    private async Task<JsonNode> StudyAsync(string key) => await _person.Api.GetAsync($"{key}/revisions/{await _person.Api.LatestAsync(key)}/study");
+    private async Task<JsonNode> StudyAsync(string key) =>
+        await _person.Api.GetAsync($"{key}/revisions/{await _person.Api.LatestAsync(key)}/study");
 
     private async Task<Reply> SendAsync(string key, string section, params string[] typed)
     {

@@ -11,7 +11,9 @@ public sealed partial class PageForm : Dictionary<string, string>
         var html = page.Expect(200).Text;
         foreach (Match control in Control().Matches(html[html.IndexOf("card editor", StringComparison.Ordinal)..]))
         {
-            var tag = control.Value.StartsWith("<select", StringComparison.Ordinal) ? Selected().Match(control.Value).Value : control.Value;
+            var tag = control.Value.StartsWith("<select", StringComparison.Ordinal)
+                ? Selected().Match(control.Value).Value
+                : control.Value;
             if (!tag.Contains("type=\"checkbox\"") || tag.Contains("checked"))
             {
                 this[control.Groups["name"].Value] = WebUtility.HtmlDecode(Value().Match(tag).Groups[1].Value);
@@ -21,9 +23,13 @@ public sealed partial class PageForm : Dictionary<string, string>
         Remove("__RequestVerificationToken");
     }
 
-    public override string ToString() => string.Join('&', this.Select(field => $"{field.Key}={Uri.EscapeDataString(field.Value)}"));
+    public override string ToString() =>
+        string.Join('&', this.Select(field => $"{field.Key}={Uri.EscapeDataString(field.Value)}"));
 
-    [GeneratedRegex("<input[^>]* name=\"(?<name>[^\"]+)\"[^>]*>|<select[^>]* name=\"(?<name>[^\"]+)\".*?</select>", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        "<input[^>]* name=\"(?<name>[^\"]+)\"[^>]*>|<select[^>]* name=\"(?<name>[^\"]+)\".*?</select>",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Control();
 
     [GeneratedRegex("<option[^>]* selected[^>]*>")]

@@ -48,7 +48,12 @@ public sealed class LoopbackProvider : IAsyncDisposable
             NotBefore = DateTime.UtcNow.AddHours(-1),
             Expires = DateTime.UtcNow.AddHours(1),
             SigningCredentials = new(_key, SecurityAlgorithms.RsaSha256),
-            Claims = new Dictionary<string, object> { ["sub"] = subject, ["preferred_username"] = "admin", ["auth_time"] = DateTimeOffset.UtcNow.AddMinutes(-signedInMinutesAgo).ToUnixTimeSeconds() },
+            Claims = new Dictionary<string, object>
+            {
+                ["sub"] = subject,
+                ["preferred_username"] = "admin",
+                ["auth_time"] = DateTimeOffset.UtcNow.AddMinutes(-signedInMinutesAgo).ToUnixTimeSeconds(),
+            },
         };
         change?.Invoke(token);
         var text = new JsonWebTokenHandler().CreateToken(token);
@@ -61,10 +66,17 @@ public sealed class LoopbackProvider : IAsyncDisposable
     public string Authorize(string request, string subject)
     {
         Assert.StartsWith($"{Url}/authorize?", request);
-        var query = QueryHelpers.ParseQuery(new Uri(request).Query).ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
+        var query = QueryHelpers
+            .ParseQuery(new Uri(request).Query)
+            .ToDictionary(pair => pair.Key, pair => pair.Value.ToString());
         var code = Guid.NewGuid().ToString("N");
         Secrets.Add(code);
-        _codes[code] = (query["code_challenge"], Token(subject, query.GetValueOrDefault("prompt") == "login" ? 0 : 60, token => (token.Audience, token.Claims["nonce"]) = (ClientId, query["nonce"])));
+        _codes[code] = (
+            query["code_challenge"],
+            Token(subject, query.GetValueOrDefault("prompt") == "login" ? 0 : 60, token =>
+                (token.Audience, token.Claims["nonce"]) = (ClientId, query["nonce"])
+            )
+        );
         return $"{query["redirect_uri"]}?code={code}&state={query["state"]}";
     }
 
@@ -73,11 +85,39 @@ public sealed class LoopbackProvider : IAsyncDisposable
     private void Map(WebApplication app)
     {
         var key = _key.Rsa.ExportParameters(false);
-        app.MapGet("/.well-known/openid-configuration", () => new { issuer = Url, authorization_endpoint = $"{Url}/authorize", token_endpoint = $"{Url}/token", jwks_uri = $"{Url}/keys" });
-        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = _key.KeyId, n = Base64Url.EncodeToString(key.Modulus), e = Base64Url.EncodeToString(key.Exponent) } } });
-        app.MapPost("/token", async (HttpRequest request) => await request.ReadFormAsync() is var form && form["client_secret"] == ClientSecret && _codes.TryRemove(form["code"], out var grant)
-            && grant.Challenge == Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())))
-                ? Results.Json(new { id_token = grant.IdToken, access_token = "unused", token_type = "Bearer" })
+        app.MapGet("/.well-known/openid-configuration", () => new
+            {
+                issuer = Url,
+                authorization_endpoint = $"{Url}/authorize",
+                token_endpoint = $"{Url}/token",
+                jwks_uri = $"{Url}/keys",
+            });
+        app.MapGet("/keys", () => new
+            {
+                keys = new[]
+                {
+                    new
+                    {
+                        kty = "RSA",
+                        kid = _key.KeyId,
+                        n = Base64Url.EncodeToString(key.Modulus),
+                        e = Base64Url.EncodeToString(key.Exponent),
+                    },
+                },
+            });
+        app.MapPost("/token", async (HttpRequest request) => await request.ReadFormAsync() is var form
+            && form["client_secret"] == ClientSecret
+            && _codes.TryRemove(form["code"], out var grant)
+            && grant.Challenge
+                == Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString())))
+                ? Results.Json(
+                    new
+                    {
+                        id_token = grant.IdToken,
+                        access_token = "unused",
+                        token_type = "Bearer",
+                    }
+                )
                 : Results.BadRequest(new { error = "invalid_grant" }));
         app.MapPost("/v1/{signal}", async (string signal, Stream body) =>
         {

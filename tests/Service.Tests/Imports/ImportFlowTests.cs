@@ -6,27 +6,55 @@ namespace OccuHealth.Service.Tests.Imports;
 public class ImportFlowTests(SharedService shared)
 {
     // Invented: ten days of hourly speeds that run from 1 to 8 m/s.
-    private static readonly string Record = "time,wind speed (m/s)\n"
-        + string.Concat(Enumerable.Range(0, 240).Select(hour => FormattableString.Invariant($"{new DateTime(2025, 1, 1).AddHours(hour):s}Z,{1 + (hour % 8)}\n")));
+    private static readonly string Record =
+        "time,wind speed (m/s)\n"
+        + string.Concat(
+            Enumerable
+                .Range(0, 240)
+                .Select(hour =>
+                    FormattableString.Invariant($"{new DateTime(2025, 1, 1).AddHours(hour):s}Z,{1 + (hour % 8)}\n")
+                )
+        );
 
     private readonly ApiClient _api = shared.Admin;
 
     [Fact]
     public async Task A_wind_record_is_previewed_recorded_once_and_kept_by_its_hash()
     {
-        var (key, path) = (await _api.CreateAsync(TestStudy.Pid), shared.NewFile(Record, ".csv"));
-        Task<CommandRun> Import(params string[] more) => shared.Service.CommandAsync(["import", key, path, "--height", "10 m", "--json", .. more]);
+        var key = await _api.CreateAsync(TestStudy.Pid);
+        var path = shared.NewFile(Record, ".csv");
+        Task<CommandRun> Import(params string[] more) =>
+            shared.Service.CommandAsync(["import", key, path, "--height", "10 m", "--json", .. more]);
 
         var preview = (await Import("--dry-run")).Json;
-        var (recorded, again) = ((await Import("-m", "Site mast")).Json, (await Import("-m", "Site mast")).Json);
+        var recorded = (await Import("-m", "Site mast")).Json;
+        var again = (await Import("-m", "Site mast")).Json;
 
-        Assert.Contains(preview["comparison"]["figures"].AsArray(), figure => (string)figure["path"] == "mixture.hoursPerYearOverLimit");
-        Assert.Equal([(1, true), (2, true), (2, false)], new[] { preview, recorded, again }.Select(result => ((int)result["revision"], (bool)result["changed"])));
+        Assert.Contains(preview["comparison"]["figures"].AsArray(), figure =>
+            (string)figure["path"] == "mixture.hoursPerYearOverLimit"
+        );
+        Assert.Equal(
+            [(1, true), (2, true), (2, false)],
+            new[] { preview, recorded, again }.Select(result => ((int)result["revision"], (bool)result["changed"]))
+        );
         var hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Record)));
-        Assert.Equal(hash, (string)(await _api.GetAsync($"{key}/revisions/2/study"))["site"]["wind"]["record"]["sha256"]);
+        Assert.Equal(
+            hash,
+            (string)(await _api.GetAsync($"{key}/revisions/2/study"))["site"]["wind"]["record"]["sha256"]
+        );
         Assert.Equal(Record, (await _api.SendAsync("GET", $"{key}/files/{hash}")).Text);
         Assert.True((bool)(await _api.GetAsync($"{key}/verification"))["ok"]);
-        (await _api.PostAsync($"{key}/revisions", new { reason = "Same", baseRevision = 2, study = await _api.GetAsync($"{key}/revisions/2/study") })).Expect(200);
+        (
+            await _api.PostAsync(
+                $"{key}/revisions",
+                new
+                {
+                    reason = "Same",
+                    baseRevision = 2,
+                    study = await _api.GetAsync($"{key}/revisions/2/study"),
+                }
+            )
+        ).Expect(200);
     }
 
     [Theory]

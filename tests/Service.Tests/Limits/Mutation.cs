@@ -5,15 +5,62 @@ using OccuHealth.Service.Tests.Bundles;
 
 namespace OccuHealth.Service.Tests.Limits;
 
-/// <summary>Damages valid input in the same ways in every run. OCCUHEALTH_MUTATIONS sets how many cases each input gets.</summary>
+/// <summary>
+/// Damages valid input in the same ways in every run. OCCUHEALTH_MUTATIONS sets how many cases each input gets.
+/// </summary>
 internal static partial class Mutation
 {
-    private static readonly int Cases = int.Parse(Environment.GetEnvironmentVariable("OCCUHEALTH_MUTATIONS") ?? "10", CultureInfo.InvariantCulture);
+    private static readonly int Cases = int.Parse(
+        Environment.GetEnvironmentVariable("OCCUHEALTH_MUTATIONS") ?? "10",
+        CultureInfo.InvariantCulture
+    );
 
-    private static readonly string[] Numbers = ["0", "-1", "1e308", "1e-320", "1e999", "NaN", "Infinity", "2147483647", "99999999999999999999", "0001", "9999", "<0", "1,5", ""];
+    private static readonly string[] Numbers =
+    [
+        "0",
+        "-1",
+        "1e308",
+        "1e-320",
+        "1e999",
+        "NaN",
+        "Infinity",
+        "2147483647",
+        "99999999999999999999",
+        "0001",
+        "9999",
+        "<0",
+        "1,5",
+        "",
+    ];
 
     private static readonly string[] Words =
-        ["", "null", "[]", "{}", "\"", "'", "\0", "\\u0000", "\\ud800", "\n", "\t", ",", ";", ":", "<", "&", "*a", "(", "%", "/", "\u2028", "😀", "٣", "true", new('x', 300)];
+    [
+        "",
+        "null",
+        "[]",
+        "{}",
+        "\"",
+        "'",
+        "\0",
+        "\\u0000",
+        "\\ud800",
+        "\n",
+        "\t",
+        ",",
+        ";",
+        ":",
+        "<",
+        "&",
+        "*a",
+        "(",
+        "%",
+        "/",
+        "\u2028",
+        "😀",
+        "٣",
+        "true",
+        new('x', 300),
+    ];
 
     /// <summary>Fails on a hang, or on any exception but a refusal. The input itself must be accepted.</summary>
     public static async Task CheckAsync(byte[] valid, Func<byte[], Task> read, Func<Exception, bool> isRefusal)
@@ -23,7 +70,11 @@ internal static partial class Mutation
         for (var seed = 0; seed < Cases; seed++)
         {
             var input = Of(valid, new(seed));
-            if (await Record.ExceptionAsync(() => Task.Run(() => read(input)).WaitAsync(TimeSpan.FromSeconds(30))) is { } error && !isRefusal(error))
+            if (
+                await Record.ExceptionAsync(() => Task.Run(() => read(input)).WaitAsync(TimeSpan.FromSeconds(30)))
+                    is { } error
+                && !isRefusal(error)
+            )
             {
                 faults.TryAdd($"{error.GetType()} {error.TargetSite}", $"Seed {seed}: {error}");
             }
@@ -47,10 +98,15 @@ internal static partial class Mutation
 
     private static byte[] Once(byte[] bytes, Random random)
     {
-        var (text, at) = (Encoding.Latin1.GetString(bytes), random.Next(bytes.Length));
+        var text = Encoding.Latin1.GetString(bytes);
+        var at = random.Next(bytes.Length);
         var end = Math.Min(bytes.Length, at + random.Next(1, 40));
-        byte[] Put(int from, int to, string piece) => [.. bytes[..from], .. Encoding.UTF8.GetBytes(piece), .. bytes[to..]];
-        byte[] Swap(Regex pattern, string[] pieces) => pattern.Match(text, at) is var found ? Put(found.Index, found.Index + found.Length, pieces[random.Next(pieces.Length)]) : bytes;
+        byte[] Put(int from, int to, string piece) =>
+            [.. bytes[..from], .. Encoding.UTF8.GetBytes(piece), .. bytes[to..]];
+        byte[] Swap(Regex pattern, string[] pieces) =>
+            pattern.Match(text, at) is var found
+                ? Put(found.Index, found.Index + found.Length, pieces[random.Next(pieces.Length)])
+                : bytes;
         return random.Next(10) switch
         {
             0 => bytes[..at],

@@ -28,7 +28,14 @@ public class RequestLimitTests(SharedService shared)
     public async Task Aliases_cannot_unfold_into_a_huge_or_deep_document()
     {
         static string Chain(string first, int links, int width) =>
-            $"a0: &a0 {first}\n" + string.Concat(Enumerable.Range(1, links).Select(link => $"a{link}: &a{link} [{string.Join(", ", Enumerable.Repeat($"*a{link - 1}", width))}]\n"));
+            $"a0: &a0 {first}\n"
+            + string.Concat(
+                Enumerable
+                    .Range(1, links)
+                    .Select(link =>
+                        $"a{link}: &a{link} [{string.Join(", ", Enumerable.Repeat($"*a{link - 1}", width))}]\n"
+                    )
+            );
 
         Assert.Contains("aliases stand for more", await RefusalAsync(Chain("x", 12, 10)));
         Assert.Contains("aliases stand for more", await RefusalAsync(Chain(new('x', 10_000), 5, 10)));
@@ -38,7 +45,9 @@ public class RequestLimitTests(SharedService shared)
     [Fact]
     public async Task Too_many_sign_ins_or_requests_at_once_get_429_and_others_carry_on()
     {
-        await using var service = await shared.StartAnotherAsync(settings: new() { ["Limits:RequestsAtOnce"] = "2", ["Limits:SignInsPerMinute"] = "1" });
+        await using var service = await shared.StartAnotherAsync(
+            settings: new() { ["Limits:RequestsAtOnce"] = "2", ["Limits:SignInsPerMinute"] = "1" }
+        );
         var other = await service.AddPersonAsync();
         using var browser = await FormBrowser.SignedInAsync(other);
         Assert.Contains("in a minute", (await browser.SignInAsync(other.Name, other.Password)).Expect(429).Text);
@@ -51,7 +60,9 @@ public class RequestLimitTests(SharedService shared)
         using var third = await BeginPostAsync(service.Admin, 0);
         var refusal = await third.ReadToEndAsync(TestContext.Current.CancellationToken);
 
-        Assert.All(["HTTP/1.1 429", "Retry-After: 1", "application/problem+json", "2 requests under way"], part => Assert.Contains(part, refusal));
+        Assert.All(["HTTP/1.1 429", "Retry-After: 1", "application/problem+json", "2 requests under way"], part =>
+            Assert.Contains(part, refusal)
+        );
         await other.Api.GetAsync("/api/v1/projects");
         (await service.Admin.SendAsync("GET", "/health/ready")).Expect(200);
     }
@@ -69,10 +80,16 @@ public class RequestLimitTests(SharedService shared)
     {
         var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
         await socket.ConnectAsync("127.0.0.1", new Uri(client.Url).Port);
-        await socket.SendAsync(Encoding.ASCII.GetBytes(
-            $"POST /api/v1/projects/none/revisions HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer {client.Token}\r\nConnection: close\r\nExpect: 100-continue\r\nContent-Length: {length}\r\n\r\n"));
+        await socket.SendAsync(
+            Encoding.ASCII.GetBytes(
+                $"POST /api/v1/projects/none/revisions HTTP/1.1\r\nHost: localhost\r\nAuthorization: "
+                    + $"Bearer {client.Token}\r\nConnection: close\r\nExpect: 100-continue\r\nContent-Length: "
+                    + $"{length}\r\n\r\n"
+            )
+        );
         return new(new NetworkStream(socket, ownsSocket: true));
     }
 
-    private async Task<string> RefusalAsync(string body) => (await shared.Admin.PostAsync("none/revisions", body)).Expect(400).Text;
+    private async Task<string> RefusalAsync(string body) =>
+        (await shared.Admin.PostAsync("none/revisions", body)).Expect(400).Text;
 }

@@ -5,17 +5,48 @@ public class SuggestTests(SharedService shared)
     [Fact]
     public async Task The_suggested_patch_is_recorded_and_meets_the_targets()
     {
-        var (key, patch) = (await shared.Admin.CreateAsync(TestStudy.Column), shared.NewPath(".yaml"));
+        var key = await shared.Admin.CreateAsync(TestStudy.Column);
+        var patch = shared.NewPath(".yaml");
 
-        var plan = (await shared.Service.CommandAsync("suggest", key, "--target", "gate", "--target-hq", "0.02", "--out", patch, "--json")).Json["plan"];
-        var ofFile = (await shared.Service.CommandAsync("suggest", TestStudy.PathOf(TestStudy.Column), "--target", "gate", "--target-hq", "0.02", "--json")).Json["plan"];
+        var plan = (
+            await shared.Service.CommandAsync(
+                "suggest",
+                key,
+                "--target",
+                "gate",
+                "--target-hq",
+                "0.02",
+                "--out",
+                patch,
+                "--json"
+            )
+        ).Json["plan"];
+        var ofFile = (
+            await shared.Service.CommandAsync(
+                "suggest",
+                TestStudy.PathOf(TestStudy.Column),
+                "--target",
+                "gate",
+                "--target-hq",
+                "0.02",
+                "--json"
+            )
+        ).Json["plan"];
         await shared.Service.CommandAsync("apply", key, patch, "--patch", "--reason", "tighter equipment");
 
         Assert.Equal("reached", (string)plan["outcome"]);
         Assert.Equal(plan.ToJsonString(), ofFile.ToJsonString());
-        Assert.Contains("already meets", (await shared.Service.CommandAsync("suggest", key, "--target", "gate", "--target-hq", "0.02")).Out);
-        Assert.Equal(2, (await shared.Admin.GetAsync($"{key}/revisions/1/measures?limit=2"))["sources"]["items"].AsArray().Count);
-        (await shared.Admin.PostAsync($"{key}/revisions/1/measures", new { gate = true, costs = new { valve = 1 } })).Expect(422);
+        Assert.Contains(
+            "already meets",
+            (await shared.Service.CommandAsync("suggest", key, "--target", "gate", "--target-hq", "0.02")).Out
+        );
+        Assert.Equal(
+            2,
+            (await shared.Admin.GetAsync($"{key}/revisions/1/measures?limit=2"))["sources"]["items"].AsArray().Count
+        );
+        (
+            await shared.Admin.PostAsync($"{key}/revisions/1/measures", new { gate = true, costs = new { valve = 1 } })
+        ).Expect(422);
     }
 
     [Fact]

@@ -2,7 +2,8 @@ namespace OccuHealth.Service.Tests.Monitoring;
 
 public class StatsCommandTests(SharedService shared)
 {
-    private static Task<CommandRun> StatsAsync(string file, string options) => CommandRun.OfAsync(["stats", file, "--json", .. options.Split(' ')]);
+    private static Task<CommandRun> StatsAsync(string file, string options) =>
+        CommandRun.OfAsync(["stats", file, "--json", .. options.Split(' ')]);
 
     /// <summary>From the R packages STAND and EnvStats.</summary>
     [Theory]
@@ -11,7 +12,14 @@ public class StatsCommandTests(SharedService shared)
     [InlineData("stand_aihand.csv", "--limit 5 --column x", 15, 0, 0.907906, 0.407069)]
     [InlineData("epa2009-ex15-1-manganese.csv", "--limit 50", 25, 6, 2.215905, 1.356291)]
     [InlineData("epa2009-ex15-1-manganese.csv", "--limit 50 --column Manganese.Orig.ppb", 25, 6, 2.215905, 1.356291)]
-    public async Task Published_files_give_their_known_fits(string name, string options, int n, int censored, double mu, double sigma)
+    public async Task Published_files_give_their_known_fits(
+        string name,
+        string options,
+        int n,
+        int censored,
+        double mu,
+        double sigma
+    )
     {
         var json = (await StatsAsync(Repository.PublicData($"monitoring/{name}"), options)).Json;
 
@@ -25,7 +33,8 @@ public class StatsCommandTests(SharedService shared)
     {
         var file = Repository.PublicData("monitoring/expostats_tool3_example.csv");
 
-        var (whole, groups) = ((await StatsAsync(file, "--limit 1")).Json, (await StatsAsync(file, "--limit 1 --group job")).Json["groups"].AsObject());
+        var whole = (await StatsAsync(file, "--limit 1")).Json;
+        var groups = (await StatsAsync(file, "--limit 1 --group job")).Json["groups"].AsObject();
 
         Assert.Equal((283, 43), ((int)whole["n"], (int)whole["censored"]));
         Near.Equal(0.124853, (double)whole["geometricMean"], 1e-5);
@@ -42,7 +51,8 @@ public class StatsCommandTests(SharedService shared)
     [InlineData("result,unit\n500,ppb\n2,ppm\n8000,ppb\n<1,ppm\n", " --unit ppm")]
     public async Task Every_way_of_writing_the_same_results_gives_the_same_fit(string text, string options)
     {
-        var (plain, json) = ((await StatsAsync(shared.NewFile("x\n0.5\n2\n8\n<1\n"), "--limit 10")).Json, (await StatsAsync(shared.NewFile(text), "--limit 10" + options)).Json);
+        var plain = (await StatsAsync(shared.NewFile("x\n0.5\n2\n8\n<1\n"), "--limit 10")).Json;
+        var json = (await StatsAsync(shared.NewFile(text), "--limit 10" + options)).Json;
 
         Assert.Equal((4, 1), ((int)json["n"], (int)json["censored"]));
         Near.Equal((double)plain["geometricMean"], (double)json["geometricMean"], 1e-9);

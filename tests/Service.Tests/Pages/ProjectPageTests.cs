@@ -8,7 +8,12 @@ public class ProjectPageTests(SharedService shared)
         var timeline = await shared.Admin.GetAsync("porvoo/timeline");
 
         // Hassim, Pérez and Hurme (2010), in ppm; one ppm of benzene is 3.193 mg/m³.
-        Assert.Equal([0.308, 0.194, 0.044], timeline["estimates"].AsArray().Select(estimate => Math.Round((double)estimate["concentrationMgPerM3"] / 3.193, 3)));
+        Assert.Equal(
+            [0.308, 0.194, 0.044],
+            timeline["estimates"]
+                .AsArray()
+                .Select(estimate => Math.Round((double)estimate["concentrationMgPerM3"] / 3.193, 3))
+        );
         Near.Equal(0.040 * 3.193, (double)Assert.Single(timeline["measured"].AsArray())["mgPerM3"]);
     }
 
@@ -17,11 +22,27 @@ public class ProjectPageTests(SharedService shared)
     {
         var key = await shared.Admin.CreateAsync(TestStudy.Column);
         var stream = TestStudy.Example(TestStudy.Column).Streams.Keys.First();
-        var sources = Enumerable.Range(0, 100_000).ToDictionary(index => $"V-{index}", _ => new { type = "valve-rising-stem", stream });
-        (await shared.Admin.PostAsync($"{key}/revisions", new { reason = "Count", baseRevision = 1, patch = new { leakSources = sources } })).Expect(201);
+        var sources = Enumerable
+            .Range(0, 100_000)
+            .ToDictionary(index => $"V-{index}", _ => new { type = "valve-rising-stem", stream });
+        (
+            await shared.Admin.PostAsync(
+                $"{key}/revisions",
+                new
+                {
+                    reason = "Count",
+                    baseRevision = 1,
+                    patch = new { leakSources = sources },
+                }
+            )
+        ).Expect(201);
         using var browser = await FormBrowser.SignedInAsync(await shared.Service.AddPersonAsync(key, "owner"));
 
-        foreach (var view in "?,/design?section=leakSources,/contributions?by=source,/history,/compare,/measures,/review,/explain?figure=mixture.hazardQuotient".Split(','))
+        foreach (
+            var view in "?,/design?section=leakSources,/contributions?by=source,/history,/compare,/measures,/review,/explain?figure=mixture.hazardQuotient".Split(
+                ','
+            )
+        )
         {
             Assert.InRange((await browser.GetAsync($"/projects/{key}{view}")).Expect(200).Bytes.Length, 1000, 500_000);
         }
@@ -33,8 +54,10 @@ public class ProjectPageTests(SharedService shared)
         var study = TestStudy.Example(TestStudy.SimplePfd);
 
         Assert.StartsWith(
-            "Benzene comes closest to its exposure limit, at 30.3 % of it, which is over the benchmark for a carcinogen. The largest source is the unit stripper",
+            "Benzene comes closest to its exposure limit, at 30.3 % of it, "
+                + "which is over the benchmark for a carcinogen. The largest source is the unit stripper",
             Presentation.Conclusion.Of(study, study.Assessed()),
-            StringComparison.Ordinal);
+            StringComparison.Ordinal
+        );
     }
 }

@@ -9,7 +9,10 @@ public class AccountTests(SharedService shared)
     [Fact]
     public async Task Disabling_holds_at_once_on_another_node_and_enabling_brings_back_only_the_password()
     {
-        await using var other = await RunningService.StartAsync(shared.Service.ConnectionString, shared.Service.DataDirectory);
+        await using var other = await RunningService.StartAsync(
+            shared.Service.ConnectionString,
+            shared.Service.DataDirectory
+        );
         var person = await shared.Service.AddPersonAsync();
         var api = person.Api with { Url = other.Url };
         using var browser = await FormBrowser.SignedInAsync(person);
@@ -32,7 +35,8 @@ public class AccountTests(SharedService shared)
         var person = await shared.Service.AddPersonAsync();
         using var browser = await FormBrowser.SignedInAsync(person);
 
-        var earlier = (string)(await shared.Service.CommandAsync("people", "reset", person.Name, "--json")).Json["path"];
+        var earlier = (string)
+            (await shared.Service.CommandAsync("people", "reset", person.Name, "--json")).Json["path"];
         var link = (string)(await shared.Service.CommandAsync("people", "reset", person.Name, "--json")).Json["path"];
 
         (await browser.GetAsync("/")).Expect(302);
@@ -53,12 +57,30 @@ public class AccountTests(SharedService shared)
         using var here = await FormBrowser.SignedInAsync(person);
         using var elsewhere = await FormBrowser.SignedInAsync(person);
 
-        Assert.Contains("is wrong", (await here.PostAsync("/account?handler=Password", "password=wrong&newPassword=a-new-long-password")).Text);
-        (await here.PostAsync("/account?handler=Password", $"password={person.Password}&newPassword=a-new-long-password")).Expect(302);
+        Assert.Contains(
+            "is wrong",
+            (await here.PostAsync("/account?handler=Password", "password=wrong&newPassword=a-new-long-password")).Text
+        );
+        (
+            await here.PostAsync(
+                "/account?handler=Password",
+                $"password={person.Password}&newPassword=a-new-long-password"
+            )
+        ).Expect(302);
 
         (await here.GetAsync("/")).Expect(200);
         (await elsewhere.GetAsync("/")).Expect(302);
-        Assert.DoesNotContain("Hash", (await person.Api.PostAsync("/api/v1/account/password", new { password = "a-new-long-password", newPassword = Odd })).Expect(200).Text);
+        Assert.DoesNotContain(
+            "Hash",
+            (
+                await person.Api.PostAsync(
+                    "/api/v1/account/password",
+                    new { password = "a-new-long-password", newPassword = Odd }
+                )
+            )
+                .Expect(200)
+                .Text
+        );
         (await elsewhere.SignInAsync(person.Name, Odd)).Expect(302);
     }
 
@@ -69,9 +91,15 @@ public class AccountTests(SharedService shared)
 
         Assert.Contains("last administrator", (await service.CommandAsync("people", "disable", "admin")).Error);
         Assert.Contains("last administrator", (await service.CommandAsync("people", "demote", "admin")).Error);
-        Assert.Contains($"{service.Url}/set-password?token=", (await service.CommandAsync("people", "invite", "Deputy@example.org", "--administrator")).Out);
+        Assert.Contains(
+            $"{service.Url}/set-password?token=",
+            (await service.CommandAsync("people", "invite", "Deputy@example.org", "--administrator")).Out
+        );
         Assert.Equal(0, (int)(await service.CommandAsync("rebuild", "--json")).Json["projects"]);
-        Assert.Matches(@"(?s)admin\W+deputy@example.org\W+made administrator.*invited", (await service.CommandAsync("people", "changes")).Out);
+        Assert.Matches(
+            @"(?s)admin\W+deputy@example.org\W+made administrator.*invited",
+            (await service.CommandAsync("people", "changes")).Out
+        );
         Assert.Equal(0, (await service.CommandAsync("people", "demote", "admin")).ExitCode);
         Assert.Contains("Only an administrator", (await service.CommandAsync("people", "list")).Error);
     }
@@ -82,23 +110,34 @@ public class AccountTests(SharedService shared)
     [InlineData("two words", 422)]
     [InlineData("(server)", 422)]
     [InlineData("", 422)]
-    public async Task A_name_must_be_free_and_well_formed(string name, int status) => (await shared.Admin.PostAsync("/api/v1/people", new { name })).Expect(status);
+    public async Task A_name_must_be_free_and_well_formed(string name, int status) =>
+        (await shared.Admin.PostAsync("/api/v1/people", new { name })).Expect(status);
 
     [Fact]
     public async Task The_pages_invite_give_a_role_and_disable()
     {
-        var (administrator, name, key) = (await shared.Service.AddPersonAsync(), ApiClient.NewKey(), await shared.Admin.CreateAsync(TestStudy.Column));
+        var administrator = await shared.Service.AddPersonAsync();
+        var name = ApiClient.NewKey();
+        var key = await shared.Admin.CreateAsync(TestStudy.Column);
         await shared.Service.CommandAsync("people", "promote", administrator.Name);
         using var desk = await FormBrowser.SignedInAsync(administrator);
         using var invited = new FormBrowser(shared.Service.Url);
 
         var page = (await desk.PostAsync("/people", $"name={name}&fullName=%3Cb%3E")).Expect(200).Text;
-        (await invited.PostAsync(Regex.Match(page, @"/set-password\?token=[\w-]+").Value, "password=a-new-long-password")).Expect(302);
+        (
+            await invited.PostAsync(
+                Regex.Match(page, @"/set-password\?token=[\w-]+").Value,
+                "password=a-new-long-password"
+            )
+        ).Expect(302);
         (await desk.PostAsync($"/projects/{key}/people", $"name={name}&role=reviewer")).Expect(302);
 
         Assert.Contains("&lt;b&gt;", page);
         Assert.Contains($"made reviewer in {key}", (await invited.GetAsync($"/projects/{key}/people")).Text);
-        Assert.Equal($"/people/{name}", (await desk.PostAsync($"/people/{name}?handler=Change", "disabled=true")).Expect(302).Text);
+        Assert.Equal(
+            $"/people/{name}",
+            (await desk.PostAsync($"/people/{name}?handler=Change", "disabled=true")).Expect(302).Text
+        );
         (await invited.GetAsync("/")).Expect(302);
         Assert.Contains("reviewer (disabled)", (await shared.Service.CommandAsync("people", "list", key)).Out);
     }
@@ -113,8 +152,15 @@ public class AccountTests(SharedService shared)
             var recovery = (await CommandRun.OfAsync("recover", "--data", data, "--json")).Json;
 
             (await running.Admin.SendAsync("GET", Projects)).Expect(401);
-            var changes = await (running.Admin with { Token = File.ReadAllText((string)recovery["tokenFile"]) }).GetAsync("/api/v1/access-changes");
-            Assert.Contains(changes["items"].AsArray(), item => $"{item["change"]} {item["by"]}" == "recovered (server)");
+            var changes = await (
+                running.Admin with
+                {
+                    Token = File.ReadAllText((string)recovery["tokenFile"]),
+                }
+            ).GetAsync("/api/v1/access-changes");
+            Assert.Contains(changes["items"].AsArray(), item =>
+                $"{item["change"]} {item["by"]}" == "recovered (server)"
+            );
         }
 
         var link = (string)(await CommandRun.OfAsync("recover", "--data", data, "--json")).Json["path"];

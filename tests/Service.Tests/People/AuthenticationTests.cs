@@ -18,5 +18,10 @@ public class AuthenticationTests(SharedService shared)
 
     [Fact]
     public async Task A_token_is_stored_only_as_its_hash() =>
-        Assert.Equal(0L, await shared.Service.SqlAsync($"select count(*) from mt_doc_credential where position('{shared.Admin.Token}' in data::text) > 0"));
+        Assert.Equal(
+            0L,
+            await shared.Service.SqlAsync(
+                $"select count(*) from mt_doc_credential where position('{shared.Admin.Token}' in data::text) > 0"
+            )
+        );
 }

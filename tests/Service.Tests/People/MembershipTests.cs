@@ -18,7 +18,10 @@ public class MembershipTests(SharedService shared)
         Assert.Empty((await person.Api.GetAsync("/api/v1/projects"))["items"].AsArray());
         Assert.Equal(
             ["role-removed engineer admin", "role-given engineer admin", "role-given viewer admin"],
-            (await shared.Admin.GetAsync($"{key}/access-changes"))["items"].AsArray().Select(item => $"{item["change"]} {item["role"]} {item["by"]}"));
+            (await shared.Admin.GetAsync($"{key}/access-changes"))["items"]
+                .AsArray()
+                .Select(item => $"{item["change"]} {item["role"]} {item["by"]}")
+        );
     }
 
     [Fact]
@@ -28,10 +31,15 @@ public class MembershipTests(SharedService shared)
         var key = await first.Api.CreateAsync(TestStudy.Column);
         var second = await shared.Service.AddPersonAsync(key, "owner");
 
-        var replies = await Task.WhenAll(new[] { first, second }.Select(owner => owner.Api.SendAsync("DELETE", $"{key}/people/{owner.Name}")));
+        var replies = await Task.WhenAll(
+            new[] { first, second }.Select(owner => owner.Api.SendAsync("DELETE", $"{key}/people/{owner.Name}"))
+        );
 
         Assert.Equal([200, 409], replies.Select(reply => reply.Status).Order());
-        Assert.Equal("owner", (string)Assert.Single((await shared.Admin.GetAsync($"{key}/people"))["items"].AsArray())["role"]);
+        Assert.Equal(
+            "owner",
+            (string)Assert.Single((await shared.Admin.GetAsync($"{key}/people"))["items"].AsArray())["role"]
+        );
     }
 
     [Fact]
@@ -41,7 +49,10 @@ public class MembershipTests(SharedService shared)
 
         (await shared.Admin.SendAsync("PUT", $"{ApiClient.NewKey()}/people/admin", new { role = "owner" })).Expect(404);
         (await shared.Admin.SendAsync("PUT", $"{key}/people/nobody", new { role = "owner" })).Expect(404);
-        Assert.Contains("reviewer", (await shared.Admin.SendAsync("PUT", $"{key}/people/admin", new { role = "reviwer" })).Expect(422).Text);
+        Assert.Contains(
+            "reviewer",
+            (await shared.Admin.SendAsync("PUT", $"{key}/people/admin", new { role = "reviwer" })).Expect(422).Text
+        );
         (await shared.Admin.SendAsync("PUT", $"{key}/people/admin", "{\"role\": null}")).Expect(422);
     }
 }

@@ -8,10 +8,16 @@ public class TokenTests(SharedService shared)
     public async Task A_token_works_until_it_is_ended_and_cannot_be_prolonged(string verb, string status)
     {
         var person = await shared.Service.AddPersonAsync();
-        var issued = (await CommandRun.OfAsync(person.Api, "token", "issue", "nightly job", "--days", "30", "--json")).Json;
-        var (id, api) = ((string)issued["id"], person.Api with { Token = (string)issued["token"] });
+        var issued = (
+            await CommandRun.OfAsync(person.Api, "token", "issue", "nightly job", "--days", "30", "--json")
+        ).Json;
+        var id = (string)issued["id"];
+        var api = person.Api with { Token = (string)issued["token"] };
 
-        Assert.Contains("cannot be prolonged", (await CommandRun.OfAsync(api, "token", "expire", id, "--days", "31")).Error);
+        Assert.Contains(
+            "cannot be prolonged",
+            (await CommandRun.OfAsync(api, "token", "expire", id, "--days", "31")).Error
+        );
         Assert.Equal(0, (await CommandRun.OfAsync(api, "token", "expire", id, "--days", "7")).ExitCode);
         Assert.Equal(0, (await CommandRun.OfAsync(api, "token", verb, id)).ExitCode);
 
@@ -29,7 +35,10 @@ public class TokenTests(SharedService shared)
         using var browser = await FormBrowser.SignedInAsync(person);
 
         var page = (await browser.PostAsync("/account?handler=Issue", "purpose=laptop&days=5")).Expect(200).Text;
-        var api = person.Api with { Token = System.Text.RegularExpressions.Regex.Match(page, @"<pre>(oh_[\w-]+)").Groups[1].Value };
+        var api = person.Api with
+        {
+            Token = System.Text.RegularExpressions.Regex.Match(page, @"<pre>(oh_[\w-]+)").Groups[1].Value,
+        };
         var id = (string)(await api.GetAsync("/api/v1/tokens"))["items"][1]["id"];
 
         Assert.DoesNotContain(api.Token, (await browser.GetAsync("/account")).Text);
@@ -40,7 +49,8 @@ public class TokenTests(SharedService shared)
     [Fact]
     public async Task Only_an_administrator_reaches_the_tokens_of_others()
     {
-        var (holder, other) = (await shared.Service.AddPersonAsync(), await shared.Service.AddPersonAsync());
+        var holder = await shared.Service.AddPersonAsync();
+        var other = await shared.Service.AddPersonAsync();
         var id = (string)(await holder.Api.GetAsync("/api/v1/tokens"))["items"][0]["id"];
 
         (await other.Api.SendAsync("GET", $"/api/v1/tokens?account={holder.Name}")).Expect(403);
@@ -54,5 +64,6 @@ public class TokenTests(SharedService shared)
     [Theory]
     [InlineData(0)]
     [InlineData(int.MaxValue)]
-    public async Task A_lifetime_has_bounds(int days) => (await shared.Admin.PostAsync("/api/v1/tokens", new { name = "x", days })).Expect(422);
+    public async Task A_lifetime_has_bounds(int days) =>
+        (await shared.Admin.PostAsync("/api/v1/tokens", new { name = "x", days })).Expect(422);
 }

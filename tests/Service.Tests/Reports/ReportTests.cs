@@ -18,15 +18,31 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
         var key = await Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.Pid);
         await Admin.PatchAsync(key, """{"name": "</title><script>x</script>"}""");
         var reply = (await Admin.SendAsync("GET", $"{key}/revisions/latest/report")).Expect(200);
-        var (html, text) = (reply.Text, WebUtility.HtmlDecode(reply.Text));
-        var styles = html[(html.IndexOf("<style>", StringComparison.Ordinal) + 7)..html.IndexOf("</style>", StringComparison.Ordinal)];
+        var html = reply.Text;
+        var text = WebUtility.HtmlDecode(reply.Text);
+        var styles = html[
+            (html.IndexOf("<style>", StringComparison.Ordinal) + 7)..html.IndexOf("</style>", StringComparison.Ordinal)
+        ];
 
         Assert.Equal("text/html", reply.MediaType);
-        Assert.Contains($"style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(styles)))}'", text);
+        Assert.Contains(
+            $"style-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(styles)))}'",
+            text
+        );
         Assert.DoesNotMatch(new Regex("<script|<link| src=| style=|href=\"[^#]"), html);
         Assert.All(
-            (string[])["<h1></title><script>x</script></h1>", "Simple PFD (revision 1)", "Not approved: no reviewer", "not certified", "doi:10.1016/j.psep.2010.01.006", "and the two agree", (await Admin.SendAsync("GET", $"{key}/checkpoint")).Text],
-            part => Assert.Contains(part, text));
+            (string[])
+                [
+                    "<h1></title><script>x</script></h1>",
+                    "Simple PFD (revision 1)",
+                    "Not approved: no reviewer",
+                    "not certified",
+                    "doi:10.1016/j.psep.2010.01.006",
+                    "and the two agree",
+                    (await Admin.SendAsync("GET", $"{key}/checkpoint")).Text,
+                ],
+            part => Assert.Contains(part, text)
+        );
         Assert.DoesNotContain("Jahangiri", text);
         Assert.Equal(html, (await TestBundle.ExportAsync(Admin, key)).Text("report.html"));
     }
@@ -37,14 +53,43 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
         var key = await Admin.CreateAsync(TestStudy.SimplePfd);
         var reviewer = await shared.Service.AddPersonAsync(key, "reviewer");
         (await Admin.PostAsync($"{key}/gate/submissions", new { reason = "Ready" })).Expect(201);
-        var waivers = (await Admin.GetAsync($"{key}/gate"))["criteria"].AsArray().Where(c => (string)c["verdict"] is "failed" or "not-evaluated").ToDictionary(c => (string)c["id"], _ => "Seals come later");
-        (await reviewer.Api.PostAsync($"{key}/gate/decisions", new { submission = 2, outcome = "approved", reason = "Fine", waivers, password = reviewer.Password })).Expect(201);
+        var waivers = (await Admin.GetAsync($"{key}/gate"))["criteria"]
+            .AsArray()
+            .Where(c => (string)c["verdict"] is "failed" or "not-evaluated")
+            .ToDictionary(c => (string)c["id"], _ => "Seals come later");
+        (
+            await reviewer.Api.PostAsync(
+                $"{key}/gate/decisions",
+                new
+                {
+                    submission = 2,
+                    outcome = "approved",
+                    reason = "Fine",
+                    waivers,
+                    password = reviewer.Password,
+                }
+            )
+        ).Expect(201);
         await Admin.PatchAsync(key, """{"site": {"plotWidth": "50 m"}}""");
         var hash = (string)(await Admin.GetAsync($"{key}/gate/decisions"))["items"][0]["leaf"]["leafHash"];
-        var (signed, changed) = (await TextAsync(key, 1), await TextAsync(key, 4));
+        var signed = await TextAsync(key, 1);
+        var changed = await TextAsync(key, 4);
 
-        Assert.All((string[])["Approved at the Simple PFD gate", $"with {waivers.Count} waivers", "Seals come later", "I approve it", hash, "covers the log up to revision 3"], part => Assert.Contains(part, signed));
-        Assert.All((string[])["Not approved", "The approval of revision 1 is of an earlier design"], part => Assert.Contains(part, changed));
+        Assert.All(
+            (string[])
+                [
+                    "Approved at the Simple PFD gate",
+                    $"with {waivers.Count} waivers",
+                    "Seals come later",
+                    "I approve it",
+                    hash,
+                    "covers the log up to revision 3",
+                ],
+            part => Assert.Contains(part, signed)
+        );
+        Assert.All((string[])["Not approved", "The approval of revision 1 is of an earlier design"], part =>
+            Assert.Contains(part, changed)
+        );
         Assert.DoesNotContain(hash, changed);
     }
 
@@ -52,18 +97,32 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
     public async Task A_log_that_is_not_as_signed_gets_a_report_without_a_checkpoint()
     {
         var project = await Audit.AuditedProject.CreateAsync(tampered.Service, 4);
-        await project.TamperAsync("update log_leaves set hashes = substring(hashes for 64) || sha256('x') where project = KEY and revision = 4");
+        await project.TamperAsync(
+            "update log_leaves set hashes = substring(hashes for 64) || "
+                + "sha256('x') where project = KEY and revision = 4"
+        );
 
-        Assert.Contains("No checkpoint can be given", (await tampered.Service.Admin.SendAsync("GET", $"{project.Key}/revisions/4/report")).Expect(200).Text);
+        Assert.Contains(
+            "No checkpoint can be given",
+            (await tampered.Service.Admin.SendAsync("GET", $"{project.Key}/revisions/4/report")).Expect(200).Text
+        );
     }
 
     [Fact]
     public void Figures_that_differ_from_the_sealed_ones_are_shown_beside_them()
     {
         FigureChange[] differences = [new("mixture.hazardQuotient", 0.5, 1.5)];
-        var section = ReportSeal.Of(new(1, "engineer", default, "first", default, true, [], [], 0, "0", Domain.Values.Map<double>.Empty, null), differences, null, "Damaged.");
+        var section = ReportSeal.Of(
+            new(1, "engineer", default, "first", default, true, [], [], 0, "0", Domain.Values.Map<double>.Empty, null),
+            differences,
+            null,
+            "Damaged."
+        );
 
-        Assert.Equal(["mixture: hazard quotient", "0.500", "1.50", "3.00"], section.Tables.Single().Rows.Single().Select(cell => cell.Text));
+        Assert.Equal(
+            ["mixture: hazard quotient", "0.500", "1.50", "3.00"],
+            section.Tables.Single().Rows.Single().Select(cell => cell.Text)
+        );
         Assert.Contains("in 1 figure", ReportSeal.Warnings(differences, null).First());
     }
 
@@ -71,27 +130,41 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
     [InlineData("substances.benzene.aihaRating", "2")]
     [InlineData("substances.benzene.fiohLevel", "2")]
     [InlineData("substances.benzene.hazardQuotient", "2.00")]
-    public void A_rating_has_no_decimals(string path, string shown) => Assert.Equal(shown, Presentation.Cell.Of(2, path).Text);
+    public void A_rating_has_no_decimals(string path, string shown) =>
+        Assert.Equal(shown, Presentation.Cell.Of(2, path).Text);
 
     [Fact]
     public void A_limits_age_is_counted_to_the_year_given()
     {
         var study = TestStudy.Example(TestStudy.Pid);
-        var dated = study with { Substances = study.Substances.Set("benzene", study.Substances["benzene"] with { LimitYear = 1999 }) };
+        var dated = study with
+        {
+            Substances = study.Substances.Set("benzene", study.Substances["benzene"] with { LimitYear = 1999 }),
+        };
 
-        Assert.Contains(Presentation.AssessmentTables.Substances(Assessor.Assess(dated), 2009).Rows, row => row[^1].Text == "1999: at least 10 years old");
+        Assert.Contains(Presentation.AssessmentTables.Substances(Assessor.Assess(dated), 2009).Rows, row =>
+            row[^1].Text == "1999: at least 10 years old"
+        );
     }
 
     [Fact]
     public void Many_leak_sources_are_summarised_and_the_report_says_so()
     {
-        var sources = Enumerable.Range(0, 100_000).Select(n => KeyValuePair.Create($"v{n}", new Domain.Studies.LeakSource { Type = "flange", Count = 2 }));
-        var study = TestStudy.Example(TestStudy.Pid) with { LeakSources = Domain.Values.Map.ToMap(sources, source => source.Key, source => source.Value) };
-        var table = ReportInputs.Of(study).Tables.Single(table => table.Title.StartsWith("Leak", StringComparison.Ordinal));
+        var sources = Enumerable
+            .Range(0, 100_000)
+            .Select(n => KeyValuePair.Create($"v{n}", new Domain.Studies.LeakSource { Type = "flange", Count = 2 }));
+        var study = TestStudy.Example(TestStudy.Pid) with
+        {
+            LeakSources = Domain.Values.Map.ToMap(sources, source => source.Key, source => source.Value),
+        };
+        var table = ReportInputs
+            .Of(study)
+            .Tables.Single(table => table.Title.StartsWith("Leak", StringComparison.Ordinal));
 
         Assert.Equal(["flange", "100000", "200000", "100000", "0"], table.Rows.Single().Select(cell => cell.Text));
         Assert.Contains("100,000 leak sources", table.Note);
     }
 
-    private async Task<string> TextAsync(string key, int revision) => WebUtility.HtmlDecode((await Admin.SendAsync("GET", $"{key}/revisions/{revision}/report")).Expect(200).Text);
+    private async Task<string> TextAsync(string key, int revision) =>
+        WebUtility.HtmlDecode((await Admin.SendAsync("GET", $"{key}/revisions/{revision}/report")).Expect(200).Text);
 }

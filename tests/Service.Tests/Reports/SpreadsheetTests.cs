@@ -11,20 +11,43 @@ public class SpreadsheetTests(SharedService shared)
     public async Task Each_format_is_exported_with_the_unrounded_figures_of_the_revision_asked_for()
     {
         var key = await shared.Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.DetailedPfd, TestStudy.Pid);
-        var emission = (await shared.Admin.GetAsync($"{key}/revisions/2/assessment"))["substances"]["benzene"]["emissionKgPerH"];
+        var emission = (await shared.Admin.GetAsync($"{key}/revisions/2/assessment"))["substances"]["benzene"][
+            "emissionKgPerH"
+        ];
         async Task<string> ExportAsync(string format, string extension)
         {
             var path = shared.NewPath(extension);
-            Assert.Equal(0, (await shared.Service.CommandAsync("export", key, "--format", format, "--revision", "2", "--out", path)).ExitCode);
+            Assert.Equal(
+                0,
+                (
+                    await shared.Service.CommandAsync(
+                        "export",
+                        key,
+                        "--format",
+                        format,
+                        "--revision",
+                        "2",
+                        "--out",
+                        path
+                    )
+                ).ExitCode
+            );
             return path;
         }
 
         using var book = new XLWorkbook(await ExportAsync("xlsx", ".xlsx"));
         var history = book.Worksheet("history");
-        var column = history.Row(1).CellsUsed().Single(cell => cell.GetText() == "substances.benzene.emissionKgPerH").Address.ColumnNumber;
+        var column = history
+            .Row(1)
+            .CellsUsed()
+            .Single(cell => cell.GetText() == "substances.benzene.emissionKgPerH")
+            .Address.ColumnNumber;
 
         Assert.Equal((3, (double)emission), (history.RowsUsed().Count(), history.Cell(3, column).GetDouble()));
-        Assert.Contains($"\"substances.benzene.emissionKgPerH\",\"benzene: emission\",\"kg/h\",{emission}", File.ReadAllLines(await ExportAsync("figures-csv", ".csv")));
+        Assert.Contains(
+            $"\"substances.benzene.emissionKgPerH\",\"benzene: emission\",\"kg/h\",{emission}",
+            File.ReadAllLines(await ExportAsync("figures-csv", ".csv"))
+        );
         Assert.Contains($",{emission}", File.ReadAllText(await ExportAsync("history-csv", ".csv")));
         Assert.Contains("report of revision 2", File.ReadAllText(await ExportAsync("report", ".html")));
     }
@@ -34,9 +57,19 @@ public class SpreadsheetTests(SharedService shared)
     {
         var key = await shared.Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.Pid);
         using var browser = await FormBrowser.SignedInAsync(await shared.Service.AddPersonAsync(key, "reviewer"));
-        foreach (var (query, route) in new[] { ("save", "report"), ("sheet&format=figures-csv", "figures-csv"), ("sheet&format=history-csv", "history-csv") })
+        foreach (
+            var (query, route) in new[]
+            {
+                ("save", "report"),
+                ("sheet&format=figures-csv", "figures-csv"),
+                ("sheet&format=history-csv", "history-csv"),
+            }
+        )
         {
-            Assert.Equal((await shared.Admin.SendAsync("GET", $"{key}/revisions/1/{route}")).Expect(200).Text, (await browser.GetAsync($"/projects/{key}/report?revision=1&handler={query}")).Expect(200).Text);
+            Assert.Equal(
+                (await shared.Admin.SendAsync("GET", $"{key}/revisions/1/{route}")).Expect(200).Text,
+                (await browser.GetAsync($"/projects/{key}/report?revision=1&handler={query}")).Expect(200).Text
+            );
         }
     }
 
@@ -48,14 +81,22 @@ public class SpreadsheetTests(SharedService shared)
     [InlineData("a\",=1\n<µ>&", "\"a\"\",=1\n<µ>&\"")]
     public async Task Text_is_no_formula_and_a_negative_number_stays_a_number(string text, string field)
     {
-        var sheet = new ExportSheet("sheet", ["a", "b", "c"], new[] { new object[] { text, null, -0.5 } }.ToAsyncEnumerable());
-        var (csv, xlsx) = (new MemoryStream(), new MemoryStream());
+        var sheet = new ExportSheet(
+            "sheet",
+            ["a", "b", "c"],
+            new[] { new object[] { text, null, -0.5 } }.ToAsyncEnumerable()
+        );
+        var csv = new MemoryStream();
+        var xlsx = new MemoryStream();
         await CsvExport.WriteAsync(sheet, PipeWriter.Create(csv), TestContext.Current.CancellationToken);
         await XlsxExport.WriteAsync([sheet], PipeWriter.Create(xlsx), TestContext.Current.CancellationToken);
         using var book = new XLWorkbook(xlsx);
         var row = book.Worksheet(1).Row(2);
 
         Assert.Equal($"\uFEFF\"a\",\"b\",\"c\"\r\n{field},,-0.5\r\n", Encoding.UTF8.GetString(csv.ToArray()));
-        Assert.Equal((false, text, true, -0.5), (row.Cell(1).HasFormula, row.Cell(1).GetText(), row.Cell(2).IsEmpty(), row.Cell(3).GetDouble()));
+        Assert.Equal(
+            (false, text, true, -0.5),
+            (row.Cell(1).HasFormula, row.Cell(1).GetText(), row.Cell(2).IsEmpty(), row.Cell(3).GetDouble())
+        );
     }
 }

@@ -14,9 +14,17 @@ public class ExplainTests(SharedService shared)
         await _api.PatchAsync(key, "substances: {benzene: {limit: 0.66 mg/m3}}");
         await _api.PatchAsync(key, "substances: {benzene: {name: Benzene}}");
 
-        var (latest, earlier) = (await OriginsAsync(key, "latest"), await OriginsAsync(key, "2"));
+        var latest = await OriginsAsync(key, "latest");
+        var earlier = await OriginsAsync(key, "2");
 
-        Assert.Equal((2, 3, 1), (latest["streams.pygas.composition.benzene"], latest["substances.benzene.limit"], latest["streams.c5-cut.composition.benzene"]));
+        Assert.Equal(
+            (2, 3, 1),
+            (
+                latest["streams.pygas.composition.benzene"],
+                latest["substances.benzene.limit"],
+                latest["streams.c5-cut.composition.benzene"]
+            )
+        );
         Assert.Equal(1, earlier["substances.benzene.limit"]);
     }
 
@@ -31,9 +39,16 @@ public class ExplainTests(SharedService shared)
         Assert.Equal(4, (await OriginsAsync(key, "latest"))["declaredEmissions.benzene.rate"]);
     }
 
-    private static IEnumerable<JsonNode> Flatten(JsonNode step) => step["steps"].AsArray().SelectMany(Flatten).Prepend(step);
+    private static IEnumerable<JsonNode> Flatten(JsonNode step) =>
+        step["steps"].AsArray().SelectMany(Flatten).Prepend(step);
 
     private async Task<Dictionary<string, int>> OriginsAsync(string key, string revision) =>
-        Flatten((await _api.GetAsync($"{key}/revisions/{revision}/explain?figure=substances.benzene.hazardQuotient"))["calculation"])
-            .Where(step => step["input"] is not null).DistinctBy(step => (string)step["input"]).ToDictionary(step => (string)step["input"], step => (int)step["setBy"]["revision"]);
+        Flatten(
+                (await _api.GetAsync($"{key}/revisions/{revision}/explain?figure=substances.benzene.hazardQuotient"))[
+                    "calculation"
+                ]
+            )
+            .Where(step => step["input"] is not null)
+            .DistinctBy(step => (string)step["input"])
+            .ToDictionary(step => (string)step["input"], step => (int)step["setBy"]["revision"]);
 }

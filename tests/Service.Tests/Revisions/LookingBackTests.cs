@@ -14,7 +14,12 @@ public class LookingBackTests(SharedService shared)
 
         Assert.Equal([1, 2, 3, 4], history.Select(item => (int)item["revision"]));
         Assert.All(history, item => Assert.Equal("demo", (string)item["author"]));
-        Assert.Equal([3.29, 2.29, 1.20], stages.Select(stage => Math.Round((double)stage["assessment"]["substances"]["benzene"]["emissionKgPerH"], 2)));
+        Assert.Equal(
+            [3.29, 2.29, 1.20],
+            stages.Select(stage =>
+                Math.Round((double)stage["assessment"]["substances"]["benzene"]["emissionKgPerH"], 2)
+            )
+        );
     }
 
     [Fact]
@@ -22,8 +27,20 @@ public class LookingBackTests(SharedService shared)
     {
         var time = (DateTimeOffset)(await _api.GetAsync("porvoo/revisions/2"))["time"];
 
-        Assert.Equal("detailed-pfd", (string)(await _api.GetAsync($"porvoo/revisions/latest/study?at={time.ToOffset(TimeSpan.FromHours(2)):O}"))["stage"]);
-        Assert.Equal(1, (int)(await _api.GetAsync($"porvoo/revisions/latest?at={time.AddMicroseconds(-1).UtcDateTime:O}"))["revision"]);
+        Assert.Equal(
+            "detailed-pfd",
+            (string)
+                (await _api.GetAsync($"porvoo/revisions/latest/study?at={time.ToOffset(TimeSpan.FromHours(2)):O}"))[
+                    "stage"
+                ]
+        );
+        Assert.Equal(
+            1,
+            (int)
+                (await _api.GetAsync($"porvoo/revisions/latest?at={time.AddMicroseconds(-1).UtcDateTime:O}"))[
+                    "revision"
+                ]
+        );
         (await _api.SendAsync("GET", "porvoo/revisions/latest?at=2001-01-01T00:00Z")).Expect(404);
         (await _api.SendAsync("GET", "porvoo/revisions/latest?at=2030-01-01T00:00")).Expect(422);
     }
@@ -33,8 +50,13 @@ public class LookingBackTests(SharedService shared)
     {
         var comparison = await _api.GetAsync("porvoo/compare?from=2&to=3");
 
-        Assert.Equal(["stage", "declaredEmissions.benzene", "site.plotWidth"], comparison["inputs"].AsArray().Select(input => (string)input["path"]));
-        var ppm = comparison["figures"].AsArray().Single(figure => (string)figure["path"] == "substances.benzene.concentrationPpm");
+        Assert.Equal(
+            ["stage", "declaredEmissions.benzene", "site.plotWidth"],
+            comparison["inputs"].AsArray().Select(input => (string)input["path"])
+        );
+        var ppm = comparison["figures"]
+            .AsArray()
+            .Single(figure => (string)figure["path"] == "substances.benzene.concentrationPpm");
         Near.Equal(0.19408, (double)ppm["from"]);
         Near.Equal(0.04439, (double)ppm["to"]);
     }
@@ -57,7 +79,14 @@ public class LookingBackTests(SharedService shared)
         var key = await service.Admin.CreateAsync(TestStudy.Column);
         for (var revision = 2; revision <= 40; revision++)
         {
-            (await service.Admin.TryPatchAsync(key, revision - 1, $"site: {{plotWidth: {100 + revision} m}}", $"key {revision}")).Expect(201);
+            (
+                await service.Admin.TryPatchAsync(
+                    key,
+                    revision - 1,
+                    $"site: {{plotWidth: {100 + revision} m}}",
+                    $"key {revision}"
+                )
+            ).Expect(201);
         }
 
         const string Everything = """
@@ -65,14 +94,19 @@ public class LookingBackTests(SharedService shared)
                 union all select data from mt_doc_projectsummary union all select data from mt_doc_receipt) models
             """;
         var before = await service.SqlAsync(Everything);
-        await service.SqlAsync("delete from mt_doc_projectsummary; delete from mt_doc_revisionsummary where id like '%7'");
+        await service.SqlAsync(
+            "delete from mt_doc_projectsummary; delete from mt_doc_revisionsummary where id like '%7'"
+        );
 
         Assert.Equal("Rebuilt 40 revisions of 1 project.", (await service.CommandAsync("rebuild")).Out.Trim());
         Assert.Equal(before, await service.SqlAsync(Everything));
         for (var revision = 2; revision <= 40; revision++)
         {
             service.Get<ProjectCache>().Clear();
-            Assert.Equal(100 + revision, (double)(await service.Admin.GetAsync($"{key}/revisions/{revision}/assessment"))["air"]["plotWidthM"]);
+            Assert.Equal(
+                100 + revision,
+                (double)(await service.Admin.GetAsync($"{key}/revisions/{revision}/assessment"))["air"]["plotWidthM"]
+            );
         }
     }
 
@@ -84,5 +118,6 @@ public class LookingBackTests(SharedService shared)
     [InlineData("porvoo/revisions?limit=0", 422)]
     [InlineData("porvoo/revisions?limit=many", 400)]
     [InlineData("porvoo/revisions/1/contributions?by=colour", 422)]
-    public async Task A_wrong_address_is_a_problem(string route, int status) => Assert.Equal("application/problem+json", (await _api.SendAsync("GET", route)).Expect(status).MediaType);
+    public async Task A_wrong_address_is_a_problem(string route, int status) =>
+        Assert.Equal("application/problem+json", (await _api.SendAsync("GET", route)).Expect(status).MediaType);
 }

@@ -6,10 +6,38 @@ public class OtherMethodsTests(SharedService shared)
     private readonly ApiClient _api = shared.Admin;
 
     [Theory]
-    [InlineData("acute.yaml", "releases: {cylinder: {holeDiameter: 38 mm}}", "ReleaseChanged", "releases.cylinder.cei", "releases.cylinder.holeDiameter", 2)]
-    [InlineData("acute.yaml", "enclosures: {pump-room: {ventilation: 4 m3/s}}", "EnclosureChanged", "enclosures.pump-room.concentrationPpm", "enclosures.pump-room.ventilation", 0.25)]
-    [InlineData("mma/ach.yaml", "route: {declared: {icphi: 124}}", "RouteChanged", "route.prhi", "route.declared.icphi", 2)]
-    public async Task A_change_reaches_history_comparison_explanation_and_bundle(string example, string patch, string happened, string figure, string input, double ratio)
+    [InlineData(
+        "acute.yaml",
+        "releases: {cylinder: {holeDiameter: 38 mm}}",
+        "ReleaseChanged",
+        "releases.cylinder.cei",
+        "releases.cylinder.holeDiameter",
+        2
+    )]
+    [InlineData(
+        "acute.yaml",
+        "enclosures: {pump-room: {ventilation: 4 m3/s}}",
+        "EnclosureChanged",
+        "enclosures.pump-room.concentrationPpm",
+        "enclosures.pump-room.ventilation",
+        0.25
+    )]
+    [InlineData(
+        "mma/ach.yaml",
+        "route: {declared: {icphi: 124}}",
+        "RouteChanged",
+        "route.prhi",
+        "route.declared.icphi",
+        2
+    )]
+    public async Task A_change_reaches_history_comparison_explanation_and_bundle(
+        string example,
+        string patch,
+        string happened,
+        string figure,
+        string input,
+        double ratio
+    )
     {
         var key = await _api.CreateAsync(example);
         await _api.PatchAsync(key, patch);
@@ -17,8 +45,18 @@ public class OtherMethodsTests(SharedService shared)
         var revision = await _api.GetAsync($"{key}/revisions/2");
         Assert.Equal(happened, (string)Assert.Single(revision["events"].AsArray()));
         Assert.NotNull(revision["figures"][figure]);
-        Near.Equal(ratio, (double)(await _api.GetAsync($"{key}/compare"))["figures"].AsArray().Single(change => (string)change["path"] == figure)["ratio"], 1e-9);
-        Assert.Contains($"\"input\":\"{input}\"", (await _api.GetAsync($"{key}/revisions/2/explain?figure={figure}")).ToJsonString());
+        Near.Equal(
+            ratio,
+            (double)
+                (await _api.GetAsync($"{key}/compare"))["figures"]
+                    .AsArray()
+                    .Single(change => (string)change["path"] == figure)["ratio"],
+            1e-9
+        );
+        Assert.Contains(
+            $"\"input\":\"{input}\"",
+            (await _api.GetAsync($"{key}/revisions/2/explain?figure={figure}")).ToJsonString()
+        );
 
         var bundle = shared.NewPath(".zip");
         Assert.Equal(0, (await shared.Service.CommandAsync("export", key, "--out", bundle)).ExitCode);

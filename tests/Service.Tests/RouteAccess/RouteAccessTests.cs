@@ -6,18 +6,34 @@ namespace OccuHealth.Service.Tests.RouteAccess;
 
 public partial class RouteAccessTests(SharedService shared)
 {
-    private enum Outcome { Admitted, AskedToSignIn, Forbidden, NoSuchProject, Broken }
+    private enum Outcome
+    {
+        Admitted,
+        AskedToSignIn,
+        Forbidden,
+        NoSuchProject,
+        Broken,
+    }
 
     [Fact]
     public void Every_route_and_form_has_one_rule()
     {
-        var routes = shared.Service.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>().SelectMany(RoutesOf).Distinct().ToList();
+        var routes = shared
+            .Service.Get<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(RoutesOf)
+            .Distinct()
+            .ToList();
         var ruled = RouteRule.All.Select(rule => rule.Route).ToList();
 
         AssertNone([
             .. routes.Except(ruled).Select(route => $"Add a line to RouteAccess/Rules for: {route}"),
             .. ruled.Except(routes).Select(route => $"A rule has no route: {route}"),
-            .. ruled.CountBy(route => route).Where(count => count.Value > 1).Select(count => $"More than one rule: {count.Key}")]);
+            .. ruled
+                .CountBy(route => route)
+                .Where(count => count.Value > 1)
+                .Select(count => $"More than one rule: {count.Key}"),
+        ]);
     }
 
     [Fact]
@@ -28,7 +44,13 @@ public partial class RouteAccessTests(SharedService shared)
         foreach (var kind in RouteRule.Roles.Prepend("outsider").Append("admin"))
         {
             var person = await service.AddPersonAsync();
-            (await service.Admin.SendAsync("PATCH", $"/api/v1/people/{person.Name}", new { administrator = kind == "admin" })).Expect(200);
+            (
+                await service.Admin.SendAsync(
+                    "PATCH",
+                    $"/api/v1/people/{person.Name}",
+                    new { administrator = kind == "admin" }
+                )
+            ).Expect(200);
             actors.Add(new(kind, person, person.Api, await FormBrowser.SignedInAsync(person)));
         }
 
@@ -37,22 +59,31 @@ public partial class RouteAccessTests(SharedService shared)
         var key = await service.Admin.CreateAsync(TestStudy.SimplePfd, TestStudy.DetailedPfd);
         foreach (var member in actors.Where(actor => RouteRule.Roles.Contains(actor.Kind)))
         {
-            (await service.Admin.SendAsync("PUT", $"{key}/people/{member.Person.Name}", new { role = member.Kind })).Expect(200);
+            (
+                await service.Admin.SendAsync("PUT", $"{key}/people/{member.Person.Name}", new { role = member.Kind })
+            ).Expect(200);
         }
 
         var faults = new List<string>();
         foreach (var (rule, actor) in RouteRule.All.SelectMany(rule => actors.Select(actor => (rule, actor))))
         {
             var reply = await actor.SendAsync(rule, key);
-            var expected = rule.Allows(actor.Kind) ? Outcome.Admitted
+            var expected =
+                rule.Allows(actor.Kind) ? Outcome.Admitted
                 : actor.Kind == "nobody" ? Outcome.AskedToSignIn
                 : actor.Kind == "outsider" && rule.IsOfProject ? Outcome.NoSuchProject
                 : Outcome.Forbidden;
             if (OutcomeOf(reply) != expected)
             {
-                faults.Add($"{rule.Route} as {actor.Kind}: expected {expected}, got {OutcomeOf(reply)} ({reply.Status}) {(rule.IsApi ? reply.Text[..Math.Min(300, reply.Text.Length)] : "")}");
+                faults.Add(
+                    $"{rule.Route} as {actor.Kind}: expected {expected}, got {OutcomeOf(reply)} "
+                        + $"({reply.Status}) {(rule.IsApi ? reply.Text[..Math.Min(300, reply.Text.Length)] : "")}"
+                );
             }
-            else if (expected == Outcome.NoSuchProject && Comparable(reply, key) != Comparable(await actor.SendAsync(rule, "missing"), "missing"))
+            else if (
+                expected == Outcome.NoSuchProject
+                && Comparable(reply, key) != Comparable(await actor.SendAsync(rule, "missing"), "missing")
+            )
             {
                 faults.Add($"{rule.Route} tells an outsider that the project exists.");
             }
@@ -74,22 +105,33 @@ public partial class RouteAccessTests(SharedService shared)
     {
         var path = "/" + endpoint.RoutePattern.RawText.Trim('/');
         return endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>() is { } page
-            ? page.HandlerMethods.Select(handler => $"{handler.HttpMethod.ToUpperInvariant()} {path}{(handler.Name is null ? "" : $"?handler={handler.Name}")}").Append($"GET {path}")
-            : (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method => $"{method} {path}");
+            ? page
+                .HandlerMethods.Select(handler =>
+                    $"{handler.HttpMethod.ToUpperInvariant()} "
+                    + $"{path}{(handler.Name is null ? "" : $"?handler={handler.Name}")}"
+                )
+                .Append($"GET {path}")
+            : (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method =>
+                $"{method} {path}"
+            );
     }
 
-    // By the words too, since a page shows a refusal beside its form, and a use case may answer 403 or 404 for reasons of its own.
-    private static Outcome OutcomeOf(Reply reply) => reply switch
-    {
-        { Status: >= 500 or 400 or 405 } => Outcome.Broken,
-        { Status: 401 } => Outcome.AskedToSignIn,
-        { Status: 302 } when reply.Text.Contains("/sign-in?ReturnUrl=") => Outcome.AskedToSignIn,
-        { Status: 404 } when reply.Text.Contains("There is no project") => Outcome.NoSuchProject,
-        _ when (reply.Status == 403 || reply.MediaType == "text/html") && AccessRefusal().IsMatch(reply.Text) => Outcome.Forbidden,
-        _ => Outcome.Admitted,
-    };
+    // By the words too, since a page shows a refusal beside its form, and a use case may answer 403 or 404 for reasons
+    // of its own.
+    private static Outcome OutcomeOf(Reply reply) =>
+        reply switch
+        {
+            { Status: >= 500 or 400 or 405 } => Outcome.Broken,
+            { Status: 401 } => Outcome.AskedToSignIn,
+            { Status: 302 } when reply.Text.Contains("/sign-in?ReturnUrl=") => Outcome.AskedToSignIn,
+            { Status: 404 } when reply.Text.Contains("There is no project") => Outcome.NoSuchProject,
+            _ when (reply.Status == 403 || reply.MediaType == "text/html") && AccessRefusal().IsMatch(reply.Text) =>
+                Outcome.Forbidden,
+            _ => Outcome.Admitted,
+        };
 
-    private static string Comparable(Reply reply, string key) => $"{reply.Status} {PerRequestValue().Replace(reply.Text, "").Replace(key, "KEY")}";
+    private static string Comparable(Reply reply, string key) =>
+        $"{reply.Status} {PerRequestValue().Replace(reply.Text, "").Replace(key, "KEY")}";
 
     [GeneratedRegex("Only an administrator may do this|Your role in this project is")]
     private static partial Regex AccessRefusal();
@@ -99,9 +141,19 @@ public partial class RouteAccessTests(SharedService shared)
 
     private sealed record Actor(string Kind, TestPerson Person, ApiClient Api, FormBrowser Browser)
     {
-        public Task<Reply> SendAsync(RouteRule rule, string key) =>
-            rule.IsApi ? Api.SendAsync(rule.Method, rule.PathIn(key), rule.Body)
-            : rule.Method == "GET" ? Browser.GetAsync(rule.PathIn(key))
-            : Browser.PostAsync(rule.PathIn(key), rule.Body);
+        public Task<Reply> SendAsync(RouteRule rule, string key)
+        {
+            if (rule.IsApi)
+            {
+                return Api.SendAsync(rule.Method, rule.PathIn(key), rule.Body);
+            }
+
+            if (rule.Method == "GET")
+            {
+                return Browser.GetAsync(rule.PathIn(key));
+            }
+
+            return Browser.PostAsync(rule.PathIn(key), rule.Body);
+        }
     }
 }

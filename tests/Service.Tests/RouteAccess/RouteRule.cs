@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace OccuHealth.Service.Tests.RouteAccess;
 
 /// <summary>
-/// A line of Rules/*.txt: <c>METHOD route | who may | sample</c>. Who may is anyone, signed-in, members, admin or a list of roles.
+/// A line of Rules/*.txt: <c>METHOD route | who may | sample</c>. Who may is anyone, signed-in, members, admin or a
+/// list of roles.
 /// The sample is a query, a JSON body or a form, just complete enough to reach the check of access.
 /// </summary>
 public sealed partial record RouteRule(string Route, string Who, string Sample)
@@ -12,7 +13,10 @@ public sealed partial record RouteRule(string Route, string Who, string Sample)
 
     public static IReadOnlyList<RouteRule> All { get; } =
     [
-        .. Directory.GetFiles(Repository.File("tests/Service.Tests/RouteAccess/Rules"), "*.txt").Order().SelectMany(File.ReadLines)
+        .. Directory
+            .GetFiles(Repository.File("tests/Service.Tests/RouteAccess/Rules"), "*.txt")
+            .Order()
+            .SelectMany(File.ReadLines)
             .Where(line => line.Length > 0 && line[0] != '#')
             .Select(line => line.Split('|', 3, StringSplitOptions.TrimEntries))
             .Select(parts => new RouteRule(parts[0], parts[1], parts.ElementAtOrDefault(2))),
@@ -26,15 +30,17 @@ public sealed partial record RouteRule(string Route, string Who, string Sample)
 
     public string Body => Sample?.StartsWith('?') == true ? null : Sample;
 
-    public string PathIn(string project) => Parameter().Replace(Route.Split(' ')[1].Replace("{key}", project), "1") + (Body is null ? Sample : null);
+    public string PathIn(string project) =>
+        Parameter().Replace(Route.Split(' ')[1].Replace("{key}", project), "1") + (Body is null ? Sample : null);
 
-    public bool Allows(string actor) => Who switch
-    {
-        "anyone" => true,
-        "signed-in" => actor != "nobody",
-        "members" => actor == "admin" || Roles.Contains(actor),
-        _ => actor == "admin" || Who.Split(' ').Contains(actor),
-    };
+    public bool Allows(string actor) =>
+        Who switch
+        {
+            "anyone" => true,
+            "signed-in" => actor != "nobody",
+            "members" => actor == "admin" || Roles.Contains(actor),
+            _ => actor == "admin" || Who.Split(' ').Contains(actor),
+        };
 
     [GeneratedRegex(@"\{[^}]+\}")]
     private static partial Regex Parameter();

@@ -7,7 +7,10 @@ public class CompareRoutesTests(SharedService shared)
     {
         var run = await shared.Service.CommandAsync("routes", "mma-c3", TestStudy.PathOf("mma/c2-mp.yaml"), "--json");
 
-        Assert.Equal([("mma-c3", 2), ("c2-mp", 1)], run.Json["measures"][0]["routes"].AsArray().Select(route => ((string)route["id"], (int)route["rank"])));
+        Assert.Equal(
+            [("mma-c3", 2), ("c2-mp", 1)],
+            run.Json["measures"][0]["routes"].AsArray().Select(route => ((string)route["id"], (int)route["rank"]))
+        );
     }
 
     [Fact]
@@ -18,7 +21,10 @@ public class CompareRoutesTests(SharedService shared)
 
         var run = await shared.Service.CommandAsync("routes", "mma-c3", workbook, "--json");
 
-        Assert.Equal([("mma-c3", 1), (Path.GetFileNameWithoutExtension(workbook), 1)], run.Json["measures"][0]["routes"].AsArray().Select(route => ((string)route["id"], (int)route["rank"])));
+        Assert.Equal(
+            [("mma-c3", 1), (Path.GetFileNameWithoutExtension(workbook), 1)],
+            run.Json["measures"][0]["routes"].AsArray().Select(route => ((string)route["id"], (int)route["rank"]))
+        );
     }
 
     [Fact]

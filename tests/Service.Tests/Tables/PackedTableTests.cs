@@ -18,7 +18,9 @@ public class PackedTableTests
 
         Assert.Equal(Read(Table), Read(packed));
         Assert.Equal(Read(Table), Read([.. Gzip(Table[..20]), .. Gzip(Table[20..])]));
-        Assert.All(Enumerable.Range(2, packed.Length - 10), length => Assert.Contains("cut off", Refused(packed[..length]), StringComparison.Ordinal));
+        Assert.All(Enumerable.Range(2, packed.Length - 10), length =>
+            Assert.Contains("cut off", Refused(packed[..length]), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -26,7 +28,13 @@ public class PackedTableTests
     {
         Assert.Equal(Read(Table), Read(Zip("README.txt", "__MACOSX/._a.csv", "data/a.csv")));
         Assert.Contains("--entry", Refused(Zip("a.csv", "b.csv")), StringComparison.Ordinal);
-        Assert.Equal("t/data/b.csv", new TableFile(InputFile.FromBytes("t", Zip("a.csv", "data/b.csv")), TableOptions.None.With(TableOption.Entry, "B.csv")).Name);
+        Assert.Equal(
+            "t/data/b.csv",
+            new TableFile(
+                InputFile.FromBytes("t", Zip("a.csv", "data/b.csv")),
+                TableOptions.None.With(TableOption.Entry, "B.csv")
+            ).Name
+        );
     }
 
     [Theory]
@@ -35,7 +43,10 @@ public class PackedTableTests
     public void A_zip_that_declares_too_much_is_refused(string name, int megabytes, string limit)
     {
         var bytes = Zip(name);
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24), megabytes << 20);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bytes.AsSpan(bytes.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24),
+            megabytes << 20
+        );
 
         Assert.Contains(limit, Refused(bytes), StringComparison.Ordinal);
     }
@@ -45,10 +56,22 @@ public class PackedTableTests
     {
         var megabyte = Gzip(new byte[1 << 20]);
 
-        Assert.Contains("256 MB", Refused([.. Enumerable.Repeat(megabyte, 257).SelectMany(bytes => bytes)]), StringComparison.Ordinal);
+        Assert.Contains(
+            "256 MB",
+            Refused([.. Enumerable.Repeat(megabyte, 257).SelectMany(bytes => bytes)]),
+            StringComparison.Ordinal
+        );
         Assert.Contains("3 times", Refused(Gzip(Gzip(Gzip(Gzip(Table))))), StringComparison.Ordinal);
-        Assert.Contains("characters", Refused([.. Table, .. Enumerable.Repeat((byte)'x', 2 << 20)]), StringComparison.Ordinal);
-        Assert.Contains("16384 columns", Refused([.. Table, .. Enumerable.Repeat((byte)',', 20_000)]), StringComparison.Ordinal);
+        Assert.Contains(
+            "characters",
+            Refused([.. Table, .. Enumerable.Repeat((byte)'x', 2 << 20)]),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "16384 columns",
+            Refused([.. Table, .. Enumerable.Repeat((byte)',', 20_000)]),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -59,7 +82,10 @@ public class PackedTableTests
     public void A_code_page_is_read(int page, string? stated, string heading)
     {
         var bytes = CodePagesEncodingProvider.Instance.GetEncoding(page)!.GetBytes($"time;{heading}\n2020-04-03;1\n");
-        var file = new TableFile(InputFile.FromBytes("t", bytes), TableOptions.None.With(TableOption.Encoding, stated ?? ""));
+        var file = new TableFile(
+            InputFile.FromBytes("t", bytes),
+            TableOptions.None.With(TableOption.Encoding, stated ?? "")
+        );
 
         Assert.Equal(heading, file.Sheets[0].Top(1)[0][1]);
         Assert.Equal(stated is null ? 1 : 0, file.Notes.Count);

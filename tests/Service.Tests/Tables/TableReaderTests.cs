@@ -18,7 +18,14 @@ public class TableReaderTests
     [InlineData("<table><tr><th>time<th>speed<tr><td>2020-04-03 14:30</td><td><b>1.5</b></td></table>")]
     public void Every_dialect_reads_the_same(string text)
     {
-        foreach (var bytes in new[] { Encoding.UTF8.GetBytes(text), Encoding.Unicode.GetBytes(text), TestZip.Of("t.csv", text) })
+        foreach (
+            var bytes in new[]
+            {
+                Encoding.UTF8.GetBytes(text),
+                Encoding.Unicode.GetBytes(text),
+                TestZip.Of("t.csv", text),
+            }
+        )
         {
             Assert.Equal((new DateTime(2020, 4, 3, 14, 30, 0), 1.5), Assert.Single(Read(bytes)));
         }
@@ -32,17 +39,29 @@ public class TableReaderTests
     [InlineData("time,speed\n2020-01-01,1\n2020-01-0", "cut off")]
     [InlineData("%PDF-1.7", "PDF")]
     public void A_refusal_names_the_cause(string text, string cause) =>
-        Assert.Contains(cause, Assert.Throws<InvalidInputException>(() => Read(Encoding.UTF8.GetBytes(text))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause,
+            Assert.Throws<InvalidInputException>(() => Read(Encoding.UTF8.GetBytes(text))).Message,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void A_later_row_settles_an_earlier_one() =>
-        Assert.Equal((new DateTime(2020, 3, 4), 1234.0), Read("time;speed\n03/04/2020;1,234\n03/13/2020;2.5\n"u8.ToArray())[0]);
+        Assert.Equal(
+            (new DateTime(2020, 3, 4), 1234.0),
+            Read("time;speed\n03/04/2020;1,234\n03/13/2020;2.5\n"u8.ToArray())[0]
+        );
 
     [Fact]
     public void The_repeated_hour_follows_the_order_of_the_file()
     {
-        var options = TableOptions.None.With(TableOption.TimeZone, "Europe/Helsinki").With(TableOption.RepeatedHour, "file-order");
-        using var table = new TableFile(InputFile.FromBytes("t", "time,x\n2020-10-25 03:30,1\n2020-10-25 03:30,2\n"u8.ToArray()), options).Require(["time"]);
+        var options = TableOptions
+            .None.With(TableOption.TimeZone, "Europe/Helsinki")
+            .With(TableOption.RepeatedHour, "file-order");
+        using var table = new TableFile(
+            InputFile.FromBytes("t", "time,x\n2020-10-25 03:30,1\n2020-10-25 03:30,2\n"u8.ToArray()),
+            options
+        ).Require(["time"]);
         var times = table.Times(table.Columns[0]);
         foreach (var hours in new[] { 3, 2 })
         {
@@ -68,8 +87,12 @@ public class TableReaderTests
 
     internal static List<(DateTime, double)> Read(byte[] bytes)
     {
-        using var table = new TableFile(InputFile.FromBytes("t", bytes), TableOptions.None).Require(["time"], ["speed"]);
-        var (times, speeds) = (table.Times(table.Find(["time"])!), table.Numbers(table.Find(["speed"])!));
+        using var table = new TableFile(InputFile.FromBytes("t", bytes), TableOptions.None).Require(
+            ["time"],
+            ["speed"]
+        );
+        var times = table.Times(table.Find(["time"])!);
+        var speeds = table.Numbers(table.Find(["speed"])!);
         var records = new List<(DateTime, double)>();
         while (table.Next())
         {

@@ -8,7 +8,21 @@ public sealed class WorkbookImportTests(SharedService shared)
     public async Task An_export_records_only_its_edits_and_cannot_undo_a_later_change()
     {
         var key = await shared.Admin.CreateAsync(TestStudy.Pid);
-        Assert.Equal(0, (await shared.Service.CommandAsync("export", key, "--format", "workbook", "--revision", "1", "--out", Book)).ExitCode);
+        Assert.Equal(
+            0,
+            (
+                await shared.Service.CommandAsync(
+                    "export",
+                    key,
+                    "--format",
+                    "workbook",
+                    "--revision",
+                    "1",
+                    "--out",
+                    Book
+                )
+            ).ExitCode
+        );
         Assert.Equal((0, 1), await ImportAsync(key));
 
         Edit(book => book.Worksheet("study").Cell("B2").Value = "Renamed");
@@ -27,7 +41,9 @@ public sealed class WorkbookImportTests(SharedService shared)
     {
         Assert.Equal(0, (await CommandRun.OfAsync("template", "--out", Book)).ExitCode);
         Assert.Equal(2, (await CommandRun.OfAsync("template", "--out", Book)).ExitCode);
-        Edit(book => (book.Worksheet("study").Cell("B2").Value, book.Worksheet("study").Cell("B3").Value) = ("Plant", "pid"));
+        Edit(book =>
+            (book.Worksheet("study").Cell("B2").Value, book.Worksheet("study").Cell("B3").Value) = ("Plant", "pid")
+        );
         Assert.Equal(0, (await CommandRun.OfAsync("assess", Book)).ExitCode);
 
         var key = await shared.Admin.CreateAsync(TestStudy.Pid);
@@ -35,8 +51,12 @@ public sealed class WorkbookImportTests(SharedService shared)
         Assert.Equal((0, 2), await ImportAsync(key, "--replace", "yes"));
     }
 
-    private void Edit(Action<ClosedXML.Excel.XLWorkbook> edit) => File.WriteAllBytes(Book, WorkbookTests.Edited(File.ReadAllBytes(Book), edit));
+    private void Edit(Action<ClosedXML.Excel.XLWorkbook> edit) =>
+        File.WriteAllBytes(Book, WorkbookTests.Edited(File.ReadAllBytes(Book), edit));
 
     private async Task<(int ExitCode, int Revision)> ImportAsync(string key, params string[] options) =>
-        ((await shared.Service.CommandAsync(["import", key, Book, "-m", "Edits", .. options])).ExitCode, await shared.Admin.LatestAsync(key));
+        (
+            (await shared.Service.CommandAsync(["import", key, Book, "-m", "Edits", .. options])).ExitCode,
+            await shared.Admin.LatestAsync(key)
+        );
 }

@@ -33,8 +33,16 @@ public class WorkbookTests
 
     private static readonly Lazy<byte[]> Small = new(() => WorkbookWriter.Write(TestStudy.Read(Awkward)));
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(TestStudy.PathOf(""), "*.yaml", SearchOption.AllDirectories)
-        .Select(path => Path.GetRelativePath(TestStudy.PathOf(""), path)).Where(example => TestStudy.Text(example).Contains("\nname:", StringComparison.Ordinal) || TestStudy.Text(example).StartsWith("name:", StringComparison.Ordinal))];
+    public static TheoryData<string> Examples =>
+        [
+            .. Directory
+                .GetFiles(TestStudy.PathOf(""), "*.yaml", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(TestStudy.PathOf(""), path))
+                .Where(example =>
+                    TestStudy.Text(example).Contains("\nname:", StringComparison.Ordinal)
+                    || TestStudy.Text(example).StartsWith("name:", StringComparison.Ordinal)
+                ),
+        ];
 
     internal static byte[] Edited(byte[] workbook, Action<XLWorkbook> edit)
     {
@@ -62,7 +70,12 @@ public class WorkbookTests
         var saved = Edited(Small.Value, book =>
         {
             Assert.False(book.Worksheet("study").Cell("B2").HasFormula);
-            foreach (var cell in book.Worksheet("streams.composition").Range("B2:E3").CellsUsed().Where(cell => cell.DataType == XLDataType.Text))
+            foreach (
+                var cell in book.Worksheet("streams.composition")
+                    .Range("B2:E3")
+                    .CellsUsed()
+                    .Where(cell => cell.DataType == XLDataType.Text)
+            )
             {
                 cell.Value = CellText.Number(cell.GetText()).Value;
             }
@@ -70,7 +83,12 @@ public class WorkbookTests
             book.Worksheet("substances").Range("A2:BZ5").Sort(1, XLSortOrder.Descending);
         });
 
-        Assert.NotEmpty(StudyChanges.Between(study, StudyReader.Read(StudyWorkbook.Read(InputFile.FromBytes("a.xlsx", saved)), study)));
+        Assert.NotEmpty(
+            StudyChanges.Between(
+                study,
+                StudyReader.Read(StudyWorkbook.Read(InputFile.FromBytes("a.xlsx", saved)), study)
+            )
+        );
         var edits = new WorkbookEdits(StudyWorkbook.Read(InputFile.FromBytes("a.xlsx", saved)), study);
         Assert.Empty(StudyChanges.Between(study, StudyReader.Read(edits.Document, study)));
         Assert.Empty(edits.Places);
@@ -90,7 +108,9 @@ public class WorkbookTests
     public void A_fault_names_its_sheet_and_cell(string sheet, string cell, string value, string place, string cause)
     {
         var saved = Edited(Small.Value, book => book.Worksheet(sheet).Cell(cell).Value = value);
-        Assert.Contains(TestStudy.Faults(() => Read(saved)), fault => fault.Cell == place && fault.Message.Contains(cause, StringComparison.Ordinal));
+        Assert.Contains(TestStudy.Faults(() => Read(saved)), fault =>
+            fault.Cell == place && fault.Message.Contains(cause, StringComparison.Ordinal)
+        );
     }
 
     [Fact]
@@ -99,7 +119,9 @@ public class WorkbookTests
         var study = TestStudy.Read(Awkward);
         var saved = Edited(Small.Value, book => book.Worksheet("leakSources").Cell("B2").Value = "flange");
         var edits = new WorkbookEdits(StudyWorkbook.Read(InputFile.FromBytes("a.xlsx", saved)), study);
-        Assert.IsType<LeakSourceChanged>(Assert.Single(StudyChanges.Between(study, StudyReader.Read(edits.Document, study))));
+        Assert.IsType<LeakSourceChanged>(
+            Assert.Single(StudyChanges.Between(study, StudyReader.Read(edits.Document, study)))
+        );
         Assert.Equal(KeyValuePair.Create("leakSources\t@v\ttype", "leakSources!B2"), Assert.Single(edits.Places));
     }
 
@@ -111,10 +133,15 @@ public class WorkbookTests
             book.Worksheet("leakSources").Name = "leaks";
             book.Worksheet("streams.composition").Cell("B2").SetValue(0.6).Style.NumberFormat.Format = "0%";
         });
-        Assert.Equal(["streams.composition!B2", "leakSources!A1"], TestStudy.Faults(() => Read(saved)).Select(fault => fault.Cell));
+        Assert.Equal(
+            ["streams.composition!B2", "leakSources!A1"],
+            TestStudy.Faults(() => Read(saved)).Select(fault => fault.Cell)
+        );
     }
 
-    private static Study Read(byte[] workbook, Study current = null) => StudyReader.Read(StudyWorkbook.Read(InputFile.FromBytes("a.xlsx", workbook)), current);
+    private static Study Read(byte[] workbook, Study current = null) =>
+        StudyReader.Read(StudyWorkbook.Read(InputFile.FromBytes("a.xlsx", workbook)), current);
 
-    private static void ComesBack(Study study) => Assert.Empty(StudyChanges.Between(study, Read(WorkbookWriter.Write(study), study)));
+    private static void ComesBack(Study study) =>
+        Assert.Empty(StudyChanges.Between(study, Read(WorkbookWriter.Write(study), study)));
 }

@@ -3,7 +3,15 @@ using OccuHealth.Service.Designs.Xml;
 
 namespace OccuHealth.Service.Designs.Dexpi;
 
-internal enum Role { Line, Segment, Piping, Equipment, Nozzle, Other }
+internal enum Role
+{
+    Line,
+    Segment,
+    Piping,
+    Equipment,
+    Nozzle,
+    Other,
+}
 
 /// <summary>One object of a P&amp;ID, whichever format it was in.</summary>
 internal sealed class Item(Role role, string kind, string? id, Item? parent, Dictionary<string, string> values)
@@ -24,11 +32,17 @@ internal sealed class Item(Role role, string kind, string? id, Item? parent, Dic
 
     public string? To { get; init; }
 
-    public string? Tag => Value("TagName", "Tag", "PositionNumber", "ItemTag")
-        ?? (Value("TagNameSequenceNumber") is { } number ? Value("TagNamePrefix") + number + Value("TagNameSuffix") : null);
+    public string? Tag =>
+        Value("TagName", "Tag", "PositionNumber", "ItemTag")
+        ?? (
+            Value("TagNameSequenceNumber") is { } number
+                ? Value("TagNamePrefix") + number + Value("TagNameSuffix")
+                : null
+        );
 
     /// <summary>The first of these attributes that has a value.</summary>
-    public string? Value(params string[] names) => names.Select(values.GetValueOrDefault).FirstOrDefault(value => value is not null);
+    public string? Value(params string[] names) =>
+        names.Select(values.GetValueOrDefault).FirstOrDefault(value => value is not null);
 
     /// <summary>The outermost item of that role which this one is, or is in.</summary>
     public Item? Within(Role outer) => parent?.Within(outer) ?? (role == outer ? this : null);
@@ -68,16 +82,23 @@ internal sealed class Drawing
     private void Visit(XElement element, Item? parent, bool version2)
     {
         var type = (string?)element.Attribute("type") ?? "";
-        if (element.Name.LocalName is "ShapeCatalogue" or "Label" || type.StartsWith("Core/Diagram.Shape", StringComparison.Ordinal))
+        if (
+            element.Name.LocalName is "ShapeCatalogue" or "Label"
+            || type.StartsWith("Core/Diagram.Shape", StringComparison.Ordinal)
+        )
         {
             return;
         }
 
         _sheetName ??= element.Name == "Drawing" ? XmlFile.Tidy((string?)element.Attribute("Name")) : null;
-        var item = version2 ? (element.Name == "Object" ? FromObject(element, type, parent) : null) : FromProteus(element, parent);
+        var item = version2
+            ? (element.Name == "Object" ? FromObject(element, type, parent) : null)
+            : FromProteus(element, parent);
         if (item is { Role: Role.Other })
         {
-            _number ??= item.Value("DrawingNumber") is { } number ? number + (item.Value("SheetNumber") is { } sheet ? $" sheet {sheet}" : "") : null;
+            _number ??= item.Value("DrawingNumber") is { } number
+                ? number + (item.Value("SheetNumber") is { } sheet ? $" sheet {sheet}" : "")
+                : null;
             _sheetName ??= item.Value("DrawingName");
         }
         else if (item is not null)
@@ -102,7 +123,12 @@ internal sealed class Drawing
             "PipingNetworkSegment" => Role.Segment,
             "Equipment" => Role.Equipment,
             "Nozzle" => Role.Nozzle,
-            "PipingComponent" or "ProcessInstrument" or "InstrumentComponent" or "PipeConnectorSymbol" or "PipeOffPageConnector" or "PropertyBreak" => Role.Piping,
+            "PipingComponent"
+            or "ProcessInstrument"
+            or "InstrumentComponent"
+            or "PipeConnectorSymbol"
+            or "PipeOffPageConnector"
+            or "PropertyBreak" => Role.Piping,
             "MetaData" or "Drawing" or "PlantModel" => Role.Other,
             _ => null,
         };
@@ -111,12 +137,24 @@ internal sealed class Drawing
             return null;
         }
 
-        var generic = element.Elements("GenericAttributes").Elements().Select(value => ((string?)value.Attribute("Name"), (string?)value.Attribute("Value")));
-        var values = Values(element.Attributes().Select(value => ((string?)value.Name.LocalName, (string?)value.Value)).Concat(generic));
+        var generic = element
+            .Elements("GenericAttributes")
+            .Elements()
+            .Select(value => ((string?)value.Attribute("Name"), (string?)value.Attribute("Value")));
+        var values = Values(
+            element.Attributes().Select(value => ((string?)value.Name.LocalName, (string?)value.Value)).Concat(generic)
+        );
         var stated = values.GetValueOrDefault("ComponentClass")?.Replace(" ", "", StringComparison.Ordinal);
         var uri = values.GetValueOrDefault("ComponentClassURI")?.Split('/', '#')[^1];
-        var byUri = uri is null ? null : uri.StartsWith("RDS", StringComparison.Ordinal) ? ClassByUri.GetValueOrDefault(uri) : uri;
-        var kind = byUri is not null && (stated is null || (LeakClasses.TypeOf(stated) is null && LeakClasses.TypeOf(byUri) is not null)) ? byUri : stated ?? name;
+        var byUri =
+            uri is null ? null
+            : uri.StartsWith("RDS", StringComparison.Ordinal) ? ClassByUri.GetValueOrDefault(uri)
+            : uri;
+        var kind =
+            byUri is not null
+            && (stated is null || (LeakClasses.TypeOf(stated) is null && LeakClasses.TypeOf(byUri) is not null))
+                ? byUri
+                : stated ?? name;
         var connection = element.Element("Connection");
         return new(role.Value, Custom(kind, values), values.GetValueOrDefault("ID"), parent, values)
         {
@@ -137,7 +175,8 @@ internal sealed class Drawing
             _ when type.Contains("Diagram.", StringComparison.Ordinal) => null,
             _ when kind.EndsWith("Nozzle", StringComparison.Ordinal) => Role.Nozzle,
             _ when type.Contains("Equipment.", StringComparison.Ordinal) => Role.Equipment,
-            _ when type.Contains("Piping.", StringComparison.Ordinal) || (string?)element.Parent?.Attribute("property") == "Items" => Role.Piping,
+            _ when type.Contains("Piping.", StringComparison.Ordinal)
+                    || (string?)element.Parent?.Attribute("property") == "Items" => Role.Piping,
             _ => null,
         };
         if (role is null)
@@ -145,14 +184,31 @@ internal sealed class Drawing
             return null;
         }
 
-        string? Reference(string property) => element.Elements("References").FirstOrDefault(link => (string?)link.Attribute("property") == property)?.Attribute("objects")?.Value.TrimStart('#');
-        var values = Values(element.Elements("Data").Select(data => ((string?)data.Attribute("property"), data.Element("String")?.Value)));
-        return new(role.Value, Custom(kind, values), (string?)element.Attribute("id"), parent, values) { From = Reference("SourceItem"), To = Reference("TargetItem") };
+        string? Reference(string property) =>
+            element
+                .Elements("References")
+                .FirstOrDefault(link => (string?)link.Attribute("property") == property)
+                ?.Attribute("objects")
+                ?.Value.TrimStart('#');
+        var values = Values(
+            element
+                .Elements("Data")
+                .Select(data => ((string?)data.Attribute("property"), data.Element("String")?.Value))
+        );
+        return new(role.Value, Custom(kind, values), (string?)element.Attribute("id"), parent, values)
+        {
+            From = Reference("SourceItem"),
+            To = Reference("TargetItem"),
+        };
     }
 
     // A custom class says what it is in its type name.
     private static string Custom(string kind, Dictionary<string, string> values) =>
-        kind.StartsWith("Custom", StringComparison.Ordinal) && LeakClasses.TypeOf(kind) is null && values.TryGetValue("TypeName", out var name) ? name.Replace(" ", "", StringComparison.Ordinal) : kind;
+        kind.StartsWith("Custom", StringComparison.Ordinal)
+        && LeakClasses.TypeOf(kind) is null
+        && values.TryGetValue("TypeName", out var name)
+            ? name.Replace(" ", "", StringComparison.Ordinal)
+            : kind;
 
     private static Dictionary<string, string> Values(IEnumerable<(string? Name, string? Value)> pairs)
     {
@@ -161,7 +217,11 @@ internal sealed class Drawing
         {
             if (name is not null && XmlFile.Tidy(value) is { } text)
             {
-                values.TryAdd(name.Replace("AssignmentClass", "", StringComparison.OrdinalIgnoreCase).Replace(" ", "", StringComparison.Ordinal), text);
+                values.TryAdd(
+                    name.Replace("AssignmentClass", "", StringComparison.OrdinalIgnoreCase)
+                        .Replace(" ", "", StringComparison.Ordinal),
+                    text
+                );
             }
         }
 

@@ -16,9 +16,20 @@ internal sealed class DrawnSources
 
     public DrawnSources(Drawing drawing, string number, bool implyFlanges)
     {
-        (_number, _piping) = (Short(number), new(drawing));
-        _repeatedTags = [.. drawing.Items.Where(item => item.Role is Role.Piping or Role.Equipment && item.Tag is not null && (item.Role == Role.Piping || TypeOf(item) is not null || item.Parent is null))
-            .CountBy(item => Short(item.Tag!)).Where(tag => tag.Value > 1).Select(tag => tag.Key)];
+        _number = Short(number);
+        _piping = new(drawing);
+        _repeatedTags =
+        [
+            .. drawing
+                .Items.Where(item =>
+                    item.Role is Role.Piping or Role.Equipment
+                    && item.Tag is not null
+                    && (item.Role == Role.Piping || TypeOf(item) is not null || item.Parent is null)
+                )
+                .CountBy(item => Short(item.Tag!))
+                .Where(tag => tag.Value > 1)
+                .Select(tag => tag.Key),
+        ];
         foreach (var item in drawing.Items.Where(item => item.Role is Role.Piping or Role.Equipment or Role.Nozzle))
         {
             var type = TypeOf(item);
@@ -29,7 +40,11 @@ internal sealed class DrawnSources
             }
             else
             {
-                Add(NameOf(item), item, new() { Type = open && type == LeakClasses.ClosedRelief ? "relief-valve" : type });
+                Add(
+                    NameOf(item),
+                    item,
+                    new() { Type = open && type == LeakClasses.ClosedRelief ? "relief-valve" : type }
+                );
             }
 
             if (open && type?.StartsWith("valve", StringComparison.Ordinal) == true)
@@ -41,7 +56,16 @@ internal sealed class DrawnSources
             {
                 var owner = item.Role == Role.Nozzle ? item.Within(Role.Equipment) ?? item : item;
                 var id = $"{NameOf(owner)} flanges";
-                Add(id, owner, new() { Type = "flange", Inferred = true, Count = count + (Sources.GetValueOrDefault(id)?.Count ?? 0) });
+                Add(
+                    id,
+                    owner,
+                    new()
+                    {
+                        Type = "flange",
+                        Inferred = true,
+                        Count = count + (Sources.GetValueOrDefault(id)?.Count ?? 0),
+                    }
+                );
             }
         }
     }
@@ -54,13 +78,20 @@ internal sealed class DrawnSources
 
     public List<Item> NotCounted { get; } = [];
 
-    private static string Short(string text) => text.Length <= LongestPart ? text : $"{text[..(LongestPart / 2)]}~{text[^(LongestPart / 2 - 1)..]}";
+    private static string Short(string text) =>
+        text.Length <= LongestPart ? text : $"{text[..(LongestPart / 2)]}~{text[^(LongestPart / 2 - 1)..]}";
 
     // A part of the same type as its whole, such as a pump's stage, is not another source.
     private static string? TypeOf(Item item) =>
-        LeakClasses.TypeOf(item.Class) is var type && item.Parent is { Role: Role.Equipment or Role.Piping } whole && LeakClasses.TypeOf(whole.Class) == type ? null : type;
+        LeakClasses.TypeOf(item.Class) is var type
+        && item.Parent is { Role: Role.Equipment or Role.Piping } whole
+        && LeakClasses.TypeOf(whole.Class) == type
+            ? null
+            : type;
 
-    private static string Place(Item item) => $"{item.Class} {item.Tag ?? item.Value("PipingComponentName")}".Trim() + (item.Id is null ? "" : $" (XML id {item.Id})");
+    private static string Place(Item item) =>
+        $"{item.Class} {item.Tag ?? item.Value("PipingComponentName")}".Trim()
+        + (item.Id is null ? "" : $" (XML id {item.Id})");
 
     private void Add(string id, Item item, LeakSource source)
     {
@@ -68,7 +99,12 @@ internal sealed class DrawnSources
         if (_piping.EquipmentOf(item) is { } equipment)
         {
             unit = NameOf(equipment);
-            Units[unit] = new() { Module = equipment.Class.EndsWith("Compressor", StringComparison.Ordinal) ? ProcessModule.Compressor : ProcessModule.Other };
+            Units[unit] = new()
+            {
+                Module = equipment.Class.EndsWith("Compressor", StringComparison.Ordinal)
+                    ? ProcessModule.Compressor
+                    : ProcessModule.Other,
+            };
             Places[new InputPath("units", unit).Key] = Place(equipment);
         }
 
@@ -76,7 +112,8 @@ internal sealed class DrawnSources
         Places[new InputPath("leakSources", id).Key] = (source.Inferred == true ? "implied by " : "") + Place(item);
     }
 
-    private string GroupOf(Item item) => (item.Within(Role.Equipment) ?? Piping.LineOf(item)) is { } group ? NameOf(group) : $"{_number}/no line";
+    private string GroupOf(Item item) =>
+        (item.Within(Role.Equipment) ?? Piping.LineOf(item)) is { } group ? NameOf(group) : $"{_number}/no line";
 
     private string NameOf(Item item) => _names.TryGetValue(item, out var name) ? name : _names[item] = NewName(item);
 
@@ -84,8 +121,15 @@ internal sealed class DrawnSources
     {
         if (item.Role is Role.Line or Role.Segment)
         {
-            return (item.Value("LineNumber") ?? item.Tag ?? item.Parts.Select(part => part.Value("LineNumber")).FirstOrDefault(number => number is not null)) is { } line
-                ? Short(line) : Numbered($"{_number}/line");
+            return
+                (
+                    item.Value("LineNumber")
+                    ?? item.Tag
+                    ?? item.Parts.Select(part => part.Value("LineNumber")).FirstOrDefault(number => number is not null)
+                )
+                    is { } line
+                ? Short(line)
+                : Numbered($"{_number}/line");
         }
 
         var tag = item.Tag is null ? null : Short(item.Tag);
@@ -95,8 +139,18 @@ internal sealed class DrawnSources
         }
 
         // The author's own numbers outlast the insertion of another item, which a running number does not.
-        var position = string.Join('-', new[] { item.Parent?.Value("SegmentNumber"), item.Value("PipingComponentNumber", "SubTagName") }.OfType<string>());
-        var group = item.Within(Role.Equipment) == item ? "" : GroupOf(item).Replace($"{_number}/", "", StringComparison.Ordinal) + "/";
+        var position = string.Join(
+            '-',
+            new[]
+            {
+                item.Parent?.Value("SegmentNumber"),
+                item.Value("PipingComponentNumber", "SubTagName"),
+            }.OfType<string>()
+        );
+        var group =
+            item.Within(Role.Equipment) == item
+                ? ""
+                : GroupOf(item).Replace($"{_number}/", "", StringComparison.Ordinal) + "/";
         return Numbered($"{_number}/{group}{Short($"{tag ?? item.Class} {position}".Trim())}");
     }
 

@@ -13,7 +13,10 @@ internal static class LeakClasses
         Rule("Reference$|Actuator|Connector(Symbol)?$|Rotor$|Impeller|Casing|Motor$|Ejector|JetPump", null),
         Rule("Safety.*Valve|Relief|BreatherValve|RuptureDis", ClosedRelief),
         Rule("Sampl", "sampling-point"),
-        Rule("(Ball|Butterfly|Plug|Check|NonReturn).*Valve|Valve.*(Ball|Butterfly|Plug|Check)|Cock$", "valve-non-rising-stem"),
+        Rule(
+            "(Ball|Butterfly|Plug|Check|NonReturn).*Valve|Valve.*(Ball|Butterfly|Plug|Check)|Cock$",
+            "valve-non-rising-stem"
+        ),
         Rule("Valve", "valve-rising-stem"),
         Rule("(Canned|Magnetic|Sealless).*Pump", "pump-sealless"),
         Rule("Pumps?$", "pump"),
@@ -28,12 +31,17 @@ internal static class LeakClasses
         Rule("^(Pipe|End)?(Cap|Plug)$|Coupling$", "cap-or-fitting"),
     ];
 
-    private static readonly Regex Inline = Rule("Valve|Relief|RuptureDis|Strainer|Trap$|SightGlass|Orifice|Flow(Meter|Detector|Nozzle|Measuring)|VenturiTube|Compensator|FlameArrest|InlineMixer|InlinePrimaryElement|Silencer|Hose", null).Class;
+    private static readonly Regex Inline = Rule(
+        "Valve|Relief|RuptureDis|Strainer|Trap$|SightGlass|Orifice|Flow(Meter|Detector|Nozzle|Measuring)|VenturiTube|Compensator|FlameArrest|InlineMixer|InlinePrimaryElement|Silencer|Hose",
+        null
+    ).Class;
 
     public static string? TypeOf(string kind) => Rules.FirstOrDefault(rule => rule.Class.IsMatch(kind)).Type;
 
     /// <summary>True for what is taken to be bolted into a pipe between two flanged joints.</summary>
-    public static bool IsFlanged(string kind) => Inline.IsMatch(kind) && !kind.EndsWith("Reference", StringComparison.Ordinal);
+    public static bool IsFlanged(string kind) =>
+        Inline.IsMatch(kind) && !kind.EndsWith("Reference", StringComparison.Ordinal);
 
-    private static (Regex Class, string? Type) Rule(string pattern, string? type) => (new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant), type);
+    private static (Regex Class, string? Type) Rule(string pattern, string? type) =>
+        (new(pattern, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant), type);
 }

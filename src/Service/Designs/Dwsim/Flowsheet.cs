@@ -13,11 +13,21 @@ internal sealed record FlowsheetObject(string Id, string Tag, string Type, XElem
 
     public bool IsActive => !Flowsheet.Says(Graphic, "Active", "false");
 
-    public bool IsSolved => Flowsheet.Says(Data, "Calculated", "true") || Flowsheet.Says(Graphic, "Calculated", "true") || (Data.Element("Calculated") ?? Graphic?.Element("Calculated")) is null;
+    public bool IsSolved =>
+        Flowsheet.Says(Data, "Calculated", "true")
+        || Flowsheet.Says(Graphic, "Calculated", "true")
+        || (Data.Element("Calculated") ?? Graphic?.Element("Calculated")) is null;
 
     private IEnumerable<string> Attached(string side, string attribute) =>
-        Graphic?.Elements(side).Elements().Where(connector => !"false".Equals((string?)connector.Attribute("IsAttached"), StringComparison.OrdinalIgnoreCase))
-            .Select(connector => (string?)connector.Attribute(attribute)).OfType<string>() ?? [];
+        Graphic
+            ?.Elements(side)
+            .Elements()
+            .Where(connector =>
+                !"false".Equals((string?)connector.Attribute("IsAttached"), StringComparison.OrdinalIgnoreCase)
+            )
+            .Select(connector => (string?)connector.Attribute(attribute))
+            .OfType<string>()
+        ?? [];
 }
 
 /// <summary>Reads the elements of a DWSIM file, whose numbers are in SI units.</summary>
@@ -45,10 +55,19 @@ internal static class Flowsheet
         return objects;
     }
 
-    public static string? Text(XElement? parent, params string[] names) => names.Select(name => XmlFile.Tidy(parent?.Element(name)?.Value)).FirstOrDefault(text => text is not null);
+    public static string? Text(XElement? parent, params string[] names) =>
+        names.Select(name => XmlFile.Tidy(parent?.Element(name)?.Value)).FirstOrDefault(text => text is not null);
 
-    public static bool Says(XElement? parent, string name, string word) => word.Equals(Text(parent, name), StringComparison.OrdinalIgnoreCase);
+    public static bool Says(XElement? parent, string name, string word) =>
+        word.Equals(Text(parent, name), StringComparison.OrdinalIgnoreCase);
 
     public static double? Number(XElement? parent, params string[] names) =>
-        double.TryParse(Text(parent, names)?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        double.TryParse(
+            Text(parent, names)?.Replace(',', '.'),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        ) && double.IsFinite(number)
+            ? number
+            : null;
 }

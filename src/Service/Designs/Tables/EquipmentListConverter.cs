@@ -8,10 +8,33 @@ namespace OccuHealth.Service.Designs.Tables;
 /// <summary>A list of main equipment, each row a unit with its module and the streams at its ports.</summary>
 internal sealed class EquipmentListConverter : IConverter
 {
-    private static readonly string[] Tag = ["tag", "tag no", "tag number", "equipment tag", "equipment no", "equipment id", "id", "unit", "equipment", "item", "block", "name"];
+    private static readonly string[] Tag =
+    [
+        "tag",
+        "tag no",
+        "tag number",
+        "equipment tag",
+        "equipment no",
+        "equipment id",
+        "id",
+        "unit",
+        "equipment",
+        "item",
+        "block",
+        "name",
+    ];
     private static readonly string[] Type = ["module", "type", "equipment type", "unit type", "kind"];
     private static readonly string[] Feed = ["feed", "feed 1", "feed stream", "inlet", "inlet 1", "inlet stream"];
-    private static readonly string[] Outlet = ["outlet", "outlet 1", "outlet stream", "overhead", "top", "distillate", "product"];
+    private static readonly string[] Outlet =
+    [
+        "outlet",
+        "outlet 1",
+        "outlet stream",
+        "overhead",
+        "top",
+        "distillate",
+        "product",
+    ];
 
     public string Kind => "equipment";
 
@@ -21,7 +44,8 @@ internal sealed class EquipmentListConverter : IConverter
 
     public IReadOnlyList<TableOption> Options => [];
 
-    public static bool HasOwnColumns(RawRow header) => header.Has("module") || header.Has(Feed) || header.Has("outlet", "outlet stream");
+    public static bool HasOwnColumns(RawRow header) =>
+        header.Has("module") || header.Has(Feed) || header.Has("outlet", "outlet stream");
 
     public static List<string> FirstWords(TableReader table, IReadOnlyList<string> aliases)
     {
@@ -38,13 +62,20 @@ internal sealed class EquipmentListConverter : IConverter
     public bool Recognises(InputFile file, TableOptions options)
     {
         using var table = new TableFile(file, options).Find(row => row.Has(Tag) && row.Has(Type));
-        return table is not null && (table.Columns.Any(column => column.Is("module") || column.Is(Feed)) || FirstWords(table, Type).Exists(word => PlainWords.Module(word) is not (null or ProcessModule.Other)));
+        return table is not null
+            && (
+                table.Columns.Any(column => column.Is("module") || column.Is(Feed))
+                || FirstWords(table, Type).Exists(word => PlainWords.Module(word) is not (null or ProcessModule.Other))
+            );
     }
 
     public Converted Convert(InputFile file, TableOptions options, ComponentNames components)
     {
         using var list = TaggedList.Open(file, options, Tag, Type);
-        var (tag, type, feed, outlet) = (list.Find(Tag)!, list.Find(Type)!, list.Find(Feed), list.Find(Outlet));
+        var tag = list.Find(Tag)!;
+        var type = list.Find(Type)!;
+        var feed = list.Find(Feed);
+        var outlet = list.Find(Outlet);
         var feed2 = list.Find("feed 2", "second feed", "inlet 2", "solvent");
         var outlet2 = list.Find("outlet 2", "second outlet", "bottoms", "bottom");
         var count = list.Numbers("count", "quantity", "qty");
@@ -55,7 +86,11 @@ internal sealed class EquipmentListConverter : IConverter
             var word = list.Text(type) ?? throw list.Error(type, "The row has no module or type.");
             var saysVacuum = word.StartsWith("vacuum ", StringComparison.OrdinalIgnoreCase);
             var module = PlainWords.Module(saysVacuum ? word["vacuum ".Length..] : word)
-                ?? throw list.Error(type, $"{Wording.Quote(word)} is not a module. Write 'other' if none is like it. {Wording.Remedy(word, PlainWords.EquipmentWords, 5)}");
+                ?? throw list.Error(
+                    type,
+                    $"{Wording.Quote(word)} is not a module. Write 'other' if none is like it. "
+                        + $"{Wording.Remedy(word, PlainWords.EquipmentWords, 5)}"
+                );
             list.Understood(word, System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(module.ToString()));
             return new ProcessUnit
             {

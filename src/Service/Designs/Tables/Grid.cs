@@ -7,15 +7,23 @@ namespace OccuHealth.Service.Designs.Tables;
 /// <param name="Text">Trimmed.</param>
 /// <param name="Stored">A workbook's number.</param>
 /// <param name="IsPercent">Whether it is shown or written with a per cent sign.</param>
-internal readonly record struct GridCell(int Row, int Column, string Text, double? Stored = null, bool IsPercent = false)
+internal readonly record struct GridCell(
+    int Row,
+    int Column,
+    string Text,
+    double? Stored = null,
+    bool IsPercent = false
+)
 {
     public string Address => $"{new Column(Column, "").Letter}{Row}";
 
     public string Digits => Text.TrimEnd('%', ' ', '\u00A0');
 
-    public bool IsNumber => Stored is not null || (NumberText.Parse(Digits, '.') ?? NumberText.Parse(Digits, ',')) is not null;
+    public bool IsNumber =>
+        Stored is not null || (NumberText.Parse(Digits, '.') ?? NumberText.Parse(Digits, ',')) is not null;
 
-    public bool IsBlank => Stored is null && !Text.StartsWith('#') && (NumberText.IsMissing(Text) || Text is "<empty>" or "***");
+    public bool IsBlank =>
+        Stored is null && !Text.StartsWith('#') && (NumberText.IsMissing(Text) || Text is "<empty>" or "***");
 }
 
 /// <summary>The filled cells of a sheet, held whole because a stream table can run either way.</summary>
@@ -33,11 +41,25 @@ internal sealed class Grid
         var count = 0;
         while (reader.Next() && reader.Number <= mostRows)
         {
-            GridCell[] cells = [.. Enumerable.Range(0, reader.FilledCount).Where(column => !reader[column].IsEmpty).Select(column =>
-                new GridCell(reader.Number, column, reader[column].ToString(), reader.StoredNumber(column), reader.IsShownAsPercent(column) || reader[column].EndsWith('%')))];
+            GridCell[] cells =
+            [
+                .. Enumerable
+                    .Range(0, reader.FilledCount)
+                    .Where(column => !reader[column].IsEmpty)
+                    .Select(column => new GridCell(
+                        reader.Number,
+                        column,
+                        reader[column].ToString(),
+                        reader.StoredNumber(column),
+                        reader.IsShownAsPercent(column) || reader[column].EndsWith('%')
+                    )),
+            ];
             if ((count += cells.Length) > MostCells)
             {
-                throw new InvalidInputException(sheet.Place, $"A sheet with a stream table may have {Wording.Count(MostCells, "filled cell")}.");
+                throw new InvalidInputException(
+                    sheet.Place,
+                    $"A sheet with a stream table may have {Wording.Count(MostCells, "filled cell")}."
+                );
             }
 
             if (cells.Length > 0 && !cells[0].Text.StartsWith("# ", StringComparison.Ordinal))
@@ -46,7 +68,14 @@ internal sealed class Grid
             }
         }
 
-        _decimalMark = new(() => options[TableOption.DecimalMark] switch { "point" => '.', "comma" => ',', _ => InferMark() });
+        _decimalMark = new(() =>
+            options[TableOption.DecimalMark] switch
+            {
+                "point" => '.',
+                "comma" => ',',
+                _ => InferMark(),
+            }
+        );
     }
 
     /// <summary>The rows that hold something.</summary>
@@ -54,9 +83,11 @@ internal sealed class Grid
 
     public Sheet Sheet => _sheet;
 
-    public string PlaceOf(GridCell cell) => _sheet.Name is null ? $"cell {cell.Address}" : $"sheet {Wording.Quote(_sheet.Name)}, cell {cell.Address}";
+    public string PlaceOf(GridCell cell) =>
+        _sheet.Name is null ? $"cell {cell.Address}" : $"sheet {Wording.Quote(_sheet.Name)}, cell {cell.Address}";
 
-    public InvalidInputException Error(GridCell cell, string message) => new($"{_sheet.Place}, cell {cell.Address}", message);
+    public InvalidInputException Error(GridCell cell, string message) =>
+        new($"{_sheet.Place}, cell {cell.Address}", message);
 
     /// <summary>Null for a blank. A cell with a per cent sign gives its fraction.</summary>
     public double? Number(GridCell cell)
@@ -66,21 +97,50 @@ internal sealed class Grid
             return cell.Stored;
         }
 
-        var (point, comma) = (NumberText.Parse(cell.Digits, '.'), NumberText.Parse(cell.Digits, ','));
-        var value = point is null || comma is null || point == comma ? point ?? comma : _decimalMark.Value switch
-        {
-            '.' => point,
-            ',' => comma,
-            _ => throw Error(cell, $"In {Wording.Quote(cell.Text)} the mark may set off decimals or thousands, and the other cells do not tell which. {TableOption.DecimalMark.Advice}"),
-        };
-        return (value ?? throw Error(cell, $"{Wording.Quote(cell.Text)} is not a number.")) / (cell.IsPercent ? 100 : 1);
+        var point = NumberText.Parse(cell.Digits, '.');
+        var comma = NumberText.Parse(cell.Digits, ',');
+        var value =
+            point is null || comma is null || point == comma
+                ? point ?? comma
+                : _decimalMark.Value switch
+                {
+                    '.' => point,
+                    ',' => comma,
+                    _ => throw Error(
+                        cell,
+                        $"In {Wording.Quote(cell.Text)} the mark may set off decimals or thousands, "
+                            + $"and the other cells do not tell which. {TableOption.DecimalMark.Advice}"
+                    ),
+                };
+        return (value ?? throw Error(cell, $"{Wording.Quote(cell.Text)} is not a number."))
+            / (cell.IsPercent ? 100 : 1);
     }
 
     private char? InferMark()
     {
-        var marks = Rows.SelectMany(row => row).Where(cell => cell.Stored is null)
-            .Select(cell => (NumberText.Parse(cell.Digits, '.'), NumberText.Parse(cell.Digits, ',')) switch { (not null, null) => '.', (null, not null) => ',', _ => (char?)null })
-            .Where(mark => mark is not null).Distinct().ToList();
-        return marks is [var only] ? only : marks.Count == 0 && _sheet.Separator == ',' ? '.' : null;
+        var marks = Rows.SelectMany(row => row)
+            .Where(cell => cell.Stored is null)
+            .Select(cell =>
+                (NumberText.Parse(cell.Digits, '.'), NumberText.Parse(cell.Digits, ',')) switch
+                {
+                    (not null, null) => '.',
+                    (null, not null) => ',',
+                    _ => (char?)null,
+                }
+            )
+            .Where(mark => mark is not null)
+            .Distinct()
+            .ToList();
+        if (marks is [var only])
+        {
+            return only;
+        }
+
+        if (marks.Count == 0 && _sheet.Separator == ',')
+        {
+            return '.';
+        }
+
+        return null;
     }
 }

@@ -9,8 +9,30 @@ namespace OccuHealth.Service.Designs.Tables;
 /// <summary>A list of valves, pumps, joints and other leak sources, one tag in each row.</summary>
 internal sealed class LeakListConverter : IConverter
 {
-    private static readonly string[] Tag = ["tag", "tag no", "tag number", "component tag", "component id", "source id", "leak source", "id", "item", "name"];
-    private static readonly string[] Type = ["type", "component type", "source type", "leak type", "leak source type", "valve type", "equipment type", "kind"];
+    private static readonly string[] Tag =
+    [
+        "tag",
+        "tag no",
+        "tag number",
+        "component tag",
+        "component id",
+        "source id",
+        "leak source",
+        "id",
+        "item",
+        "name",
+    ];
+    private static readonly string[] Type =
+    [
+        "type",
+        "component type",
+        "source type",
+        "leak type",
+        "leak source type",
+        "valve type",
+        "equipment type",
+        "kind",
+    ];
 
     public string Kind => "leak-sources";
 
@@ -22,7 +44,9 @@ internal sealed class LeakListConverter : IConverter
 
     public bool Recognises(InputFile file, TableOptions options)
     {
-        using var table = new TableFile(file, options).Find(row => row.Has(Tag) && row.Has(Type) && !EquipmentListConverter.HasOwnColumns(row));
+        using var table = new TableFile(file, options).Find(row =>
+            row.Has(Tag) && row.Has(Type) && !EquipmentListConverter.HasOwnColumns(row)
+        );
         if (table is null)
         {
             return false;
@@ -31,13 +55,15 @@ internal sealed class LeakListConverter : IConverter
         // Pumps and compressors are in both kinds of list, so the other rows decide.
         var words = EquipmentListConverter.FirstWords(table, Type);
         var leaks = words.Count(word => PlainWords.LeakType(word) is not null);
-        return (leaks > 0 || table.Columns.Any(column => column.Is("stream"))) && leaks >= words.Count(word => PlainWords.Module(word) is not null);
+        return (leaks > 0 || table.Columns.Any(column => column.Is("stream")))
+            && leaks >= words.Count(word => PlainWords.Module(word) is not null);
     }
 
     public Converted Convert(InputFile file, TableOptions options, ComponentNames components)
     {
         using var list = TaggedList.Open(file, options, Tag, Type);
-        var (tag, type) = (list.Find(Tag)!, list.Find(Type)!);
+        var tag = list.Find(Tag)!;
+        var type = list.Find(Type)!;
         var stream = list.Find("stream", "stream id", "stream no", "stream name", "stream tag", "stream number");
         var line = list.Find("line", "line no", "line number", "line id", "pipe line");
         var unit = list.Find("unit", "process unit", "unit id", "equipment");
@@ -46,12 +72,17 @@ internal sealed class LeakListConverter : IConverter
         var factor = list.Numbers("factor", "emission factor", "leak rate");
         var source = list.Find("source", "factor source", "reference");
         var inferred = list.Find("inferred");
-        var (types, unusedSizes) = (new Dictionary<string, string?>(), 0);
+        var types = new Dictionary<string, string?>();
+        var unusedSizes = 0;
         var sources = list.Read("leakSources", tag, () =>
         {
             var word = list.Text(type) ?? throw list.Error(type, "The row has no type.");
             var name = (types.TryGetValue(word, out var known) ? known : types[word] = PlainWords.LeakType(word))
-                ?? throw list.Error(type, $"{Wording.Quote(word)} is not a type of leak source. {Wording.Remedy(word, PlainWords.LeakWords, 5)}");
+                ?? throw list.Error(
+                    type,
+                    $"{Wording.Quote(word)} is not a type of leak source. "
+                        + $"{Wording.Remedy(word, PlainWords.LeakWords, 5)}"
+                );
             list.Understood(word, $"{name} ({LeakTypes.Find(name).Table} factor)");
 
             // For most types a column of sizes holds the nominal bore, on which no factor depends.
@@ -69,9 +100,23 @@ internal sealed class LeakListConverter : IConverter
                 Source = list.Text(source),
                 Inferred = list.Flag(inferred),
             };
-            return read is { Factor: not null, Source: null } ? throw list.Error(factor!.Column, "A factor of your own needs a column 'source' that says where it is from.")
-                : takesSize && read is { Size: null, Factor: null } ? throw list.Error(type, $"The factor of {name} is per {LeakTypes.Find(name).Per}, so the row needs a 'size'.")
-                : read;
+            if (read is { Factor: not null, Source: null })
+            {
+                throw list.Error(
+                    factor!.Column,
+                    "A factor of your own needs a column 'source' that says where it is from."
+                );
+            }
+
+            if (takesSize && read is { Size: null, Factor: null })
+            {
+                throw list.Error(
+                    type,
+                    $"The factor of {name} is per {LeakTypes.Find(name).Per}, so the row needs a 'size'."
+                );
+            }
+
+            return read;
         });
         var converted = list.As(new() { LeakSources = sources });
         var notes = converted.Notes.ToList();
@@ -82,9 +127,15 @@ internal sealed class LeakListConverter : IConverter
 
         if (types.ContainsValue("flange") && types.Values.Any(name => LeakTypes.Find(name!).AverageKgPerH is not null))
         {
-            notes.Add("'flange' has a specific factor, while other rows have average factors. Write 'connector' for a flange's average factor, which is higher.");
+            notes.Add(
+                "'flange' has a specific factor, while other rows have average factors. "
+                    + "Write 'connector' for a flange's average factor, which is higher."
+            );
         }
 
-        return converted with { Notes = notes };
+        return converted with
+        {
+            Notes = notes,
+        };
     }
 }

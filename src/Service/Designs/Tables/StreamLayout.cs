@@ -4,7 +4,12 @@ namespace OccuHealth.Service.Designs.Tables;
 /// <param name="Label">What it means.</param>
 /// <param name="Cells">The filled cells, by the stream's place among the tags.</param>
 /// <param name="FollowsGap">Whether an empty row comes before it.</param>
-internal sealed record StreamLine(GridCell At, StreamLabel Label, Dictionary<int, GridCell> Cells, bool FollowsGap = false);
+internal sealed record StreamLine(
+    GridCell At,
+    StreamLabel Label,
+    Dictionary<int, GridCell> Cells,
+    bool FollowsGap = false
+);
 
 /// <summary>One header of tags with its lines, whichever way it ran in the sheet.</summary>
 /// <param name="Row">The header's row.</param>
@@ -25,27 +30,88 @@ internal static class StreamLayout
 
     public static List<StreamBlock> AsColumns(Grid grid)
     {
-        var (blocks, places, wasNamed) = (new List<StreamBlock>(), new Dictionary<int, int>(), false);
+        var blocks = new List<StreamBlock>();
+        var places = new Dictionary<int, int>();
+        var wasNamed = false;
         for (var index = 0; index < grid.Rows.Count; index++)
         {
-            var (row, block) = (grid.Rows[index], blocks.LastOrDefault());
+            var row = grid.Rows[index];
+            var block = blocks.LastOrDefault();
             var next = grid.Rows.ElementAtOrDefault(index + 1);
-            var isNamed = (StreamLabel.IsCorner(row[0].Text) && (block is null || !row.Skip(1).Any(cell => cell.IsNumber) || StreamLabel.MeasureOf(row[0].Text) is null || row.Skip(1).Select(cell => cell.Text).SequenceEqual(block.Tags.Select(tag => tag.Text))))
-                || (StreamLabel.Of([row[0].Text]).Kind == LabelKind.Heading && row.Skip(1).Any(IsTag) && row.Skip(1).Where(IsTag).All(cell => !cell.IsNumber) && (block is null || row[^1].Column >= block.Tags[0].Column));
-            var isBare = !isNamed && next is not null && next[0].Column < row[0].Column && (block is null || block.Lines.Count == 0 || row[0].Column >= block.Tags[0].Column);
-            var tags = isNamed || isBare ? row.Skip(isNamed ? 1 : 0).SkipWhile(cell => !IsTag(cell) || StreamLabel.IsCorner(cell.Text)).Where(cell => !cell.Text.Equals("total", StringComparison.OrdinalIgnoreCase) && !StreamLabel.IsUnits(cell.Text)).ToList() : [];
+            var isNamed =
+                (
+                    StreamLabel.IsCorner(row[0].Text)
+                    && (
+                        block is null
+                        || !row.Skip(1).Any(cell => cell.IsNumber)
+                        || StreamLabel.MeasureOf(row[0].Text) is null
+                        || row.Skip(1).Select(cell => cell.Text).SequenceEqual(block.Tags.Select(tag => tag.Text))
+                    )
+                )
+                || (
+                    StreamLabel.Of([row[0].Text]).Kind == LabelKind.Heading
+                    && row.Skip(1).Any(IsTag)
+                    && row.Skip(1).Where(IsTag).All(cell => !cell.IsNumber)
+                    && (block is null || row[^1].Column >= block.Tags[0].Column)
+                );
+            var isBare =
+                !isNamed
+                && next is not null
+                && next[0].Column < row[0].Column
+                && (block is null || block.Lines.Count == 0 || row[0].Column >= block.Tags[0].Column);
+            var tags =
+                isNamed || isBare
+                    ? row.Skip(isNamed ? 1 : 0)
+                        .SkipWhile(cell => !IsTag(cell) || StreamLabel.IsCorner(cell.Text))
+                        .Where(cell =>
+                            !cell.Text.Equals("total", StringComparison.OrdinalIgnoreCase)
+                            && !StreamLabel.IsUnits(cell.Text)
+                        )
+                        .ToList()
+                    : [];
 
             // A second row of names under the tags describes them.
-            if (tags.Count > 0 && !(wasNamed && block is { Lines.Count: 0 } && block.Row == row[0].Row - 1 && block.Tags.Count >= tags.Count && block.Tags[0].Column == tags[0].Column))
+            if (
+                tags.Count > 0
+                && !(
+                    wasNamed
+                    && block is { Lines.Count: 0 }
+                    && block.Row == row[0].Row - 1
+                    && block.Tags.Count >= tags.Count
+                    && block.Tags[0].Column == tags[0].Column
+                )
+            )
             {
-                var near = tags.TakeWhile((tag, place) => place == 0 || tag.Column - tags[place - 1].Column <= WidestGap + 1).ToList();
-                blocks.Add(new(row[0].Row, near, (isNamed ? StreamLabel.MeasureOf(string.Join(' ', row.TakeWhile(cell => cell != near[0]).Select(cell => cell.Text))) : null) ?? Title(grid, index)) { Beyond = tags[near.Count..] });
-                (places, wasNamed) = (near.Index().ToDictionary(tag => tag.Item.Column, tag => tag.Index), isNamed);
+                var near = tags.TakeWhile(
+                        (tag, place) => place == 0 || tag.Column - tags[place - 1].Column <= WidestGap + 1
+                    )
+                    .ToList();
+                blocks.Add(
+                    new(
+                        row[0].Row,
+                        near,
+                        (
+                            isNamed
+                                ? StreamLabel.MeasureOf(
+                                    string.Join(' ', row.TakeWhile(cell => cell != near[0]).Select(cell => cell.Text))
+                                )
+                                : null
+                        ) ?? Title(grid, index)
+                    )
+                    {
+                        Beyond = tags[near.Count..],
+                    }
+                );
+                places = near.Index().ToDictionary(tag => tag.Item.Column, tag => tag.Index);
+                wasNamed = isNamed;
             }
             else if (tags.Count == 0 && block is not null && row[0].Column < block.Tags[0].Column)
             {
-                var words = row.TakeWhile(cell => cell.Column < block.Tags[0].Column).Select(cell => cell.Text).ToList();
-                var cells = row.Where(cell => places.ContainsKey(cell.Column)).ToDictionary(cell => places[cell.Column]);
+                var words = row.TakeWhile(cell => cell.Column < block.Tags[0].Column)
+                    .Select(cell => cell.Text)
+                    .ToList();
+                var cells = row.Where(cell => places.ContainsKey(cell.Column))
+                    .ToDictionary(cell => places[cell.Column]);
                 Add(block, row[0], words, cells, grid.Rows[index - 1][0].Row < row[0].Row - 1);
             }
         }
@@ -55,8 +121,16 @@ internal static class StreamLayout
 
     public static List<StreamBlock> AsRows(Grid grid)
     {
-        static bool IsHeader(GridCell[] row) => row.Length > 1 && !row.Any(cell => cell.IsNumber)
-            && (row.Any(cell => StreamLabel.NamesStreams(cell.Text)) || StreamLabel.IsCorner(row[0].Text) || row.Any(cell => StreamLabel.Of([cell.Text]) is { Kind: LabelKind.Component, Measure.Basis: not null }));
+        static bool IsHeader(GridCell[] row) =>
+            row.Length > 1
+            && !row.Any(cell => cell.IsNumber)
+            && (
+                row.Any(cell => StreamLabel.NamesStreams(cell.Text))
+                || StreamLabel.IsCorner(row[0].Text)
+                || row.Any(cell =>
+                    StreamLabel.Of([cell.Text]) is { Kind: LabelKind.Component, Measure.Basis: not null }
+                )
+            );
 
         var blocks = new List<StreamBlock>();
         for (var index = 0; index < grid.Rows.Count; index++)
@@ -70,16 +144,53 @@ internal static class StreamLayout
             var body = grid.Rows.Skip(index + 1).TakeWhile(row => !IsHeader(row)).ToList();
             var corner = header.Where(cell => StreamLabel.NamesStreams(cell.Text)).DefaultIfEmpty(header[0]).First();
             var tagColumn = StreamLabel.IsCorner(corner.Text) || body.Count == 0 ? corner.Column : body[^1][0].Column;
-            var units = body is [var first, ..] && !first.Any(cell => cell.IsNumber) && first.All(cell => cell.Column != tagColumn || StreamLabel.IsUnits(cell.Text) || cell.IsBlank) ? first : [];
-            var above = index > 0 && grid.Rows[index - 1] is var before && before[0].Row == corner.Row - 1 && before[^1].Column > tagColumn ? before : [];
-            var streams = body.Where(row => row != units && (row.Length > 1 || !row[0].Text.Contains(' ', StringComparison.Ordinal)) && !row[0].Text.Equals("total", StringComparison.OrdinalIgnoreCase))
-                .Where(row => row.Any(cell => cell.IsNumber || cell.Column == tagColumn)).ToList();
-            var block = new StreamBlock(corner.Row, [.. streams.Select(row => row.FirstOrDefault(cell => cell.Column == tagColumn, new(row[0].Row, tagColumn, "")))], StreamLabel.MeasureOf(corner.Text) ?? Title(grid, index));
-            var columns = streams.Index().SelectMany(row => row.Item.Select(cell => (row.Index, Cell: cell))).ToLookup(each => each.Cell.Column);
-            var around = above.Where(cell => StreamLabel.MeasureOf(cell.Text) is not null).Concat(header).Concat(units).ToLookup(cell => cell.Column, cell => cell.Text);
+            var units =
+                body is [var first, ..]
+                && !first.Any(cell => cell.IsNumber)
+                && first.All(cell => cell.Column != tagColumn || StreamLabel.IsUnits(cell.Text) || cell.IsBlank)
+                    ? first
+                    : [];
+            var above =
+                index > 0
+                && grid.Rows[index - 1] is var before
+                && before[0].Row == corner.Row - 1
+                && before[^1].Column > tagColumn
+                    ? before
+                    : [];
+            var streams = body.Where(row =>
+                    row != units
+                    && (row.Length > 1 || !row[0].Text.Contains(' ', StringComparison.Ordinal))
+                    && !row[0].Text.Equals("total", StringComparison.OrdinalIgnoreCase)
+                )
+                .Where(row => row.Any(cell => cell.IsNumber || cell.Column == tagColumn))
+                .ToList();
+            var block = new StreamBlock(
+                corner.Row,
+                [
+                    .. streams.Select(row =>
+                        row.FirstOrDefault(cell => cell.Column == tagColumn, new(row[0].Row, tagColumn, ""))
+                    ),
+                ],
+                StreamLabel.MeasureOf(corner.Text) ?? Title(grid, index)
+            );
+            var columns = streams
+                .Index()
+                .SelectMany(row => row.Item.Select(cell => (row.Index, Cell: cell)))
+                .ToLookup(each => each.Cell.Column);
+            var around = above
+                .Where(cell => StreamLabel.MeasureOf(cell.Text) is not null)
+                .Concat(header)
+                .Concat(units)
+                .ToLookup(cell => cell.Column, cell => cell.Text);
             foreach (var heading in header.Where(cell => cell.Column != tagColumn))
             {
-                Add(block, heading, [.. around[heading.Column]], columns[heading.Column].ToDictionary(each => each.Index, each => each.Cell), followsGap: false);
+                Add(
+                    block,
+                    heading,
+                    [.. around[heading.Column]],
+                    columns[heading.Column].ToDictionary(each => each.Index, each => each.Cell),
+                    followsGap: false
+                );
             }
 
             blocks.Add(block);
@@ -88,7 +199,13 @@ internal static class StreamLayout
         return blocks;
     }
 
-    private static void Add(StreamBlock block, GridCell at, List<string> words, Dictionary<int, GridCell> cells, bool followsGap)
+    private static void Add(
+        StreamBlock block,
+        GridCell at,
+        List<string> words,
+        Dictionary<int, GridCell> cells,
+        bool followsGap
+    )
     {
         var label = StreamLabel.Of(words);
 
@@ -101,8 +218,15 @@ internal static class StreamLayout
         block.Lines.Add(new(at, label, cells, followsGap));
     }
 
-    private static bool IsTag(GridCell cell) => !cell.IsBlank && !StreamLabel.IsUnits(cell.Text) && StreamLabel.MeasureOf(cell.Text) is null && cell.Text is not ("CAS" or "CAS No" or "CAS number");
+    private static bool IsTag(GridCell cell) =>
+        !cell.IsBlank
+        && !StreamLabel.IsUnits(cell.Text)
+        && StreamLabel.MeasureOf(cell.Text) is null
+        && cell.Text is not ("CAS" or "CAS No" or "CAS number");
 
-    private static Measure? Title(Grid grid, int header) => grid.Rows[Math.Max(0, header - 3)..header]
-        .Where(row => row.Length <= 2 && !row.Any(cell => cell.IsNumber)).Select(row => StreamLabel.MeasureOf(string.Join(' ', row.Select(cell => cell.Text)))).LastOrDefault(measure => measure?.Basis is not null);
+    private static Measure? Title(Grid grid, int header) =>
+        grid.Rows[Math.Max(0, header - 3)..header]
+            .Where(row => row.Length <= 2 && !row.Any(cell => cell.IsNumber))
+            .Select(row => StreamLabel.MeasureOf(string.Join(' ', row.Select(cell => cell.Text))))
+            .LastOrDefault(measure => measure?.Basis is not null);
 }

@@ -21,14 +21,21 @@ internal sealed class StreamSections
     {
         Block = block;
         var unheaded = block.Stated ?? new(null, false);
-        var (scope, current, hasComponents) = (LabelKind.WholeStream, (Measure?)unheaded, false);
+        var scope = LabelKind.WholeStream;
+        var current = (Measure?)unheaded;
+        var hasComponents = false;
         var totals = new Dictionary<(Basis?, bool, bool), StreamLine>();
         foreach (var line in block.Lines)
         {
-            var (label, isMixed) = (line.Label, scope == LabelKind.MixedSubstream);
-            if (label.Kind is LabelKind.WholeStream or LabelKind.MixedSubstream or LabelKind.PartOfStream && line.Cells.Count == 0)
+            var label = line.Label;
+            var isMixed = scope == LabelKind.MixedSubstream;
+            if (
+                label.Kind is LabelKind.WholeStream or LabelKind.MixedSubstream or LabelKind.PartOfStream
+                && line.Cells.Count == 0
+            )
             {
-                (scope, current) = (label.Kind, null);
+                scope = label.Kind;
+                current = null;
             }
             else if (scope == LabelKind.PartOfStream)
             {
@@ -42,24 +49,47 @@ internal sealed class StreamSections
                 }
 
                 // Under a title such as "wt%", a total flow is one more property.
-                var isTotal = label.Kind == LabelKind.Total || (line.Cells.Count > 0 && block.Stated is { IsFlow: false });
-                current = isTotal ? hasComponents ? null : current : label.Measure! with { Basis = label.Measure.Basis ?? block.Stated?.Basis };
+                var isTotal =
+                    label.Kind == LabelKind.Total || (line.Cells.Count > 0 && block.Stated is { IsFlow: false });
+                current = isTotal
+                    ? hasComponents
+                        ? null
+                        : current
+                    : label.Measure! with
+                    {
+                        Basis = label.Measure.Basis ?? block.Stated?.Basis,
+                    };
             }
             else if (label.Kind != LabelKind.Component)
             {
-                Phases.AddRange(label.Kind is LabelKind.Phase or LabelKind.VapourFraction or LabelKind.SolidFraction ? [line] : []);
-                current = hasComponents || current?.IsFlow == true ? block.Stated is null && !hasComponents ? unheaded : block.Stated : current;
+                Phases.AddRange(
+                    label.Kind is LabelKind.Phase or LabelKind.VapourFraction or LabelKind.SolidFraction ? [line] : []
+                );
+                current =
+                    hasComponents || current?.IsFlow == true
+                        ? block.Stated is null && !hasComponents
+                            ? unheaded
+                            : block.Stated
+                        : current;
             }
             else if (line.Cells.Values.Any(cell => cell.IsNumber) || (IsKnown(label.Name) && line.Cells.Count > 0))
             {
                 current = line.FollowsGap && hasComponents && !IsKnown(label.Name) ? null : current;
-                if ((label.Measure is { } own ? own with { Basis = own.Basis ?? current?.Basis } : current) is not { } measure)
+                if (
+                    (label.Measure is { } own ? own with { Basis = own.Basis ?? current?.Basis } : current)
+                    is not { } measure
+                )
                 {
                     Unread.Add(label.Name);
                     continue;
                 }
 
-                if (All.Find(each => (each.Basis, each.IsFlow, each.IsMixedOnly) == (measure.Basis, measure.IsFlow, isMixed)) is not { } section)
+                if (
+                    All.Find(each =>
+                        (each.Basis, each.IsFlow, each.IsMixedOnly) == (measure.Basis, measure.IsFlow, isMixed)
+                    )
+                    is not { } section
+                )
                 {
                     All.Add(section = new(measure.Basis, measure.IsFlow, isMixed));
                 }
@@ -69,10 +99,16 @@ internal sealed class StreamSections
             }
         }
 
-        All.ForEach(section => section.Total = totals.GetValueOrDefault((section.Basis, section.IsFlow, section.IsMixedOnly)));
+        All.ForEach(section =>
+            section.Total = totals.GetValueOrDefault((section.Basis, section.IsFlow, section.IsMixedOnly))
+        );
         if (All.Exists(section => section.Basis is not null))
         {
-            Unread.AddRange(All.Where(section => section.Basis is null).SelectMany(section => section.Components).Select(each => each.Line.Label.Name));
+            Unread.AddRange(
+                All.Where(section => section.Basis is null)
+                    .SelectMany(section => section.Components)
+                    .Select(each => each.Line.Label.Name)
+            );
             All.RemoveAll(section => section.Basis is null);
         }
     }
@@ -92,9 +128,14 @@ internal sealed class StreamSections
         get
         {
             var lines = All.SelectMany(section => section.Components).Select(each => each.Line).ToList();
-            var labelled = Block.Lines.Count(line => line.Label is { Kind: LabelKind.Heading or LabelKind.Component, Measure.Basis: not null });
-            return lines.Count == 0 || Block.Tags.Count == 0 ? 0
-                : (All[0].Basis is null ? 0 : 1) + lines.Count(line => IsKnown(line.Label.Name)) + (10 * (labelled + Phases.Count));
+            var labelled = Block.Lines.Count(line =>
+                line.Label is { Kind: LabelKind.Heading or LabelKind.Component, Measure.Basis: not null }
+            );
+            return lines.Count == 0 || Block.Tags.Count == 0
+                ? 0
+                : (All[0].Basis is null ? 0 : 1)
+                    + lines.Count(line => IsKnown(line.Label.Name))
+                    + (10 * (labelled + Phases.Count));
         }
     }
 

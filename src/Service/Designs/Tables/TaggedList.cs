@@ -13,11 +13,22 @@ internal sealed class TaggedList(TableReader table) : IDisposable
     private readonly Dictionary<string, string> _places = [];
     private readonly Dictionary<(string Word, string Meaning), int> _words = [];
 
-    /// <summary>A first row with a tag and a type is an entry, even if a cell such as "(spare)" looks like a unit.</summary>
-    public static TaggedList Open(InputFile file, TableOptions options, IReadOnlyList<string> tag, IReadOnlyList<string> type)
+    /// <summary>
+    /// A first row with a tag and a type is an entry, even if a cell such as "(spare)" looks like a unit.
+    /// </summary>
+    public static TaggedList Open(
+        InputFile file,
+        TableOptions options,
+        IReadOnlyList<string> tag,
+        IReadOnlyList<string> type
+    )
     {
         var table = new TableFile(file, options).Require(tag, type);
-        if (new[] { tag, type }.All(aliases => table.Columns.Any(column => column.Is(aliases) && column.UnitBelow is not (null or "-"))))
+        if (
+            new[] { tag, type }.All(aliases =>
+                table.Columns.Any(column => column.Is(aliases) && column.UnitBelow is not (null or "-"))
+            )
+        )
         {
             table.ReadUnitsAsData();
         }
@@ -27,18 +38,24 @@ internal sealed class TaggedList(TableReader table) : IDisposable
 
     public Column? Find(params IReadOnlyList<string> aliases)
     {
-        var column = aliases.Select(alias => table.Find([alias])).FirstOrDefault(found => found is not null && !_used.Contains(found));
+        var column = aliases
+            .Select(alias => table.Find([alias]))
+            .FirstOrDefault(found => found is not null && !_used.Contains(found));
         _used.UnionWith(column is null ? [] : [column]);
         return column;
     }
 
-    public NumberColumn? Numbers(params IReadOnlyList<string> aliases) => Find(aliases) is { } column ? table.Numbers(column) : null;
+    public NumberColumn? Numbers(params IReadOnlyList<string> aliases) =>
+        Find(aliases) is { } column ? table.Numbers(column) : null;
 
-    public string? Text(Column? column) => column is null || table[column] is "" or "-" or "–" or "—" ? null : table[column].ToString();
+    public string? Text(Column? column) =>
+        column is null || table[column] is "" or "-" or "–" or "—" ? null : table[column].ToString();
 
     public InvalidInputException Error(Column column, string message) => table.Error(column, message);
 
-    /// <summary>Null for an empty cell, which stands for one item. A dash is refused, because it may mean none.</summary>
+    /// <summary>
+    /// Null for an empty cell, which stands for one item. A dash is refused, because it may mean none.
+    /// </summary>
     public int? Count(NumberColumn? column, int least)
     {
         if (column is null || table[column.Column].IsEmpty)
@@ -53,15 +70,19 @@ internal sealed class TaggedList(TableReader table) : IDisposable
 
         return column.Read() is { } count && count >= least && count <= int.MaxValue && double.IsInteger(count)
             ? (int)count
-            : throw Error(column.Column, $"{Wording.Quote(table[column.Column].ToString())} is not a count. Write a whole number from {least}.");
+            : throw Error(
+                column.Column,
+                $"{Wording.Quote(table[column.Column].ToString())} is not a count. Write a whole number from {least}."
+            );
     }
 
-    public bool? Flag(Column? column) => Text(column)?.ToLowerInvariant() switch
-    {
-        null or "no" or "n" or "false" or "0" => null,
-        "yes" or "y" or "true" or "x" or "1" => true,
-        var other => throw Error(column!, $"{Wording.Quote(other)} is neither yes nor no."),
-    };
+    public bool? Flag(Column? column) =>
+        Text(column)?.ToLowerInvariant() switch
+        {
+            null or "no" or "n" or "false" or "0" => null,
+            "yes" or "y" or "true" or "x" or "1" => true,
+            var other => throw Error(column!, $"{Wording.Quote(other)} is neither yes nor no."),
+        };
 
     /// <summary>A number with its unit, which is in the cell or in the heading.</summary>
     public Quantity<T>? Amount<T>(NumberColumn? column)
@@ -74,7 +95,9 @@ internal sealed class TaggedList(TableReader table) : IDisposable
 
         try
         {
-            return column!.TryRead() is { } number && column.Column.Unit is { } unit ? Quantity<T>.Of(number, unit) : Quantity<T>.Parse(text);
+            return column!.TryRead() is { } number && column.Column.Unit is { } unit
+                ? Quantity<T>.Of(number, unit)
+                : Quantity<T>.Parse(text);
         }
         catch (FormatException error)
         {
@@ -83,12 +106,15 @@ internal sealed class TaggedList(TableReader table) : IDisposable
     }
 
     /// <summary>Records how a word of the file was understood.</summary>
-    public void Understood(string word, string meaning) => _words[(word, meaning)] = _words.GetValueOrDefault((word, meaning)) + 1;
+    public void Understood(string word, string meaning) =>
+        _words[(word, meaning)] = _words.GetValueOrDefault((word, meaning)) + 1;
 
     public Map<T> Read<T>(string section, Column tag, Func<T> entry)
         where T : notnull
     {
-        var (entries, rows, problems) = (new Dictionary<string, T>(), new Dictionary<string, int>(), new List<Problem>());
+        var entries = new Dictionary<string, T>();
+        var rows = new Dictionary<string, int>();
+        var problems = new List<Problem>();
         var sheet = table.Row.Sheet.Name is { } name ? $"sheet {Wording.Quote(name)}, " : "";
         while (problems.Count < ProblemList.Limit && table.Next())
         {
@@ -101,7 +127,17 @@ internal sealed class TaggedList(TableReader table) : IDisposable
             try
             {
                 var id = Text(tag) ?? throw Error(tag, "The row has no tag.");
-                if ((PlainText.IdFault(id) ?? (rows.TryAdd(id, table.Row.Number) ? null : $"{Wording.Quote(id)} is also the tag of row {rows[id]}. Give each row its own.")) is { } fault)
+                if (
+                    (
+                        PlainText.IdFault(id)
+                        ?? (
+                            rows.TryAdd(id, table.Row.Number)
+                                ? null
+                                : $"{Wording.Quote(id)} is also the tag of row {rows[id]}. Give each row its own."
+                        )
+                    ) is
+                    { } fault
+                )
                 {
                     throw Error(tag, fault);
                 }
@@ -115,22 +151,40 @@ internal sealed class TaggedList(TableReader table) : IDisposable
             }
         }
 
-        return problems.Count > 0 ? throw new InvalidInputException(problems)
-            : entries.Count == 0 ? throw new InvalidInputException(table.Row.Sheet.Place, "The list has a header but no rows.")
-            : entries.ToMap();
+        if (problems.Count > 0)
+        {
+            throw new InvalidInputException(problems);
+        }
+
+        if (entries.Count == 0)
+        {
+            throw new InvalidInputException(table.Row.Sheet.Place, "The list has a header but no rows.");
+        }
+
+        return entries.ToMap();
     }
 
-    public Converted As(Domain.Imports.Conversion sections) => new(sections)
-    {
-        Places = _places,
-        Tables = [new("Types read", ["In the file", "Read as", "Rows"], [.. _words.Select(word => new Cell[] { word.Key.Word, word.Key.Meaning, Cell.Count(word.Value) })])],
-        Notes =
-        [
-            .. table.File.Notes,
-            .. table.Skipped.Groups.Select(group => $"Passed over: {group}"),
-            .. table.Columns.Where(column => column.Heading.Length > 0 && !_used.Contains(column)).Select(column => $"Column {column} was not read."),
-        ],
-    };
+    public Converted As(Domain.Imports.Conversion sections) =>
+        new(sections)
+        {
+            Places = _places,
+            Tables =
+            [
+                new(
+                    "Types read",
+                    ["In the file", "Read as", "Rows"],
+                    [.. _words.Select(word => new Cell[] { word.Key.Word, word.Key.Meaning, Cell.Count(word.Value) })]
+                ),
+            ],
+            Notes =
+            [
+                .. table.File.Notes,
+                .. table.Skipped.Groups.Select(group => $"Passed over: {group}"),
+                .. table
+                    .Columns.Where(column => column.Heading.Length > 0 && !_used.Contains(column))
+                    .Select(column => $"Column {column} was not read."),
+            ],
+        };
 
     public void Dispose() => table.Dispose();
 }

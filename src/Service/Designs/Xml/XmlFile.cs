@@ -8,7 +8,9 @@ using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Designs.Xml;
 
-/// <summary>Reads XML, plain or zipped, within limits and with DTDs and external entities off. Namespaces are dropped.</summary>
+/// <summary>
+/// Reads XML, plain or zipped, within limits and with DTDs and external entities off. Namespaces are dropped.
+/// </summary>
 internal static partial class XmlFile
 {
     public const int MostMegabytes = 128;
@@ -17,9 +19,18 @@ internal static partial class XmlFile
     private const int MostBytes = MostMegabytes << 20;
     private const int StartBytes = 1 << 16;
 
-    private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, IgnoreWhitespace = true, IgnoreComments = true, CheckCharacters = false };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Prohibit,
+        XmlResolver = null,
+        IgnoreWhitespace = true,
+        IgnoreComments = true,
+        CheckCharacters = false,
+    };
 
-    /// <summary>The start of the XML from its root element's name on, even of a damaged file. Empty for what is not XML.</summary>
+    /// <summary>
+    /// The start of the XML from its root element's name on, even of a damaged file. Empty for what is not XML.
+    /// </summary>
     public static string Opening(InputFile file)
     {
         try
@@ -40,7 +51,11 @@ internal static partial class XmlFile
         var text = Decode(Whole(file)).TrimStart().TrimEnd('\0', '\u001a');
         if (OpeningOf(text).Length == 0)
         {
-            var kind = text.Length == 0 ? "empty" : text.StartsWith("%PDF", StringComparison.Ordinal) ? "a PDF" : text[0] == '<' ? "cut off before its first element" : "not XML";
+            var kind =
+                text.Length == 0 ? "empty"
+                : text.StartsWith("%PDF", StringComparison.Ordinal) ? "a PDF"
+                : text[0] == '<' ? "cut off before its first element"
+                : "not XML";
             throw new InvalidInputException(file.Name, $"The file is {kind}, so it is not {title}.");
         }
 
@@ -54,34 +69,64 @@ internal static partial class XmlFile
                 element.Name = element.Name.LocalName;
             }
 
-            return roots.Contains(root.Name.LocalName) ? root
-                : throw new InvalidInputException(file.Name, $"This is XML of another kind, not {title}: its root element is {Wording.Quote(root.Name.LocalName)}, not {string.Join(" or ", roots)}.");
+            return roots.Contains(root.Name.LocalName)
+                ? root
+                : throw new InvalidInputException(
+                    file.Name,
+                    $"This is XML of another kind, not {title}: its root element is "
+                        + $"{Wording.Quote(root.Name.LocalName)}, not {string.Join(" or ", roots)}."
+                );
         }
         catch (XmlException error)
         {
             var root = OpeningOf(text).Split([' ', '>', '/', '\r', '\n', '\t'], 2)[0];
-            var cause = text.Contains("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) ? $"The file has a DTD (DOCTYPE), which is not read and which {title} does not need. Remove it."
-                : !text.Contains(root + ">", StringComparison.Ordinal) || text.LastIndexOf(root + ">", StringComparison.Ordinal) <= text.IndexOf(root, StringComparison.Ordinal) ? "The file is cut off: its XML ends before it is complete. Export or copy it again."
+            var cause =
+                text.Contains("<!DOCTYPE", StringComparison.OrdinalIgnoreCase)
+                    ? $"The file has a DTD (DOCTYPE), which is not read and which {title} does not need. Remove it."
+                : !text.Contains(root + ">", StringComparison.Ordinal)
+                || text.LastIndexOf(root + ">", StringComparison.Ordinal)
+                    <= text.IndexOf(root, StringComparison.Ordinal)
+                    ? "The file is cut off: its XML ends before it is complete. Export or copy it again."
                 : $"The XML is damaged: {error.Message}";
             throw new InvalidInputException(file.Name, cause, error.LineNumber > 0 ? error.LineNumber : null);
         }
     }
 
     /// <summary>Text on one line, or null when it is blank.</summary>
-    public static string? Tidy(string? text) =>
-        string.IsNullOrWhiteSpace(text) ? null : Blanks().Replace(text, " ").Trim() is { Length: > 0 } tidy ? tidy : null;
+    public static string? Tidy(string? text)
+    {
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            return null;
+        }
+
+        if (Blanks().Replace(text, " ").Trim() is { Length: > 0 } tidy)
+        {
+            return tidy;
+        }
+
+        return null;
+    }
 
     private static byte[] Whole(InputFile file)
     {
         try
         {
             using var stream = file.Open();
-            return stream.Length <= MostBytes && Read(file, MostBytes + 1) is { Length: <= MostBytes } bytes ? bytes
-                : throw new InvalidInputException(file.Name, $"The file, or the XML packed in it, is larger than the limit of {MostMegabytes} MB.");
+            return stream.Length <= MostBytes && Read(file, MostBytes + 1) is { Length: <= MostBytes } bytes
+                ? bytes
+                : throw new InvalidInputException(
+                    file.Name,
+                    $"The file, or the XML packed in it, is larger than the limit of {MostMegabytes} MB."
+                );
         }
         catch (InvalidDataException)
         {
-            throw new InvalidInputException(file.Name, "The zip archive is cut off, damaged or protected by a password. Save or copy it again, without a password.");
+            throw new InvalidInputException(
+                file.Name,
+                "The zip archive is cut off, damaged or protected by a password. "
+                    + "Save or copy it again, without a password."
+            );
         }
     }
 
@@ -94,10 +139,21 @@ internal static partial class XmlFile
         }
 
         using var zip = new ZipArchive(stream);
-        var entries = zip.Entries.Where(entry => entry.Name.EndsWith("xml", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith("._", StringComparison.Ordinal)).ToList();
+        var entries = zip
+            .Entries.Where(entry =>
+                entry.Name.EndsWith("xml", StringComparison.OrdinalIgnoreCase)
+                && !entry.Name.StartsWith("._", StringComparison.Ordinal)
+            )
+            .ToList();
         if (entries is not [var only])
         {
-            return most == StartBytes ? [] : throw new InvalidInputException(file.Name, $"This zip archive or workbook holds {Wording.Count(entries.Count, "XML file")}, where exactly one is expected.");
+            return most == StartBytes
+                ? []
+                : throw new InvalidInputException(
+                    file.Name,
+                    $"This zip archive or workbook holds {Wording.Count(entries.Count, "XML file")}, "
+                        + $"where exactly one is expected."
+                );
         }
 
         using var packed = only.Open();
@@ -114,28 +170,38 @@ internal static partial class XmlFile
     // The bytes outrank the declaration, which editors leave as it was when they save in another encoding.
     private static string Decode(byte[] bytes)
     {
-        var declared = Declaration().Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 200))).Groups[1].Value;
-        var encoding = TextEncoding.Detect(bytes) ?? CodePagesEncodingProvider.Instance.GetEncoding(declared) ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        var declared = Declaration()
+            .Match(Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 200)))
+            .Groups[1]
+            .Value;
+        var encoding = TextEncoding.Detect(bytes)
+            ?? CodePagesEncodingProvider.Instance.GetEncoding(declared)
+            ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         return encoding.GetString(bytes).TrimStart('\uFEFF');
     }
 
     private static string OpeningOf(string text)
     {
         var start = text[..Math.Min(text.Length, StartBytes)].TrimStart();
-        return start.StartsWith('<') && FirstElement().Match(Comments().Replace(start, "")) is { Success: true } root ? root.Groups[1].Value : "";
+        return start.StartsWith('<') && FirstElement().Match(Comments().Replace(start, "")) is { Success: true } root
+            ? root.Groups[1].Value
+            : "";
     }
 
     private static void CheckLimits(InputFile file, string text)
     {
         using var reader = XmlReader.Create(new StringReader(text), Settings);
-        for (var elements = 0; reader.Read();)
+        for (var elements = 0; reader.Read(); )
         {
             elements += reader.NodeType == XmlNodeType.Element ? 1 : 0;
             if (reader.Depth > MostDepth || elements > MostElements)
             {
-                throw new InvalidInputException(file.Name, reader.Depth > MostDepth
-                    ? $"The XML is nested deeper than the limit of {MostDepth} levels."
-                    : $"The XML has more than the limit of {Wording.Count(MostElements, "element")}.");
+                throw new InvalidInputException(
+                    file.Name,
+                    reader.Depth > MostDepth
+                        ? $"The XML is nested deeper than the limit of {MostDepth} levels."
+                        : $"The XML has more than the limit of {Wording.Count(MostElements, "element")}."
+                );
             }
         }
     }

@@ -20,21 +20,49 @@ internal sealed partial class SamplePeriods
 
     public SamplePeriods(TableReader table, SampleLayout layout)
     {
-        var (date, start, endDate, end) = (layout.Find(SampleRole.Date), layout.Find(SampleRole.Start), layout.Find(SampleRole.EndDate), layout.Find(SampleRole.End));
-        bool IsClock(Column? column) => column is not null && table.Scan().Select(row => row[column.Index].ToString()).FirstOrDefault(text => !NumberText.IsMissing(text)) is var first && (first is null || !Dated().IsMatch(first));
-        (_table, _startColumn, _endColumn) = (table, date ?? start!, end ?? endDate);
-        _start = date is not null && (start is null || IsClock(start)) ? table.Times(date, start) : table.Times(_startColumn = start!);
+        var date = layout.Find(SampleRole.Date);
+        var start = layout.Find(SampleRole.Start);
+        var endDate = layout.Find(SampleRole.EndDate);
+        var end = layout.Find(SampleRole.End);
+        bool IsClock(Column? column) =>
+            column is not null
+            && table
+                .Scan()
+                .Select(row => row[column.Index].ToString())
+                .FirstOrDefault(text => !NumberText.IsMissing(text))
+                is var first
+            && (first is null || !Dated().IsMatch(first));
+        _table = table;
+        _startColumn = date ?? start!;
+        _endColumn = end ?? endDate;
+        _start =
+            date is not null && (start is null || IsClock(start))
+                ? table.Times(date, start)
+                : table.Times(_startColumn = start!);
         _endsByClock = endDate is null && IsClock(end);
-        _end = _endsByClock ? table.Times(_startColumn, end) : endDate is not null && (end is null || IsClock(end)) ? table.Times(endDate, end) : end is null ? null : table.Times(end);
+        _end =
+            _endsByClock ? table.Times(_startColumn, end)
+            : endDate is not null && (end is null || IsClock(end)) ? table.Times(endDate, end)
+            : end is null ? null
+            : table.Times(end);
         if (layout.Find(SampleRole.Duration) is { } duration)
         {
             _duration = table.Numbers(duration);
-            _secondsPerUnit = Duration.Dimension.Find((duration.Unit ?? duration.Heading.Split(' ', '_')[^1]).ToLowerInvariant().Replace("mins", "min", StringComparison.Ordinal).Replace("hrs", "h", StringComparison.Ordinal))?.Factor;
+            _secondsPerUnit = Duration
+                .Dimension.Find(
+                    (duration.Unit ?? duration.Heading.Split(' ', '_')[^1])
+                        .ToLowerInvariant()
+                        .Replace("mins", "min", StringComparison.Ordinal)
+                        .Replace("hrs", "h", StringComparison.Ordinal)
+                )
+                ?.Factor;
         }
 
         if (start is null)
         {
-            table.File.Note("The file has no column of start times, so a date without a time is taken as starting at midnight.");
+            table.File.Note(
+                "The file has no column of start times, so a date without a time is taken as starting at midnight."
+            );
         }
     }
 
@@ -49,7 +77,8 @@ internal sealed partial class SamplePeriods
                 _table.File.Note("An end earlier in the day than its start is taken as the next day's.");
             }
 
-            var end = _end.ReadInstant(zone, overnight ? 1 : 0) ?? throw _table.Error(_endColumn!, "The end needs its date.");
+            var end = _end.ReadInstant(zone, overnight ? 1 : 0)
+                ?? throw _table.Error(_endColumn!, "The end needs its date.");
             return end >= start ? (start, end) : throw _table.Error(_endColumn!, "The sample ends before it starts.");
         }
 
@@ -84,12 +113,18 @@ internal sealed partial class SamplePeriods
         try
         {
             return _secondsPerUnit is null or 3600 && HoursAndMinutes().Match(text) is { Success: true } clock
-                ? clock.Groups.Values.Skip(1).Aggregate(0.0, (sum, part) => (sum * 60) + (NumberText.Parse(part.Value, '.') ?? 0))
+                ? clock
+                    .Groups.Values.Skip(1)
+                    .Aggregate(0.0, (sum, part) => (sum * 60) + (NumberText.Parse(part.Value, '.') ?? 0))
                 : Quantity<Duration>.Parse(text).InBase;
         }
         catch (FormatException)
         {
-            throw _table.Error(column.Column, $"{Wording.Quote(text)} is not a duration with a unit. Write it as in '480 min', or head the column 'Duration (min)'.");
+            throw _table.Error(
+                column.Column,
+                $"{Wording.Quote(text)} is not a duration with a unit. "
+                    + $"Write it as in '480 min', or head the column 'Duration (min)'."
+            );
         }
     }
 }

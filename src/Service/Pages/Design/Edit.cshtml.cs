@@ -40,21 +40,26 @@ internal sealed class EditPage : ProjectPage
 
     public async Task<IActionResult> OnPostAsync([FromForm] int? startRevision, [FromForm] int? baseRevision)
     {
-        (StartRevision, BaseRevision) = (startRevision ?? State.Revision, baseRevision ?? State.Revision);
+        StartRevision = startRevision ?? State.Revision;
+        BaseRevision = baseRevision ?? State.Revision;
         Form = new(Part, Id, (await StateAt(StartRevision)).Study, Request.Form);
-        return Typed("addRow") is not null || Typed("removeRow") is not null ? Page() : await Submit(async () =>
-        {
-            var target = await StateAt(BaseRevision);
-            var patch = Removing ? Form.Removal() : Form.Patch(target.Study);
-            return Typed("preview") is null ? await SaveAsync(patch) : await PreviewAsync(patch, target);
-        });
+        return Typed("addRow") is not null || Typed("removeRow") is not null
+            ? Page()
+            : await Submit(async () =>
+            {
+                var target = await StateAt(BaseRevision);
+                var patch = Removing ? Form.Removal() : Form.Patch(target.Study);
+                return Typed("preview") is null ? await SaveAsync(patch) : await PreviewAsync(patch, target);
+            });
     }
 
     protected override Task LoadAsync()
     {
         if (Form is null)
         {
-            (StartRevision, BaseRevision, Form) = (State.Revision, State.Revision, new(Part, Id, State.Study, null));
+            StartRevision = State.Revision;
+            BaseRevision = State.Revision;
+            Form = new(Part, Id, State.Study, null);
         }
 
         Faults.AddRange(Problems.Select(problem => (problem, Removing ? null : Form.Place(problem))));
@@ -63,7 +68,8 @@ internal sealed class EditPage : ProjectPage
 
     private string? Id => Part.HasEntries && Request.Query["id"].ToString() is { Length: > 0 } id ? id : null;
 
-    private async Task<ProjectState> StateAt(int revision) => revision == State.Revision ? State : await Send(new GetState(Key, new(revision)));
+    private async Task<ProjectState> StateAt(int revision) =>
+        revision == State.Revision ? State : await Send(new GetState(Key, new(revision)));
 
     private async Task<IActionResult> PreviewAsync(Node patch, ProjectState target)
     {
@@ -76,7 +82,17 @@ internal sealed class EditPage : ProjectPage
     {
         try
         {
-            var recorded = await Send(new RecordRevision(Key, new() { Reason = Typed("reason"), BaseRevision = BaseRevision, Patch = patch }));
+            var recorded = await Send(
+                new RecordRevision(
+                    Key,
+                    new()
+                    {
+                        Reason = Typed("reason"),
+                        BaseRevision = BaseRevision,
+                        Patch = patch,
+                    }
+                )
+            );
             return GoTo("design", ("section", Part.Name), ("saved", recorded.Changed ? recorded.Revision : 0));
         }
         catch (ConflictException)

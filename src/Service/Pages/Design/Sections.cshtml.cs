@@ -34,31 +34,58 @@ internal sealed class SectionsPage : ProjectPage
     {
         var fields = Part.Fields.Where(field => field.Shape.Kind is ShapeKind.Text or ShapeKind.Choice).ToList();
         bool Matches(string text) => text.Contains(Filter, StringComparison.OrdinalIgnoreCase);
-        return new Window(Math.Max(0, Offset), PerPage).Of(Part.Entries(State.Study)!.Entries
-            .Where(entry => Matches(entry.Key) || fields.Exists(field => field.Get(entry.Value) is { } value && Matches(InputChange.Show(value))))
-            .Select(entry => (entry.Key, entry.Value)));
+        return new Window(Math.Max(0, Offset), PerPage).Of(
+            Part.Entries(State.Study)!
+                .Entries.Where(entry =>
+                    Matches(entry.Key)
+                    || fields.Exists(field => field.Get(entry.Value) is { } value && Matches(InputChange.Show(value)))
+                )
+                .Select(entry => (entry.Key, entry.Value))
+        );
     }
 
-    public IActionResult OnGetYaml() => File(Encoding.UTF8.GetBytes(YamlText.Write(State.Study)), "application/yaml", $"{Key}-r{State.Revision}.yaml");
+    public IActionResult OnGetYaml() =>
+        File(Encoding.UTF8.GetBytes(YamlText.Write(State.Study)), "application/yaml", $"{Key}-r{State.Revision}.yaml");
 
     public async Task<IActionResult> OnGetSubstancesAsync(string? q) =>
-        new JsonResult(string.IsNullOrWhiteSpace(q) ? [] : (await Send(new FindSubstances(q))).Items.Select(entry => new { entry.Name, entry.Cas }));
+        new JsonResult(
+            string.IsNullOrWhiteSpace(q)
+                ? []
+                : (await Send(new FindSubstances(q))).Items.Select(entry => new { entry.Name, entry.Cas })
+        );
 
     public Task<IActionResult> OnPostRevertAsync([FromForm] int? baseRevision) =>
-        Submit(() => RecordAsync(new() { Reason = Typed("reason"), BaseRevision = baseRevision ?? State.Revision, RevertTo = State.Revision }));
+        Submit(() =>
+            RecordAsync(
+                new()
+                {
+                    Reason = Typed("reason"),
+                    BaseRevision = baseRevision ?? State.Revision,
+                    RevertTo = State.Revision,
+                }
+            )
+        );
 
-    public Task<IActionResult> OnPostPatchAsync([FromForm] int? baseRevision) => Submit(async () =>
-    {
-        var patch = new ScalarNode(Typed("patch") ?? "{}");
-        if (Typed("preview") is null)
+    public Task<IActionResult> OnPostPatchAsync([FromForm] int? baseRevision) =>
+        Submit(async () =>
         {
-            return await RecordAsync(new() { Reason = Typed("reason"), BaseRevision = baseRevision ?? State.Revision, Patch = patch });
-        }
+            var patch = new ScalarNode(Typed("patch") ?? "{}");
+            if (Typed("preview") is null)
+            {
+                return await RecordAsync(
+                    new()
+                    {
+                        Reason = Typed("reason"),
+                        BaseRevision = baseRevision ?? State.Revision,
+                        Patch = patch,
+                    }
+                );
+            }
 
-        Trial = await Send(new WhatIf(Key, Shown, new() { Patch = patch }));
-        NewFindings = [.. Trial.Assessment.Findings.Except(State.Assess().Findings)];
-        return Page();
-    });
+            Trial = await Send(new WhatIf(Key, Shown, new() { Patch = patch }));
+            NewFindings = [.. Trial.Assessment.Findings.Except(State.Assess().Findings)];
+            return Page();
+        });
 
     private async Task<IActionResult> RecordAsync(RecordRevision.Body change)
     {

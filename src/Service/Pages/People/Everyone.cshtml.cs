@@ -14,11 +14,22 @@ internal sealed class EveryonePage : AppPage
 
     public PasswordLink? Link { get; private set; }
 
-    public Task<IActionResult> OnPostAsync() => Submit(async () =>
-    {
-        Link = await Send(new InvitePerson(new() { Name = Typed("name"), FullName = Typed("fullName"), SingleSignOn = Typed("singleSignOn") is not null }));
-        return await Again();
-    });
+    public Task<IActionResult> OnPostAsync() =>
+        Submit(async () =>
+        {
+            Link = await Send(
+                new InvitePerson(
+                    new()
+                    {
+                        Name = Typed("name"),
+                        FullName = Typed("fullName"),
+                        SingleSignOn = Typed("singleSignOn") is not null,
+                    }
+                )
+            );
+            return await Again();
+        });
 
-    protected override async Task LoadAsync() => (Everyone, Changes) = (await Send(new ListPeople()), await Send(new ListAccessChanges(new(Offset, 25))));
+    protected override async Task LoadAsync() =>
+        (Everyone, Changes) = (await Send(new ListPeople()), await Send(new ListAccessChanges(new(Offset, 25))));
 }

@@ -11,17 +11,21 @@ internal sealed class PersonPage : TokensPage
 
     protected override string Whose => Account.IdOf((string?)RouteData.Values["name"]);
 
-    public Task<IActionResult> OnPostChangeAsync(bool? disabled, bool? administrator) => Submit(async () =>
-    {
-        var changed = await Send(new ChangePerson(Whose, new() { Disabled = disabled, Administrator = administrator }));
-        return changed.Name == Caller.Name ? LocalRedirect("~/") : RedirectToPage();
-    });
+    public Task<IActionResult> OnPostChangeAsync(bool? disabled, bool? administrator) =>
+        Submit(async () =>
+        {
+            var changed = await Send(
+                new ChangePerson(Whose, new() { Disabled = disabled, Administrator = administrator })
+            );
+            return changed.Name == Caller.Name ? LocalRedirect("~/") : RedirectToPage();
+        });
 
-    public Task<IActionResult> OnPostResetAsync() => Submit(async () =>
-    {
-        Link = await Send(new ResetPassword(Whose));
-        return await Again();
-    });
+    public Task<IActionResult> OnPostResetAsync() =>
+        Submit(async () =>
+        {
+            Link = await Send(new ResetPassword(Whose));
+            return await Again();
+        });
 
     protected override async Task LoadAsync()
     {

@@ -13,27 +13,50 @@ internal abstract class TokensPage : AppPage
     /// <summary>Null for the caller's own.</summary>
     protected abstract string? Whose { get; }
 
-    public Task<IActionResult> OnPostIssueAsync() => Submit(async () =>
-    {
-        Issued = await Send(new IssueToken(new() { Name = Typed("purpose"), Days = Days(), Account = Whose }));
-        return await Again();
-    });
+    public Task<IActionResult> OnPostIssueAsync() =>
+        Submit(async () =>
+        {
+            Issued = await Send(
+                new IssueToken(
+                    new()
+                    {
+                        Name = Typed("purpose"),
+                        Days = Days(),
+                        Account = Whose,
+                    }
+                )
+            );
+            return await Again();
+        });
 
-    public Task<IActionResult> OnPostExpireAsync() => Submit(async () =>
-    {
-        await Send(new ExpireToken(Typed("id") ?? "", new() { Days = Days() }));
-        return RedirectToPage();
-    });
+    public Task<IActionResult> OnPostExpireAsync() =>
+        Submit(async () =>
+        {
+            await Send(new ExpireToken(Typed("id") ?? "", new() { Days = Days() }));
+            return RedirectToPage();
+        });
 
-    public Task<IActionResult> OnPostRevokeAsync() => Submit(async () =>
-    {
-        await Send(new RevokeToken(Typed("id") ?? ""));
-        return RedirectToPage();
-    });
+    public Task<IActionResult> OnPostRevokeAsync() =>
+        Submit(async () =>
+        {
+            await Send(new RevokeToken(Typed("id") ?? ""));
+            return RedirectToPage();
+        });
 
     protected override async Task LoadAsync() => Tokens = await Send(new ListTokens(Whose));
 
-    private int? Days() => Typed("days") is not { } text ? null
-        : int.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var days) ? days
-        : throw new InvalidInputException("days", "Give a whole number of days.");
+    private int? Days()
+    {
+        if (Typed("days") is not { } text)
+        {
+            return null;
+        }
+
+        if (int.TryParse(text, System.Globalization.CultureInfo.InvariantCulture, out var days))
+        {
+            return days;
+        }
+
+        throw new InvalidInputException("days", "Give a whole number of days.");
+    }
 }

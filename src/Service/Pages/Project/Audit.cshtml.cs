@@ -20,13 +20,17 @@ internal sealed class AuditPage : ProjectPage
     /// <summary>The project itself cannot be loaded, which is when this page is needed most.</summary>
     public bool IsUnreadable => Project is null;
 
-    public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
+    public override async Task OnPageHandlerExecutionAsync(
+        PageHandlerExecutingContext context,
+        PageHandlerExecutionDelegate next
+    )
     {
         try
         {
             await base.OnPageHandlerExecutionAsync(context, next);
         }
-        catch (Exception error) when (IsUnreadable && error is not (InvalidInputException or OperationCanceledException))
+        catch (Exception error)
+            when (IsUnreadable && error is not (InvalidInputException or OperationCanceledException))
         {
             // Refuses an outsider as every page does.
             Verification = await Send(new VerifyProject(Key));
@@ -39,24 +43,32 @@ internal sealed class AuditPage : ProjectPage
         }
     }
 
-    public Task<IActionResult> OnPostAsync() => Submit(async () =>
-    {
-        Verification = await Send(new VerifyProject(Key));
-        return await Again();
-    });
+    public Task<IActionResult> OnPostAsync() =>
+        Submit(async () =>
+        {
+            Verification = await Send(new VerifyProject(Key));
+            return await Again();
+        });
 
-    public Task<IActionResult> OnPostKeptAsync(IFormFile? file) => Submit(async () =>
-    {
-        await using var upload = file?.OpenReadStream();
-        var kept = upload is null ? Encoding.UTF8.GetBytes(Typed("checkpoint") ?? "") : await VerifyProject.ReadAsync(upload, HttpContext.RequestAborted);
-        Verification = await Send(new VerifyProject(Key, kept));
-        return await Again();
-    });
+    public Task<IActionResult> OnPostKeptAsync(IFormFile? file) =>
+        Submit(async () =>
+        {
+            await using var upload = file?.OpenReadStream();
+            var kept = upload is null
+                ? Encoding.UTF8.GetBytes(Typed("checkpoint") ?? "")
+                : await VerifyProject.ReadAsync(upload, HttpContext.RequestAborted);
+            Verification = await Send(new VerifyProject(Key, kept));
+            return await Again();
+        });
 
     public async Task<IActionResult> OnGetCheckpointAsync()
     {
         var checkpoint = await Send(new GetCheckpoint(Key, IsUnreadable ? default : Shown));
-        return File(Encoding.UTF8.GetBytes(checkpoint.Note), GetCheckpoint.MediaType, $"{Key}-{checkpoint.Size}.checkpoint");
+        return File(
+            Encoding.UTF8.GetBytes(checkpoint.Note),
+            GetCheckpoint.MediaType,
+            $"{Key}-{checkpoint.Size}.checkpoint"
+        );
     }
 
     protected override async Task LoadAsync()
@@ -76,6 +88,7 @@ internal sealed class AuditPage : ProjectPage
             // The log is damaged, and the verification below says where.
         }
 
-        Verification ??= Checkpoint is null || Project.Revision <= MostVerifiedUnasked ? await Send(new VerifyProject(Key)) : null;
+        Verification ??=
+            Checkpoint is null || Project.Revision <= MostVerifiedUnasked ? await Send(new VerifyProject(Key)) : null;
     }
 }

@@ -14,11 +14,13 @@ internal sealed class ComparePage : ProjectPage
 
     public Comparison Comparison { get; private set; } = null!;
 
-    public Task<IActionResult> OnPostAsync() => Submit(async () =>
-    {
-        await Send(new BranchProject(Key, Shown, new() { Key = Typed("branch") ?? "", Reason = Typed("reason") }));
-        return LocalRedirect($"~/projects/{Typed("branch")}");
-    });
+    public Task<IActionResult> OnPostAsync() =>
+        Submit(async () =>
+        {
+            await Send(new BranchProject(Key, Shown, new() { Key = Typed("branch") ?? "", Reason = Typed("reason") }));
+            return LocalRedirect($"~/projects/{Typed("branch")}");
+        });
 
-    protected override async Task LoadAsync() => Comparison = await Send(new CompareRevisions(Key, Request.Query["from"], Shown, new(Offset, InputsPerPage)));
+    protected override async Task LoadAsync() =>
+        Comparison = await Send(new CompareRevisions(Key, Request.Query["from"], Shown, new(Offset, InputsPerPage)));
 }

@@ -8,5 +8,11 @@ internal sealed class CompliancePage : ProjectPage
     public Compliance Compliance { get; private set; } = null!;
 
     protected override async Task LoadAsync() =>
-        Compliance = await Send(new GetCompliance(Key, Shown, GetCompliance.ParseOptions(Request.Query["since"], Request.Query["until"], Request.Query["priorWidth"])));
+        Compliance = await Send(
+            new GetCompliance(
+                Key,
+                Shown,
+                GetCompliance.ParseOptions(Request.Query["since"], Request.Query["until"], Request.Query["priorWidth"])
+            )
+        );
 }

@@ -12,9 +12,11 @@ internal sealed class ContributionsPage : ProjectPage
     [FromQuery]
     public string? Search { get; set; }
 
-    public ContributionLevel By => QueryChoice.Parse<ContributionLevel>(Request.Query["by"], "by") ?? ContributionLevel.Unit;
+    public ContributionLevel By =>
+        QueryChoice.Parse<ContributionLevel>(Request.Query["by"], "by") ?? ContributionLevel.Unit;
 
     public Paged<Contribution> Parts { get; private set; } = null!;
 
-    protected override async Task LoadAsync() => Parts = await Send(new GetContributions(Key, Shown, By, new(Offset, 50), Search));
+    protected override async Task LoadAsync() =>
+        Parts = await Send(new GetContributions(Key, Shown, By, new(Offset, 50), Search));
 }

@@ -16,5 +16,6 @@ internal sealed class ExplainPage : ProjectPage
 
     public ExplainedFigure? Explained { get; private set; }
 
-    protected override async Task LoadAsync() => Explained = Figure is null ? null : await Send(new ExplainFigure(Key, Shown, Figure, Step, Offset));
+    protected override async Task LoadAsync() =>
+        Explained = Figure is null ? null : await Send(new ExplainFigure(Key, Shown, Figure, Step, Offset));
 }

@@ -16,16 +16,43 @@ internal sealed class MeasuresPage : ProjectPage
     public bool Aims(string target) => Request.Query["target"].Contains(target);
 
     // The plan is found again for the revision that was shown, which gives the same one.
-    public Task<IActionResult> OnPostAsync([FromForm] int baseRevision) => Submit(async () =>
-    {
-        var plan = (await Send(new SuggestMeasures(Key, baseRevision > 0 ? new(baseRevision) : Shown, Asked(), RankBy.HazardQuotient, new()))).Plan;
-        await Send(new RecordRevision(Key, new() { Reason = Typed("reason"), BaseRevision = Math.Max(1, baseRevision), Patch = Node.From(plan?.Patch ?? []) }));
-        return GoTo("compare");
-    });
+    public Task<IActionResult> OnPostAsync([FromForm] int baseRevision) =>
+        Submit(async () =>
+        {
+            var plan = (
+                await Send(
+                    new SuggestMeasures(
+                        Key,
+                        baseRevision > 0 ? new(baseRevision) : Shown,
+                        Asked(),
+                        RankBy.HazardQuotient,
+                        new()
+                    )
+                )
+            ).Plan;
+            await Send(
+                new RecordRevision(
+                    Key,
+                    new()
+                    {
+                        Reason = Typed("reason"),
+                        BaseRevision = Math.Max(1, baseRevision),
+                        Patch = Node.From(plan?.Patch ?? []),
+                    }
+                )
+            );
+            return GoTo("compare");
+        });
 
     protected override async Task LoadAsync()
     {
-        var ranking = new SuggestMeasures(Key, Shown, new(), SuggestMeasures.ParseOrder(Request.Query["by"]), new(Offset, 50));
+        var ranking = new SuggestMeasures(
+            Key,
+            Shown,
+            new(),
+            SuggestMeasures.ParseOrder(Request.Query["by"]),
+            new(Offset, 50)
+        );
         try
         {
             Suggestion = await Send(ranking with { Goal = Asked() });
@@ -36,9 +63,13 @@ internal sealed class MeasuresPage : ProjectPage
         }
     }
 
-    private Goal Asked() => SuggestMeasures.ParseGoal(
-        Request.Query["hq"],
-        Request.Query["risk"],
-        [.. Request.Query["target"].OfType<string>().Where(target => target.Length > 0)],
-        Families.Names.Where(type => Request.Query[type].ToString().Length > 0).Select(type => new Member(type, new ScalarNode(Request.Query[type].ToString()))));
+    private Goal Asked() =>
+        SuggestMeasures.ParseGoal(
+            Request.Query["hq"],
+            Request.Query["risk"],
+            [.. Request.Query["target"].OfType<string>().Where(target => target.Length > 0)],
+            Families
+                .Names.Where(type => Request.Query[type].ToString().Length > 0)
+                .Select(type => new Member(type, new ScalarNode(Request.Query[type].ToString())))
+        );
 }

@@ -6,18 +6,35 @@ namespace OccuHealth.Service.Pages.Project;
 
 internal sealed class MonitoringPage : ProjectPage
 {
-    public GetReconciliation Asked => GetReconciliation.Parse(Key, Shown, Request.Query["since"], Request.Query["until"], Request.Query["period"]);
+    public GetReconciliation Asked =>
+        GetReconciliation.Parse(Key, Shown, Request.Query["since"], Request.Query["until"], Request.Query["period"]);
 
     public Reconciliation Reconciliation { get; private set; } = null!;
 
     /// <summary>One substance at a time keeps the page short.</summary>
-    public string? Substance => Request.Query["substance"].ToString() is var asked && Reconciliation.Substances.ContainsKey(asked) ? asked : Reconciliation.Substances.Keys.FirstOrDefault();
+    public string? Substance =>
+        Request.Query["substance"].ToString() is var asked && Reconciliation.Substances.ContainsKey(asked)
+            ? asked
+            : Reconciliation.Substances.Keys.FirstOrDefault();
 
-    public Task<IActionResult> OnPostAsync([FromForm] int? baseRevision) => Submit(async () =>
-    {
-        await Send(new AdoptEmission(Key, new() { Reason = Typed("reason"), Substance = Typed("substance") ?? "", Since = Typed("since"), Until = Typed("until"), BaseRevision = baseRevision }));
-        return GoTo("compare");
-    });
+    public Task<IActionResult> OnPostAsync([FromForm] int? baseRevision) =>
+        Submit(async () =>
+        {
+            await Send(
+                new AdoptEmission(
+                    Key,
+                    new()
+                    {
+                        Reason = Typed("reason"),
+                        Substance = Typed("substance") ?? "",
+                        Since = Typed("since"),
+                        Until = Typed("until"),
+                        BaseRevision = baseRevision,
+                    }
+                )
+            );
+            return GoTo("compare");
+        });
 
     protected override async Task LoadAsync() => Reconciliation = await Send(Asked);
 }

@@ -13,11 +13,20 @@ internal sealed class MembersPage : ProjectPage
     public Paged<AccessChanged> Changes { get; private set; } = null!;
 
     public Task<IActionResult> OnPostAsync() =>
-        Submit(() => SetAsync(QueryChoice.Parse<Role>(Typed("role"), "role") ?? throw new InvalidInputException("role", "Choose a role.")));
+        Submit(() =>
+            SetAsync(
+                QueryChoice.Parse<Role>(Typed("role"), "role")
+                    ?? throw new InvalidInputException("role", "Choose a role.")
+            )
+        );
 
     public Task<IActionResult> OnPostRemoveAsync() => Submit(() => SetAsync(null));
 
-    protected override async Task LoadAsync() => (Members, Changes) = (await Send(new ListMembers(Key)), await Send(new ListAccessChanges(new(Offset, 25), Key)));
+    protected override async Task LoadAsync() =>
+        (Members, Changes) = (
+            await Send(new ListMembers(Key)),
+            await Send(new ListAccessChanges(new(Offset, 25), Key))
+        );
 
     private async Task<IActionResult> SetAsync(Role? role)
     {

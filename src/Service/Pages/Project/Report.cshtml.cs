@@ -5,7 +5,8 @@ namespace OccuHealth.Service.Pages.Project;
 
 internal sealed class ReportPage : ProjectPage
 {
-    public string Sheet(SpreadsheetFormat format) => LinkAt(State.Revision, "report", ("handler", "sheet"), ("format", format));
+    public string Sheet(SpreadsheetFormat format) =>
+        LinkAt(State.Revision, "report", ("handler", "sheet"), ("format", format));
 
     public Task<IActionResult> OnGetOpenAsync() => ReportAsync(download: false);
 
@@ -13,7 +14,13 @@ internal sealed class ReportPage : ProjectPage
 
     public async Task<IActionResult> OnGetSheetAsync([FromQuery] string? format)
     {
-        var sheet = await Send(new GetSpreadsheet(Key, Shown, QueryChoice.Parse<SpreadsheetFormat>(format, "format") ?? SpreadsheetFormat.Xlsx));
+        var sheet = await Send(
+            new GetSpreadsheet(
+                Key,
+                Shown,
+                QueryChoice.Parse<SpreadsheetFormat>(format, "format") ?? SpreadsheetFormat.Xlsx
+            )
+        );
         await sheet.SendAsync(HttpContext);
         return new EmptyResult();
     }

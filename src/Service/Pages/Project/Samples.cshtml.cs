@@ -17,14 +17,34 @@ internal sealed class SamplesPage : ProjectPage
 
     public Paged<SampleItem> Samples { get; private set; } = null!;
 
-    public Task<IActionResult> OnPostAsync() => Submit(async () =>
-    {
-        var (id, reason) = (Typed("id") ?? "", Typed("reason"));
-        await (Typed("action") is "exclude" or "reinstate"
-            ? Send(new ExcludeSamples(Key, Typed("action") == "exclude", new() { Reason = reason, Ids = [id] }))
-            : Send(new CorrectSample(Key, id, new() { Reason = reason, Sample = new MapNode([new(Typed("field") ?? "value", Typed("text") is { } text ? new ScalarNode(text) : new NullNode())]) })));
-        return GoTo("samples", ("search", id));
-    });
+    public Task<IActionResult> OnPostAsync() =>
+        Submit(async () =>
+        {
+            var id = Typed("id") ?? "";
+            var reason = Typed("reason");
+            await (
+                Typed("action") is "exclude" or "reinstate"
+                    ? Send(new ExcludeSamples(Key, Typed("action") == "exclude", new() { Reason = reason, Ids = [id] }))
+                    : Send(
+                        new CorrectSample(
+                            Key,
+                            id,
+                            new()
+                            {
+                                Reason = reason,
+                                Sample = new MapNode([
+                                    new(
+                                        Typed("field") ?? "value",
+                                        Typed("text") is { } text ? new ScalarNode(text) : new NullNode()
+                                    ),
+                                ]),
+                            }
+                        )
+                    )
+            );
+            return GoTo("samples", ("search", id));
+        });
 
-    protected override async Task LoadAsync() => Samples = await Send(new ListSamples(Key, Shown, new(Offset, 50), Search, Amended));
+    protected override async Task LoadAsync() =>
+        Samples = await Send(new ListSamples(Key, Shown, new(Offset, 50), Search, Amended));
 }

@@ -13,13 +13,22 @@ internal sealed class ImpactPage : AppPage
 
     public string? Asked(string field) => Request.Query[field].ToString() is { Length: > 0 } text ? text : null;
 
-    // The limit stays in the query, so that what is adopted is what was shown. The chosen project comes as key@revision.
-    public Task<IActionResult> OnPostAsync() => Submit(async () =>
-    {
-        var chosen = (Typed("project") ?? "").Split('@');
-        await Send(new AdoptLimit(chosen[0], NewLimit.Read<AdoptLimit.Adoption>(field => field == "baseRevision" ? chosen.ElementAtOrDefault(1) : Typed(field) ?? Asked(field))));
-        return RedirectToPage("/Project/Overview", new { key = chosen[0] });
-    });
+    // The limit stays in the query, so that what is adopted is what was shown. The chosen project comes as
+    // key@revision.
+    public Task<IActionResult> OnPostAsync() =>
+        Submit(async () =>
+        {
+            var chosen = (Typed("project") ?? "").Split('@');
+            await Send(
+                new AdoptLimit(
+                    chosen[0],
+                    NewLimit.Read<AdoptLimit.Adoption>(field =>
+                        field == "baseRevision" ? chosen.ElementAtOrDefault(1) : Typed(field) ?? Asked(field)
+                    )
+                )
+            );
+            return RedirectToPage("/Project/Overview", new { key = chosen[0] });
+        });
 
     protected override async Task LoadAsync()
     {
@@ -27,7 +36,9 @@ internal sealed class ImpactPage : AppPage
         Lists = known.Items.Select(list => list.Name).Distinct().Concat(known.BuiltIn);
         try
         {
-            Impact = (Asked("limit") ?? Asked("list")) is null ? null : await Send(new GetLimitImpact(NewLimit.Read<NewLimit>(Asked)));
+            Impact = (Asked("limit") ?? Asked("list")) is null
+                ? null
+                : await Send(new GetLimitImpact(NewLimit.Read<NewLimit>(Asked)));
         }
         catch (RefusalException refusal)
         {

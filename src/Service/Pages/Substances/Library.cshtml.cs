@@ -14,11 +14,18 @@ internal sealed class LibraryPage : AppPage
 
     public ImportedList? Imported { get; private set; }
 
-    public Task<IActionResult> OnPostAsync(IFormFile? file) => Submit(async () =>
-    {
-        Imported = await Send(new ImportLimitList(Typed("name") ?? "", Typed("reason"), await BytesOf(file), Typed));
-        return await Again();
-    });
+    public Task<IActionResult> OnPostAsync(IFormFile? file) =>
+        Submit(async () =>
+        {
+            Imported = await Send(
+                new ImportLimitList(Typed("name") ?? "", Typed("reason"), await BytesOf(file), Typed)
+            );
+            return await Again();
+        });
 
-    protected override async Task LoadAsync() => (Lists, Found) = (await Send(new ListLimitLists()), string.IsNullOrWhiteSpace(Q) ? null : await Send(new FindSubstances(Q)));
+    protected override async Task LoadAsync() =>
+        (Lists, Found) = (
+            await Send(new ListLimitLists()),
+            string.IsNullOrWhiteSpace(Q) ? null : await Send(new FindSubstances(Q))
+        );
 }

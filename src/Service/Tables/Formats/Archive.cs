@@ -11,16 +11,26 @@ internal static class Archive
     private const int MostWrappers = 3;
     private const int ShortestGzip = 20;
 
-    public static bool IsZip(ReadOnlySpan<byte> start) => start is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(ReadOnlySpan<byte> start) =>
+        start is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <summary>The file inside any wrappers. An xlsx workbook, which is a zip too, stays as it is.</summary>
-    public static InputFile Unwrap(InputFile file, TableOptions options, Func<string, bool>? isWanted, Action<string> note)
+    public static InputFile Unwrap(
+        InputFile file,
+        TableOptions options,
+        Func<string, bool>? isWanted,
+        Action<string> note
+    )
     {
         for (var wrappers = 0; wrappers <= MostWrappers; wrappers++)
         {
             var start = file.Start(4);
-            var inner = start is [0x1F, 0x8B, ..] ? Refusal.IfDamaged(file.Name, "gzip file", () => FromGzip(file))
-                : IsZip(start) ? Refusal.IfDamaged(file.Name, "zip archive or workbook", () => FromZip(file, options[TableOption.Entry], isWanted, note))
+            var inner =
+                start is [0x1F, 0x8B, ..] ? Refusal.IfDamaged(file.Name, "gzip file", () => FromGzip(file))
+                : IsZip(start)
+                    ? Refusal.IfDamaged(file.Name, "zip archive or workbook", () =>
+                        FromZip(file, options[TableOption.Entry], isWanted, note)
+                    )
                 : null;
             if (inner is null)
             {
@@ -30,7 +40,10 @@ internal static class Archive
             file = inner;
         }
 
-        throw new InvalidInputException(file.Name, $"The file is packed more than {MostWrappers} times over. Unpack it first.");
+        throw new InvalidInputException(
+            file.Name,
+            $"The file is packed more than {MostWrappers} times over. Unpack it first."
+        );
     }
 
     private static InputFile FromGzip(InputFile file)
@@ -44,21 +57,33 @@ internal static class Archive
         packed.Seek(-4, SeekOrigin.End);
         packed.ReadExactly(length);
         var last = BinaryPrimitives.ReadUInt32LittleEndian(length);
-        return packed.Length >= ShortestGzip && last <= bytes.Count ? InputFile.FromBytes(file.Name, bytes) : throw Refusal.Damaged(file.Name, "gzip file");
+        return packed.Length >= ShortestGzip && last <= bytes.Count
+            ? InputFile.FromBytes(file.Name, bytes)
+            : throw Refusal.Damaged(file.Name, "gzip file");
     }
 
     private static InputFile? FromZip(InputFile file, string? stated, Func<string, bool>? isWanted, Action<string> note)
     {
         using var packed = file.Open();
         using var zip = new ZipArchive(packed);
-        if (zip.Entries.Any(entry => entry.FullName.Replace('\\', '/').StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase)))
+        if (
+            zip.Entries.Any(entry =>
+                entry.FullName.Replace('\\', '/').StartsWith("xl/workbook", StringComparison.OrdinalIgnoreCase)
+            )
+        )
         {
-            return zip.Entries.Sum(entry => (double)entry.Length) <= MostWorkbookMegabytes << 20 ? null : throw TooLarge(file.Name, MostWorkbookMegabytes);
+            return zip.Entries.Sum(entry => (double)entry.Length) <= MostWorkbookMegabytes << 20
+                ? null
+                : throw TooLarge(file.Name, MostWorkbookMegabytes);
         }
 
         if (zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null)
         {
-            throw new InvalidInputException(file.Name, "This is an OpenDocument file or an Office document other than a workbook. Save the table as xlsx or CSV.");
+            throw new InvalidInputException(
+                file.Name,
+                "This is an OpenDocument file or an Office document other than a workbook. "
+                    + "Save the table as xlsx or CSV."
+            );
         }
 
         // A Mac adds hidden files of its own to an archive.
@@ -74,14 +99,22 @@ internal static class Archive
             note($"Read {Wording.Quote(chosen.FullName)}, one of {entries.Count} files in the archive.");
         }
 
-        using var content = chosen.Length <= MostUnpackedMegabytes << 20 ? chosen.Open() : throw TooLarge(file.Name, MostUnpackedMegabytes);
+        using var content =
+            chosen.Length <= MostUnpackedMegabytes << 20
+                ? chosen.Open()
+                : throw TooLarge(file.Name, MostUnpackedMegabytes);
         var bytes = Unpack(file.Name, content);
         return System.IO.Hashing.Crc32.HashToUInt32(bytes) == chosen.Crc32
             ? InputFile.FromBytes($"{file.Name}/{chosen.FullName}", bytes)
             : throw Refusal.Damaged(file.Name, "zip archive");
     }
 
-    private static ZipArchiveEntry Choose(string name, List<ZipArchiveEntry> entries, string? stated, Func<string, bool>? isWanted)
+    private static ZipArchiveEntry Choose(
+        string name,
+        List<ZipArchiveEntry> entries,
+        string? stated,
+        Func<string, bool>? isWanted
+    )
     {
         if (entries.Count <= 1 && (stated is null || entries.Count == 0))
         {
@@ -93,12 +126,18 @@ internal static class Archive
         {
             return entries.Find(entry => entry.FullName == stated)
                 ?? Only(entries, entry => entry.Equals(stated, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InvalidInputException(name, $"The archive has no single file {Wording.Quote(stated)}. It holds {Wording.Some(names)}.");
+                ?? throw new InvalidInputException(
+                    name,
+                    $"The archive has no single file {Wording.Quote(stated)}. It holds {Wording.Some(names)}."
+                );
         }
 
         return Only(entries, isWanted ?? (_ => false))
             ?? Only(entries, MayBeTable)
-            ?? throw new InvalidInputException(name, $"The archive holds several files: {Wording.Some(names)}. {TableOption.Entry.Advice}");
+            ?? throw new InvalidInputException(
+                name,
+                $"The archive holds several files: {Wording.Some(names)}. {TableOption.Entry.Advice}"
+            );
     }
 
     private static ZipArchiveEntry? Only(List<ZipArchiveEntry> entries, Func<string, bool> matches) =>
@@ -112,7 +151,7 @@ internal static class Archive
     {
         using var bytes = new MemoryStream();
         var block = new byte[1 << 16];
-        for (int read; (read = content.Read(block)) > 0;)
+        for (int read; (read = content.Read(block)) > 0; )
         {
             if (bytes.Length + read > MostUnpackedMegabytes << 20)
             {
@@ -126,5 +165,8 @@ internal static class Archive
     }
 
     private static InvalidInputException TooLarge(string name, int megabytes) =>
-        new InvalidInputException(name, $"The file unpacks to more than the limit of {megabytes} MB. Unpack it to CSV first, or split it.");
+        new InvalidInputException(
+            name,
+            $"The file unpacks to more than the limit of {megabytes} MB. Unpack it to CSV first, or split it."
+        );
 }

@@ -22,10 +22,20 @@ internal sealed class FailedCells : IDisposable
         _zip = new(file.Open());
         try
         {
-            var id = Elements("xl/workbook.xml").First(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == sheetName)
-                .Attributes().First(attribute => attribute.Name.LocalName == "id").Value;
-            var target = Elements("xl/_rels/workbook.xml.rels").First(element => (string?)element.Attribute("Id") == id).Attribute("Target")!.Value;
-            _xml = Part(target.StartsWith('/') ? target[1..] : target.StartsWith("xl/", StringComparison.Ordinal) ? target : $"xl/{target}");
+            var id = Elements("xl/workbook.xml")
+                .First(element => element.Name.LocalName == "sheet" && (string?)element.Attribute("name") == sheetName)
+                .Attributes()
+                .First(attribute => attribute.Name.LocalName == "id")
+                .Value;
+            var target = Elements("xl/_rels/workbook.xml.rels")
+                .First(element => (string?)element.Attribute("Id") == id)
+                .Attribute("Target")!
+                .Value;
+            _xml = Part(
+                target.StartsWith('/') ? target[1..]
+                : target.StartsWith("xl/", StringComparison.Ordinal) ? target
+                : $"xl/{target}"
+            );
         }
         catch
         {
@@ -45,7 +55,10 @@ internal sealed class FailedCells : IDisposable
         {
             if (_xml is { NodeType: XmlNodeType.Element, LocalName: "row" })
             {
-                (_row, _column) = (int.TryParse(_xml.GetAttribute("r"), CultureInfo.InvariantCulture, out var number) ? number : _row + 1, -1);
+                _row = int.TryParse(_xml.GetAttribute("r"), CultureInfo.InvariantCulture, out var number)
+                    ? number
+                    : _row + 1;
+                _column = -1;
             }
             else if (_xml is { NodeType: XmlNodeType.Element, LocalName: "c" })
             {
@@ -64,9 +77,15 @@ internal sealed class FailedCells : IDisposable
 
     private void ReadCell()
     {
-        _column = _xml.GetAttribute("r") is { } place ? place.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1 : _column + 1;
-        var (type, depth, isEmpty) = (_xml.GetAttribute("t"), _xml.Depth, _xml.IsEmptyElement);
-        string? element = null, formula = null, value = null;
+        _column = _xml.GetAttribute("r") is { } place
+            ? place.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => (sum * 26) + letter - 'A' + 1) - 1
+            : _column + 1;
+        var type = _xml.GetAttribute("t");
+        var depth = _xml.Depth;
+        var isEmpty = _xml.IsEmptyElement;
+        string? element = null,
+            formula = null,
+            value = null;
         while (!isEmpty && _xml.Read() && _xml.Depth > depth)
         {
             var text = _xml.NodeType == XmlNodeType.Text ? _xml.Value : "";
@@ -88,7 +107,12 @@ internal sealed class FailedCells : IDisposable
         return XDocument.Load(xml).Descendants();
     }
 
-    private XmlReader Part(string name) => XmlReader.Create(
-        _zip.Entries.First(entry => entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase)).Open(),
-        new XmlReaderSettings { CloseInput = true });
+    private XmlReader Part(string name) =>
+        XmlReader.Create(
+            _zip.Entries.First(entry =>
+                    entry.FullName.Replace('\\', '/').Equals(name, StringComparison.OrdinalIgnoreCase)
+                )
+                .Open(),
+            new XmlReaderSettings { CloseInput = true }
+        );
 }

@@ -49,23 +49,22 @@ internal sealed partial class HtmlRows(Sheet sheet, string html) : RowReader(she
         return true;
     }
 
-    public override void Dispose()
-    {
-    }
+    public override void Dispose() { }
 
     private string Name => _tag.Groups[1].Value.ToLowerInvariant();
 
     private void ReadCell()
     {
-        var (columns, rows) = (Extent("col"), Extent("row"));
+        var columns = Extent("col");
+        var rows = Extent("row");
         var text = new StringBuilder();
         do
         {
             var start = _tag.Index + _tag.Length;
             _tag = _tag.NextMatch();
-            text.Append(html.AsSpan(start, Math.Max(_tag.Index - start, 0))).Append(Name is "br" or "/p" or "/div" ? " " : "");
-        }
-        while (_tag.Success && Name is not ("td" or "th" or "/td" or "/th" or "tr" or "/tr" or "/table"));
+            text.Append(html.AsSpan(start, Math.Max(_tag.Index - start, 0)))
+                .Append(Name is "br" or "/p" or "/div" ? " " : "");
+        } while (_tag.Success && Name is not ("td" or "th" or "/td" or "/th" or "tr" or "/tr" or "/table"));
 
         while (_coveredUntil.GetValueOrDefault(_cells.Count) >= Number)
         {
@@ -84,10 +83,12 @@ internal sealed partial class HtmlRows(Sheet sheet, string html) : RowReader(she
         }
     }
 
-    private int Extent(string direction) => Span().Matches(_tag.Value)
-        .Where(span => span.Groups[1].Value.Equals(direction, StringComparison.OrdinalIgnoreCase))
-        .Select(span => int.Parse(span.Groups[2].Value, CultureInfo.InvariantCulture))
-        .FirstOrDefault(1);
+    private int Extent(string direction) =>
+        Span()
+            .Matches(_tag.Value)
+            .Where(span => span.Groups[1].Value.Equals(direction, StringComparison.OrdinalIgnoreCase))
+            .Select(span => int.Parse(span.Groups[2].Value, CultureInfo.InvariantCulture))
+            .FirstOrDefault(1);
 
     [GeneratedRegex("<(/?(?>[a-zA-Z][a-zA-Z0-9:]*))[^<>]*>")]
     private static partial Regex Tag();

@@ -22,7 +22,12 @@ internal static partial class Separators
             return declared.Groups[1].Value[0];
         }
 
-        var rows = Quoted().Replace(start, "q").Split(['\r', '\n']).Where(line => !string.IsNullOrWhiteSpace(line) && line[0] != '#').Take(1000).ToList();
+        var rows = Quoted()
+            .Replace(start, "q")
+            .Split(['\r', '\n'])
+            .Where(line => !string.IsNullOrWhiteSpace(line) && line[0] != '#')
+            .Take(1000)
+            .ToList();
         return stated switch
         {
             "comma" => ',',
@@ -37,21 +42,41 @@ internal static partial class Separators
 
     private static char Infer(List<string> rows)
     {
-        // A comma between digits is a decimal mark where something else separates the cells, or where no heading has a comma.
-        var hasHeadingWithoutComma = rows.Exists(row => !row.Contains(',') && row.Any(char.IsLetter)) && !rows.Exists(HasPlainComma);
+        // A comma between digits is a decimal mark where something else separates the cells, or where no heading has a
+        // comma.
+        var hasHeadingWithoutComma =
+            rows.Exists(row => !row.Contains(',') && row.Any(char.IsLetter)) && !rows.Exists(HasPlainComma);
         bool Separates(char mark, string row) =>
-            row.Contains(mark) && (mark != ',' || HasPlainComma(row) || !(hasHeadingWithoutComma || row.AsSpan().ContainsAny("\t;|")));
+            row.Contains(mark)
+            && (mark != ',' || HasPlainComma(row) || !(hasHeadingWithoutComma || row.AsSpan().ContainsAny("\t;|")));
 
         var (best, split) = "\t;|,"
-            .Select(mark => (Mark: mark, Counts: rows.Where(row => Separates(mark, row)).Select(row => row.AsSpan().Count(mark)).ToList()))
+            .Select(mark =>
+                (
+                    Mark: mark,
+                    Counts: rows.Where(row => Separates(mark, row)).Select(row => row.AsSpan().Count(mark)).ToList()
+                )
+            )
             .MaxBy(candidate => candidate.Counts.Count + Agreeing(candidate.Counts));
         var spaces = KindOfSpaces(rows);
         var spaced = rows.Where(row => row.Any(char.IsAsciiDigit)).Select(row => Gaps(row, spaces)).ToList();
         var isAligned = Agreeing(spaced.FindAll(gaps => gaps > 0)) * 2 > spaced.Count;
-        return split.Count * 2 > rows.Count ? best
-            : isAligned && split.Count * 2 < spaced.Count ? spaces
-            : split.Count > 1 ? best
-            : None;
+        if (split.Count * 2 > rows.Count)
+        {
+            return best;
+        }
+
+        if (isAligned && split.Count * 2 < spaced.Count)
+        {
+            return spaces;
+        }
+
+        if (split.Count > 1)
+        {
+            return best;
+        }
+
+        return None;
     }
 
     private static char KindOfSpaces(List<string> rows)
@@ -61,9 +86,12 @@ internal static partial class Separators
     }
 
     private static int Gaps(string row, char kind) =>
-        row.Replace('\t', ' ').Split(kind == Spaces ? " " : "  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Length - 1;
+        row.Replace('\t', ' ')
+            .Split(kind == Spaces ? " " : "  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Length - 1;
 
-    private static int Agreeing(List<int> counts) => counts.CountBy(count => count).Select(same => same.Value).DefaultIfEmpty().Max();
+    private static int Agreeing(List<int> counts) =>
+        counts.CountBy(count => count).Select(same => same.Value).DefaultIfEmpty().Max();
 
     private static bool HasPlainComma(string row) => PlainComma().IsMatch(row);
 

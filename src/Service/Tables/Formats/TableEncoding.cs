@@ -27,7 +27,10 @@ internal static class TableEncoding
             return Encoding.UTF8;
         }
 
-        note($"The text is not UTF-8 and was read as Windows-1252. If letters look wrong, set the option --{TableOption.Encoding.Name}.");
+        note(
+            $"The text is not UTF-8 and was read as Windows-1252. "
+                + $"If letters look wrong, set the option --{TableOption.Encoding.Name}."
+        );
         return Named("windows-1252");
     }
 
@@ -37,11 +40,16 @@ internal static class TableEncoding
         var bare = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
         try
         {
-            return int.TryParse(bare, CultureInfo.InvariantCulture, out var page) ? Encoding.GetEncoding(page) : Encoding.GetEncoding(name.Equals("utf8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name);
+            return int.TryParse(bare, CultureInfo.InvariantCulture, out var page)
+                ? Encoding.GetEncoding(page)
+                : Encoding.GetEncoding(name.Equals("utf8", StringComparison.OrdinalIgnoreCase) ? "utf-8" : name);
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InvalidInputException(TableOption.Encoding.Name, $"{Wording.Quote(name)} is not a known encoding. Use a name such as utf-8, utf-16 or windows-1250.");
+            throw new InvalidInputException(
+                TableOption.Encoding.Name,
+                $"{Wording.Quote(name)} is not a known encoding. Use a name such as utf-8, utf-16 or windows-1250."
+            );
         }
     }
 
@@ -50,7 +58,17 @@ internal static class TableEncoding
     {
         var even = start.Where((value, index) => value == 0 && index % 2 == 0).Count();
         var odd = start.AsSpan().Count((byte)0) - even;
-        return Math.Abs(odd - even) * 8 <= start.Length ? null : odd > even ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        if (Math.Abs(odd - even) * 8 <= start.Length)
+        {
+            return null;
+        }
+
+        if (odd > even)
+        {
+            return Encoding.Unicode;
+        }
+
+        return Encoding.BigEndianUnicode;
     }
 
     /// <summary>Judged on the whole file, since its only µ may be in the last row.</summary>
@@ -59,11 +77,20 @@ internal static class TableEncoding
         using var stream = file.Open();
         var bytes = new byte[1 << 15];
         var characters = new char[bytes.Length];
-        for (int kept = 0, read = 1; read > 0;)
+        for (int kept = 0, read = 1; read > 0; )
         {
             read = stream.Read(bytes.AsSpan(kept));
             var block = bytes.AsSpan(0, kept + read);
-            if (Utf8.ToUtf16(block, characters, out var used, out _, replaceInvalidSequences: false, isFinalBlock: read == 0) == OperationStatus.InvalidData)
+            if (
+                Utf8.ToUtf16(
+                    block,
+                    characters,
+                    out var used,
+                    out _,
+                    replaceInvalidSequences: false,
+                    isFinalBlock: read == 0
+                ) == OperationStatus.InvalidData
+            )
             {
                 return false;
             }

@@ -22,8 +22,14 @@ internal sealed class TextRows : RowReader
     public TextRows(Sheet sheet, TextReader text, char separator)
         : base(sheet)
     {
-        (_text, _separator) = (text, separator);
-        var options = new SepReaderOptions(new Sep(IsDelimited ? separator : '\t')) { HasHeader = false, DisableColCountCheck = true, DisableQuotesParsing = true };
+        _text = text;
+        _separator = separator;
+        var options = new SepReaderOptions(new Sep(IsDelimited ? separator : '\t'))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            DisableQuotesParsing = true,
+        };
         try
         {
             _lines = options.From(text);
@@ -37,10 +43,23 @@ internal sealed class TextRows : RowReader
 
     private bool IsDelimited => _separator is not (Separators.Spaces or Separators.WideSpaces or Separators.None);
 
-    public override ReadOnlySpan<char> this[int column] =>
-        (uint)column >= (uint)Count ? default
-        : _isSplitHere ? _cells.AsSpan((column == 0 ? 0 : _ends[column - 1]).._ends[column]).Trim()
-        : _lines.Current[column].Span.Trim();
+    public override ReadOnlySpan<char> this[int column]
+    {
+        get
+        {
+            if ((uint)column >= (uint)Count)
+            {
+                return default;
+            }
+
+            if (_isSplitHere)
+            {
+                return _cells.AsSpan((column == 0 ? 0 : _ends[column - 1]).._ends[column]).Trim();
+            }
+
+            return _lines.Current[column].Span.Trim();
+        }
+    }
 
     public override bool Next()
     {
@@ -74,7 +93,11 @@ internal sealed class TextRows : RowReader
         }
     }
 
-    private InvalidInputException TooLong() => new InvalidInputException($"{Sheet.Place}, row {Math.Max(_line, 1)}", $"The row is longer than the limit of {LongestRow} characters.");
+    private InvalidInputException TooLong() =>
+        new InvalidInputException(
+            $"{Sheet.Place}, row {Math.Max(_line, 1)}",
+            $"The row is longer than the limit of {LongestRow} characters."
+        );
 
     private int Split()
     {
@@ -123,8 +146,11 @@ internal sealed class TextRows : RowReader
             rest = rest[(quote + 1)..];
             if (rest is not ['"', ..])
             {
-                // Text straight after a quote that closes on a later line: that quote opens another cell, and rows were swallowed.
-                return _line > Number && IsDelimited && rest.TrimStart(' ') is [var next, ..] && next != _separator ? throw Unclosed() : rest;
+                // Text straight after a quote that closes on a later line: that quote opens another cell, and rows were
+                // swallowed.
+                return _line > Number && IsDelimited && rest.TrimStart(' ') is [var next, ..] && next != _separator
+                    ? throw Unclosed()
+                    : rest;
             }
 
             Append("\"");
@@ -132,7 +158,8 @@ internal sealed class TextRows : RowReader
         }
     }
 
-    private InvalidInputException Unclosed() => Error(_ends.Count, "A quotation mark opens this cell and none closes it. The file may be cut off.");
+    private InvalidInputException Unclosed() =>
+        Error(_ends.Count, "A quotation mark opens this cell and none closes it. The file may be cut off.");
 
     private void Append(ReadOnlySpan<char> text)
     {

@@ -6,7 +6,8 @@ internal static class ClockText
     /// <summary>Reads 7, 0730, 7:30, 07.30.15,5, 7:30 PM or 24:00, with or without an offset.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, out TimeSpan time, out TimeSpan? offset)
     {
-        (time, offset) = (default, null);
+        time = default;
+        offset = null;
         var digits = DateText.DigitsIn(text);
         if (digits is 0 or 5 or > 6)
         {
@@ -52,20 +53,30 @@ internal static class ClockText
         offset = text.IsEmpty ? null : Offset(text);
 
         // "8-12" is a span of hours, not eight o'clock at an offset.
-        return minute is not > 59 && second is not > 59 && time <= TimeSpan.FromDays(1) && (text.IsEmpty || (offset is not null && (minute is not null || text[0] != '-')));
+        return minute is not > 59
+            && second is not > 59
+            && time <= TimeSpan.FromDays(1)
+            && (text.IsEmpty || (offset is not null && (minute is not null || text[0] != '-')));
     }
 
-    /// <summary>Reads Z, UTC, GMT, +02, -0500, +02:00 or UTC+2. Abbreviations such as CST name several zones, and are not read.</summary>
+    /// <summary>
+    /// Reads Z, UTC, GMT, +02, -0500, +02:00 or UTC+2. Abbreviations such as CST name several zones, and are not read.
+    /// </summary>
     public static TimeSpan? Offset(ReadOnlySpan<char> text)
     {
-        var isNamed = text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase) || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase);
+        var isNamed =
+            text.StartsWith("UTC", StringComparison.OrdinalIgnoreCase)
+            || text.StartsWith("GMT", StringComparison.OrdinalIgnoreCase);
         text = isNamed ? text[3..].TrimStart() : text;
         if (text is "Z" or "z" || (isNamed && text.IsEmpty))
         {
             return TimeSpan.Zero;
         }
 
-        if (text is not ['+' or '-' or '−', .. var rest] || DateText.DigitsIn(rest) is not (> 0 and <= 4 and var digits))
+        if (
+            text is not ['+' or '-' or '−', .. var rest]
+            || DateText.DigitsIn(rest) is not (> 0 and <= 4 and var digits)
+        )
         {
             return null;
         }
@@ -74,7 +85,9 @@ internal static class ClockText
         var hours = DateText.ValueOf(rest[..hourDigits]);
         rest = rest[hourDigits..];
         var minutes = rest is ['.', ..] ? 0 : TakeSixtieths(ref rest) ?? 0;
-        return rest.IsEmpty && minutes < 60 && (hours * 60) + minutes <= 14 * 60 ? new TimeSpan(hours, minutes, 0) * (text[0] == '+' ? 1 : -1) : null;
+        return rest.IsEmpty && minutes < 60 && (hours * 60) + minutes <= 14 * 60
+            ? new TimeSpan(hours, minutes, 0) * (text[0] == '+' ? 1 : -1)
+            : null;
     }
 
     private static int? TakeSixtieths(ref ReadOnlySpan<char> text)

@@ -13,7 +13,14 @@ internal enum DateOrders
 }
 
 /// <summary>The three numbers of a written date, and the orders that its spelling allows.</summary>
-internal readonly record struct DateText(int First, int Second, int Third, DateOrders Spelling, bool HasShortYear = false, bool IsDotted = false)
+internal readonly record struct DateText(
+    int First,
+    int Second,
+    int Third,
+    DateOrders Spelling,
+    bool HasShortYear = false,
+    bool IsDotted = false
+)
 {
     /// <summary>Two-digit years from here on are in the 1900s, as in POSIX strptime.</summary>
     public const int CenturyPivot = 69;
@@ -21,8 +28,18 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
     // English, German, Dutch, French, Spanish and Swedish, by the start of the name.
     private static readonly string[][] Months =
     [
-        ["jan", "jän", "ene"], ["feb", "fév", "fev"], ["mar", "mär", "mrz", "mrt", "maa"], ["apr", "avr", "abr"], ["may", "mai", "mei", "maj"], ["jun", "juin"],
-        ["jul", "juil"], ["aug", "aoû", "aou", "ago"], ["sep"], ["oct", "okt"], ["nov"], ["dec", "dez", "déc", "dic"],
+        ["jan", "jän", "ene"],
+        ["feb", "fév", "fev"],
+        ["mar", "mär", "mrz", "mrt", "maa"],
+        ["apr", "avr", "abr"],
+        ["may", "mai", "mei", "maj"],
+        ["jun", "juin"],
+        ["jul", "juil"],
+        ["aug", "aoû", "aou", "ago"],
+        ["sep"],
+        ["oct", "okt"],
+        ["nov"],
+        ["dec", "dez", "déc", "dic"],
     ];
 
     private static readonly string[] Weekdays = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
@@ -61,9 +78,18 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
             (1 or 2, 1 or 2, 2) => DateOrders.Any,
             _ => DateOrders.None,
         };
-        return spelling == DateOrders.None || text is [':', >= '0' and <= '9', ..] && third.Digits == 2 && first.Digits != 4
+        return
+            spelling == DateOrders.None
+            || text is [':', >= '0' and <= '9', ..] && third.Digits == 2 && first.Digits != 4
             ? null
-            : new(first.Value, second.Value, third.Value, spelling, first.Digits != 4 && third.Digits != 4, mark == '.');
+            : new(
+                first.Value,
+                second.Value,
+                third.Value,
+                spelling,
+                first.Digits != 4 && third.Digits != 4,
+                mark == '.'
+            );
     }
 
     public static int DigitsIn(ReadOnlySpan<char> text)
@@ -90,9 +116,22 @@ internal readonly record struct DateText(int First, int Second, int Third, DateO
 
     public DateTime? In(DateOrders order)
     {
-        var (year, month, day) = order switch { DateOrders.Ymd => (First, Second, Third), DateOrders.Dmy => (Third, Second, First), _ => (Third, First, Second) };
-        year += !HasShortYear ? 0 : year < CenturyPivot ? 2000 : 1900;
-        return (Spelling & order) != 0 && year is >= 1800 and <= 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        var (year, month, day) = order switch
+        {
+            DateOrders.Ymd => (First, Second, Third),
+            DateOrders.Dmy => (Third, Second, First),
+            _ => (Third, First, Second),
+        };
+        year +=
+            !HasShortYear ? 0
+            : year < CenturyPivot ? 2000
+            : 1900;
+        return
+            (Spelling & order) != 0
+            && year is >= 1800 and <= 2200
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? new DateTime(year, month, day)
             : null;
     }
