@@ -8,7 +8,7 @@ from pathlib import Path
 sys.dont_write_bytecode = True
 import sources
 
-TABLE = Path(__file__).resolve().parents[2] / "src/Domain/Library/substances.csv"
+TABLE = Path(__file__).resolve().parents[2] / "src/Domain/Model/Library/substances.csv"
 READERS = {"niosh": sources.niosh, "chemsep": sources.chemsep, "cameo": sources.cameo, "hem4": sources.hem4,
            "ntp": sources.ntp, "osha-database": sources.osha_database, "eu-france": sources.france}
 HARMLESS = {"7732-18-5", "7727-37-9", "7782-44-7", "7440-37-1", "7440-59-7", "7440-01-9", "132259-10-0"}  # Water, air and its inert gases.

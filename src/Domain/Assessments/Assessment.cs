@@ -33,19 +33,9 @@ public sealed record Assessment
     public RouteIndex? Route { get; init; }
 
     public IReadOnlyList<Finding> Findings { get; init; } = [];
-}
 
-/// <summary>The whole process area's emission.</summary>
-public sealed record ProcessEmission
-{
-    /// <summary>Every substance, declared totals in place of calculated ones, and the unassessed remainder.</summary>
-    [Headline]
-    public required Figure EmissionKgPerH { get; init; }
+    /// <summary>Which method made each finding, by the method's class.</summary>
+    internal IReadOnlyDictionary<Type, IReadOnlyList<Finding>>? FindingsByMethod { get; init; }
 
-    public Figure? CalculatedEmissionKgPerH { get; init; }
-
-    public Figure? UnassessedKgPerH { get; init; }
-
-    /// <summary>From leak sources with no stream. It is in no other figure.</summary>
-    public Figure? UnassignedKgPerH { get; init; }
+    internal IReadOnlyList<Finding> FindingsOf(Type method) => FindingsByMethod?.GetValueOrDefault(method) ?? [];
 }

@@ -1,0 +1,286 @@
+using OccuHealth.Domain.Air;
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Quantities;
+using OccuHealth.Domain.Statistics;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Validation;
+
+namespace OccuHealth.Domain.Monitoring;
+
+/// <summary>
+/// Holds one substance's personal samples to its limits, each in the unit that the limit is written in.
+/// </summary>
+/// <param name="Predicted">The design's concentration in mg/m³, when it is asked for as a prior.</param>
+internal sealed record ComplianceAssessor(
+    string Id,
+    Substance Substance,
+    double? MgPerM3PerPpm,
+    double? Predicted,
+    ComplianceOptions Options
+)
+{
+    private const double WellCovered = 0.8;
+
+    /// <summary>Every exposure group and substance that has samples in the period.</summary>
+    public static List<GroupCompliance> Groups(Study study, SampleLedger ledger, ComplianceOptions options)
+    {
+        var personal = ledger
+            .Series.Where(series => series.Key.Kind == SampleKind.Personal)
+            .OrderBy(series => series.Key.Group, StringComparer.Ordinal)
+            .ThenBy(series => series.Key.Substance, StringComparer.Ordinal);
+        var groups = new List<GroupCompliance>();
+        foreach (var (key, series) in personal)
+        {
+            groups.AddRange(
+                series.Remember(For(study, key.Substance, options), assessor =>
+                    assessor.AssessAny(key.Group, [.. series.Entries])
+                )
+            );
+        }
+
+        return groups;
+    }
+
+    // Only what the verdicts depend on is kept, so that another change to the design finds them remembered.
+    private static ComplianceAssessor For(Study study, string id, ComplianceOptions options)
+    {
+        var substance = study.Substances.GetValueOrDefault(id) ?? new();
+        var limits = new Substance
+        {
+            Limit = substance.Limit,
+            ShortTermLimit = substance.ShortTermLimit,
+            CeilingLimit = substance.CeilingLimit,
+            Skin = substance.Skin,
+        };
+        var predicted = options.PriorWidth is null
+            ? null
+            : KnownAssessments.Of(study).Assessment.Substances.GetValueOrDefault(id)?.ConcentrationMgPerM3?.Value;
+        return new(id, limits, AirConcentration.MgPerM3PerPpm(new Calculation(study), id)?.Value, predicted, options);
+    }
+
+    private GroupCompliance[] AssessAny(string group, IReadOnlyList<LedgerEntry> all) =>
+        all.Count > 0 && Assess(group, all) is { Samples: > 0 } assessed ? [assessed] : [];
+
+    private GroupCompliance Assess(string group, IReadOnlyList<LedgerEntry> all)
+    {
+        var limit = Substance.Limit?.InBase;
+        var unit = Substance.Limit?.Unit.Base ?? all[0].Sample.Unit;
+        var inPeriod = all.Where(entry => Options.Covers(entry.Sample.Start)).ToList();
+        string? WhyNoPart(Sample sample)
+        {
+            if (Convert(sample.Value, sample.Unit, unit) is null)
+            {
+                return "in another unit, and the study has no molar mass";
+            }
+
+            if (sample.End == sample.Start)
+            {
+                return "has no duration";
+            }
+
+            return null;
+        }
+
+        // Shifts are formed before the period is applied, so that it never cuts a night shift in two.
+        var shifts = Shift
+            .Form(all.Where(entry => WhyNoPart(entry.Sample) is null), sample =>
+                Convert(sample.Value, sample.Unit, unit)!.Value
+            )
+            .Where(shift => Options.Covers(shift.Start))
+            .OrderBy(shift => shift.Start)
+            .ToList();
+        List<ShiftAverage> averages =
+        [
+            .. shifts.Where(shift => shift.WhyNotUsed is null).Select(shift => Average(shift, limit)),
+        ];
+        var prior = Prior(unit);
+        var statistics =
+            limit is null || averages.Count == 0
+                ? null
+                : ExposureStatistics.Of(
+                    [.. averages.Select(shift => new Observation(shift.Value, shift.Censoring))],
+                    limit.Value,
+                    prior
+                );
+        var shortTerm = Peaks(inPeriod, Substance.ShortTermLimit, isCeiling: false);
+        var ceiling = Peaks(inPeriod, Substance.CeilingLimit, isCeiling: true);
+        var (verdict, reason) = Worst(EightHours(statistics, shifts, limit), shortTerm, ceiling);
+        return new()
+        {
+            Group = group,
+            Substance = Id,
+            Verdict = verdict,
+            Reason = reason,
+            Unit = unit,
+            Samples = inPeriod
+                .Concat(shifts.SelectMany(shift => shift.Entries))
+                .DistinctBy(entry => (entry.Revision, entry.Position))
+                .Count(),
+            Statistics = statistics,
+            ShortTerm = shortTerm,
+            Ceiling = ceiling,
+            Shifts = averages,
+            LeftOut = LeftOut.Summarise(
+                inPeriod
+                    .Where(entry => WhyNoPart(entry.Sample) is not null)
+                    .Select(entry => (WhyNoPart(entry.Sample)!, entry))
+                    .Concat(
+                        shifts
+                            .Where(shift => shift.WhyNotUsed is not null)
+                            .SelectMany(shift => shift.Entries.Select(entry => (shift.WhyNotUsed!, entry)))
+                    )
+            ),
+            Notes = [.. Notes(group, averages, prior).OfType<string>()],
+        };
+    }
+
+    private static ShiftAverage Average(Shift shift, double? limit)
+    {
+        // A mostly measured average takes its upper bound, unless that alone would put it over the limit.
+        var least = shift.Least;
+        var censoring =
+            shift.Most is not { } most ? Censoring.Above
+            : least > limit || (least >= most / 2 && !(most > limit)) ? (Censoring?)null
+            : Censoring.Below;
+        return new(
+            shift.Entries[0].Sample.Worker,
+            shift.Start,
+            shift.Hours,
+            shift.SampledHours,
+            shift.Most ?? least,
+            censoring,
+            least > 0 && least < shift.Most ? least : null,
+            [.. shift.Entries.Select(entry => entry.Id)]
+        );
+    }
+
+    private static (En689Verdict, string)? EightHours(ExposureStatistics? statistics, List<Shift> shifts, double? limit)
+    {
+        // What the test could not weigh still counts where the sampled time alone puts a shift over the limit.
+        var over = shifts.Count(shift =>
+            shift.Proven > limit * (1 + 1e-9)
+            && (shift.WhyNotUsed is not null || statistics?.En689.Verdict == En689Verdict.Undecided)
+        );
+        if (limit is null)
+        {
+            return null;
+        }
+
+        if (over > 0)
+        {
+            return (
+                En689Verdict.NonCompliant,
+                $"{Wording.Count(over, "shift")} over the 8-hour limit on the sampled time alone."
+            );
+        }
+
+        if (statistics is null)
+        {
+            return (En689Verdict.Undecided, "No shift has a usable 8-hour average.");
+        }
+
+        return (statistics.En689.Verdict, statistics.En689.Reason);
+    }
+
+    private static (En689Verdict, string) Worst(
+        (En689Verdict Verdict, string Reason)? eightHours,
+        PeakCheck? shortTerm,
+        PeakCheck? ceiling
+    )
+    {
+        (En689Verdict, string)? Of(PeakCheck? check, string name) =>
+            check is not null && (check.IsTested() || eightHours is null)
+                ? (check.Verdict, $"{name}: {check.Reason}")
+                : null;
+
+        var verdicts = new[] { eightHours, Of(shortTerm, "15-minute limit"), Of(ceiling, "Ceiling limit") }
+            .OfType<(En689Verdict Verdict, string Reason)>()
+            .ToList();
+        var worst = new[] { En689Verdict.NonCompliant, En689Verdict.Undecided }.FirstOrDefault(
+            verdict => verdicts.Any(each => each.Verdict == verdict),
+            En689Verdict.Compliant
+        );
+        return verdicts.Count == 0
+            ? (En689Verdict.Undecided, "The study has no limit for this substance.")
+            : (worst, string.Join(' ', verdicts.Where(each => each.Verdict == worst).Select(each => each.Reason)));
+    }
+
+    // A result within rounding error of the limit is at it, so that 700 ppb is not over 0.7 ppm.
+    private PeakCheck? Peaks(List<LedgerEntry> entries, Quantity<Concentration>? limit, bool isCeiling) =>
+        limit is null
+            ? null
+            : PeakCheck.Of(
+                entries,
+                sample =>
+                    Convert(sample.Value, sample.Unit, limit.Unit.Base) is var value
+                    && value is { } known
+                    && Math.Abs((known / limit.InBase) - 1) < 1e-12
+                        ? limit.InBase
+                        : value,
+                limit.InBase,
+                limit.Unit.Base,
+                isCeiling
+            );
+
+    private double? Convert(double value, string from, string to)
+    {
+        if (from == to)
+        {
+            return value;
+        }
+
+        if (from == "ppm")
+        {
+            return value * MgPerM3PerPpm;
+        }
+
+        return value / MgPerM3PerPpm;
+    }
+
+    private DesignPrior? Prior(string unit) =>
+        Options.PriorWidth is { } width
+        && Predicted is > 0 and { } predicted
+        && Convert(predicted, "mg/m3", unit) is { } inUnit
+            ? new(inUnit, width)
+            : null;
+
+    private IEnumerable<string?> Notes(string group, List<ShiftAverage> shifts, DesignPrior? prior)
+    {
+        string? Counted(Func<ShiftAverage, bool> which, string note) =>
+            shifts.Count(which) is > 0 and var count ? $"{Wording.Count(count, "shift")} {note}" : null;
+
+        return
+        [
+            Substance.Skin == true ? "The skin is a route of uptake, so air samples alone understate exposure." : null,
+            Substance.Limit is null ? "The study has no 8-hour limit, so the averages were not tested." : null,
+            group == SeriesKey.NoGroup
+                ? "These samples name no exposure group and were pooled. "
+                    + "The statistics hold only for similarly exposed workers."
+                : null,
+            Counted(
+                shift => shift.SampledHours < WellCovered * shift.Hours,
+                "sampled for less than 80 % of the time. The rest was taken to be like the sampled time."
+            ),
+            Counted(
+                shift => shift.Hours > Shift.ReferenceHours,
+                "longer than 8 hours, scaled up to the 8-hour reference."
+            ),
+            Counted(
+                shift => shift.AtLeast is not null,
+                "with both detected and non-detected parts, given by the upper bound."
+            ),
+            Counted(
+                shift => string.IsNullOrEmpty(shift.Worker),
+                "from samples without a worker's code, each taken as a shift of its own."
+            ),
+            Options.PriorWidth is not null && prior is null
+                ? "The design predicts no concentration in this unit, so there is no prior."
+                : null,
+            prior is not null
+                ? "The prior is the design's concentration in the plant's air, which leaves out tasks. "
+                    + "It changes no verdict."
+                : null,
+        ];
+    }
+}

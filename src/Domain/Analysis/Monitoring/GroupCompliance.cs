@@ -1,0 +1,53 @@
+using OccuHealth.Domain.Statistics;
+
+namespace OccuHealth.Domain.Monitoring;
+
+/// <summary>
+/// One exposure group and one substance. Concentrations are in <see cref="Unit"/>, but a peak check has its own.
+/// </summary>
+public sealed record GroupCompliance
+{
+    public required string Group { get; init; }
+
+    public required string Substance { get; init; }
+
+    /// <summary>The worst of the 8-hour, 15-minute and ceiling verdicts.</summary>
+    public required En689Verdict Verdict { get; init; }
+
+    public required string Reason { get; init; }
+
+    public required string Unit { get; init; }
+
+    public required int Samples { get; init; }
+
+    /// <summary>Of the 8-hour averages. Absent without an 8-hour limit or a usable shift.</summary>
+    public ExposureStatistics? Statistics { get; init; }
+
+    public PeakCheck? ShortTerm { get; init; }
+
+    public PeakCheck? Ceiling { get; init; }
+
+    public IReadOnlyList<ShiftAverage> Shifts { get; init; } = [];
+
+    /// <summary>Left out of the 8-hour averages.</summary>
+    public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string Title() => $"{Substance} in {Group}";
+}
+
+/// <summary>
+/// One 8-hour average. <paramref name="AtLeast"/> is given where non-detects among its parts make the value an upper
+/// bound.
+/// </summary>
+public sealed record ShiftAverage(
+    string? Worker,
+    DateTimeOffset Start,
+    double Hours,
+    double SampledHours,
+    double Value,
+    Censoring? Censoring,
+    double? AtLeast,
+    IReadOnlyList<string> Ids
+);

@@ -1,0 +1,7 @@
+namespace OccuHealth.Domain.Monitoring;
+
+public enum Censoring
+{
+    Below,
+    Above,
+}

@@ -1,0 +1,41 @@
+using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Reviews;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
+
+namespace OccuHealth.Domain.Methods;
+
+/// <summary>
+/// One way of assessing a study. A method knows its own inputs and result, and nothing of the other methods' results.
+/// </summary>
+internal abstract class Method<TResult>
+{
+    /// <summary>What the method's result is held to at a gate.</summary>
+    public abstract IReadOnlyList<MethodCriterion<TResult>> Criteria { get; }
+
+    public abstract bool HasInputs(Study study);
+
+    /// <summary>Runs only for a study that has inputs. Findings and refusals go to the calculation.</summary>
+    public abstract TResult Calculate(Calculation calculation);
+
+    /// <summary>The result of each entry. An entry without one has been refused.</summary>
+    protected static Map<T> Each<T>(IEnumerable<string> ids, Func<string, T?> assess)
+        where T : class =>
+        ids.Select(id => (Id: id, Result: assess(id)))
+            .Where(entry => entry.Result is not null)
+            .ToMap(entry => entry.Id, entry => entry.Result!);
+}
+
+/// <summary>What a method's criteria are judged on: the study, and the method's own result and findings.</summary>
+internal sealed record MethodRun<TResult>(Study Study, TResult Result, IReadOnlyList<Finding> Findings);
+
+/// <param name="Id">Stored in submissions and waivers for good.</param>
+/// <param name="Title">What must hold.</param>
+/// <param name="Threshold">The most that passes unless the project sets another; null without a number.</param>
+/// <param name="Judge">Given the threshold in force.</param>
+internal sealed record MethodCriterion<TResult>(
+    string Id,
+    string Title,
+    double? Threshold,
+    Func<MethodRun<TResult>, double?, Judgement> Judge
+);

@@ -1,0 +1,12 @@
+using OccuHealth.Domain.Projects;
+
+namespace OccuHealth.Domain.Monitoring;
+
+/// <summary>The personal samples against the study's limits, for each exposure group and substance.</summary>
+public sealed record Compliance(int Revision, ComplianceOptions Options, IReadOnlyList<GroupCompliance> Groups)
+{
+    public const string NoGroup = SeriesKey.NoGroup;
+
+    public static Compliance Of(ProjectState state, SampleLedger ledger, ComplianceOptions options) =>
+        new(state.Revision, options, ComplianceAssessor.Groups(state.Study, ledger, options));
+}
