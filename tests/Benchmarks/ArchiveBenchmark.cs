@@ -38,11 +38,31 @@ internal sealed class ArchiveBenchmark : IBenchmark
         }
 
         await bench.ReviseAsync(key, 90_000);
+        await PagesAsync(bench, key);
         foreach (var ((name, run), baseline) in tasks.Zip(small))
         {
             var (seconds, megabytes) = await Measure.AloneAsync(run, arguments);
             Report.Ratio($"{name} 100,000 revisions, against 10,000; start included", seconds, baseline, atMost: 12);
             Report.Size("Memory for that", megabytes, "MB", atMost: 500);
+        }
+    }
+
+    private static async Task PagesAsync(Bench bench, string old)
+    {
+        var young = await bench.PorvooAsync(100);
+        await bench.Service.SqlAsync("analyze");
+        using var first = await FormBrowser.SignedInAsync(await bench.Service.AddPersonAsync(old, "viewer"));
+        using var second = await FormBrowser.SignedInAsync(await bench.Service.AddPersonAsync(young, "viewer"));
+        foreach (
+            var (name, page) in new[] { ("Overview", ""), ("Review", "/review"), ("Report", "/report?handler=Open") }
+        )
+        {
+            var seconds = await Measure.SecondsAsync(
+                61,
+                async () => (await first.GetAsync($"/projects/{old}{page}")).Expect(200),
+                async () => (await second.GetAsync($"/projects/{young}{page}")).Expect(200)
+            );
+            Report.Ratio($"{name} at 100,000 revisions, against 100; over HTTP", seconds[0], seconds[1], atMost: 2);
         }
     }
 

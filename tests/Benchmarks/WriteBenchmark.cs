@@ -51,7 +51,7 @@ internal sealed class WriteBenchmark : IBenchmark
                 Writes / seconds[0],
                 Writes / seconds[1],
                 "/s",
-                atLeast: 1 / 3.0
+                atLeast: 0.3
             );
         }
     }

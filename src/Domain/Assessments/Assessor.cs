@@ -1,13 +1,6 @@
-using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
-using OccuHealth.Domain.Emissions;
-using OccuHealth.Domain.Enclosures;
-using OccuHealth.Domain.Releases;
-using OccuHealth.Domain.Risk;
-using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
-using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Assessments;
 

@@ -11,8 +11,8 @@ namespace OccuHealth.Projections.Log;
 /// </summary>
 public sealed class ProjectLog(NpgsqlDataSource database, IKeyRing ring, ProjectCache cache)
 {
-    // Null, and so refused, unless the row before holds the expected hash: a restored database can have another
-    // revision under that number.
+    // The insert fails unless the previous leaf has the expected hash. A restored database can have another revision
+    // under the same number.
     private const string ProjectOfParent =
         "(select project from log_leaves where project = ? and revision = ? and position(? in hashes) > 0)";
 

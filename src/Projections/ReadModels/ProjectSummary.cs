@@ -1,11 +1,16 @@
+using Marten;
+using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Projections.ReadModels;
 
 /// <summary>A project as it stands: its row in the project list, and the pointer to its latest revision.</summary>
-public sealed record ProjectSummary
+public sealed record ProjectSummary : IReadModel
 {
+    string IReadModel.Id => Key;
+
     public required string Key { get; init; }
 
     public required string Name { get; init; }
@@ -31,6 +36,44 @@ public sealed record ProjectSummary
 
     public required bool Archived { get; init; }
 
-    /// <summary>The <see cref="Projection.Version"/> that built this project's read models.</summary>
+    /// <summary>The <see cref="ReadModelList.Version"/> that built this project's read models.</summary>
     public required string ProjectedBy { get; init; }
+}
+
+public sealed class ProjectSummaryProjection : ReadModelProjection<ProjectSummary>
+{
+    public override string Noun => "project summary";
+
+    public override bool IsReplaced => true;
+
+    public override void Configure(StoreOptions options) =>
+        options.Schema.For<ProjectSummary>().Identity(project => project.Key);
+
+    public override IEnumerable<ProjectSummary> Project(RevisionStep step) =>
+        [Of(step.State, step.Revision.Closing.Author)];
+
+    private static ProjectSummary Of(ProjectState state, string author)
+    {
+        var assessment = state.Assess();
+        var worst = assessment
+            .Substances.Where(risk => risk.Value.HazardQuotient is not null)
+            .OrderByDescending(risk => risk.Value.HazardQuotient!.Value.Value)
+            .FirstOrDefault();
+        return new()
+        {
+            Key = state.Key,
+            Name = state.Study.Name,
+            Stage = state.Study.Stage,
+            Revision = state.Revision,
+            Time = state.Time,
+            Author = author,
+            EventCount = state.EventCount,
+            WorstSubstance = worst.Key,
+            WorstHazardQuotient = worst.Value?.HazardQuotient?.Value,
+            OpenFindings = assessment.Findings.Count(finding => finding.Kind != FindingKind.Assumption),
+            Gate = GateSummary.Of(state),
+            Archived = state.Archived,
+            ProjectedBy = ReadModelList.Version,
+        };
+    }
 }

@@ -10,6 +10,8 @@ public sealed record ProjectView(ProjectState State, int Backlog = 0)
     private const int LeastBacklog = 24;
     private const int EntriesPerBacklog = 8;
 
+    public Tally Tally { get; init; } = new();
+
     /// <summary>Roughly how many entries the state holds.</summary>
     public int Size =>
         State.Study.LeakSources.Count
@@ -26,8 +28,11 @@ public sealed record ProjectView(ProjectState State, int Backlog = 0)
     /// </summary>
     public ProjectView After(Revision revision, ProjectState next)
     {
-        var view = new ProjectView(next, Backlog + 1 + revision.Events.Sum(Weight));
-        return view.Backlog >= Math.Max(LeastBacklog, view.Size / EntriesPerBacklog) ? new(next) : view;
+        var view = new ProjectView(next, Backlog + 1 + revision.Events.Sum(Weight))
+        {
+            Tally = Tally.After(revision, next),
+        };
+        return view.Backlog >= Math.Max(LeastBacklog, view.Size / EntriesPerBacklog) ? view with { Backlog = 0 } : view;
     }
 
     public ProjectView Apply(Revision revision) => After(revision, State.Apply(revision));

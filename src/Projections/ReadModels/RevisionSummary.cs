@@ -1,12 +1,11 @@
 using OccuHealth.Domain.Assessments;
-using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Projections.ReadModels;
 
 /// <summary>One line of a project's history.</summary>
-public sealed record RevisionSummary
+public sealed record RevisionSummary : IReadModel
 {
     public string Id
     {
@@ -53,13 +52,6 @@ public sealed record RevisionSummary
 
     /// <summary>Present when today's methods give other figures than the sealed ones.</summary>
     public Recomputed? Recomputed { get; init; }
-
-    /// <summary>The gate decision that this revision records, if any.</summary>
-    public GateDecision? Decision { get; init; }
-
-    public Note? Comment { get; init; }
-
-    public Note? Evidence { get; init; }
 
     public static string IdOf(string project, int revision) => FormattableString.Invariant($"{project}/{revision}");
 }

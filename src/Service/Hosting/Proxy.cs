@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.HttpOverrides;
-using OccuHealth.Service.Database;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Hosting;
 

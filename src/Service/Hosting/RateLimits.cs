@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.RateLimiting;
-using OccuHealth.Service.Database;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Hosting;
 

@@ -7,6 +7,7 @@ using OccuHealth.Service.Audit;
 using OccuHealth.Service.Database;
 using OccuHealth.Service.People;
 using OccuHealth.Service.Projects;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Hosting;
 
@@ -90,6 +91,7 @@ internal static class ServiceHost
         services
             .AddSingleton<ProjectCache>()
             .AddSingleton<ProjectReader>()
+            .AddSingleton<HistoryReader>()
             .AddSingleton<SampleReader>()
             .AddSingleton<RevisionWriter>()
             .AddSingleton<Rebuilder>()
@@ -120,7 +122,10 @@ internal static class ServiceHost
         services.AddHealthChecks().AddCheck<DatabaseHealth>("database", timeout: TimeSpan.FromSeconds(5));
         services.AddSignIn();
         services.AddApiDocument();
-        services.AddRazorPages().AddMvcOptions(mvc => mvc.Filters.Add(new Forms.StaleFormFilter()));
+        services
+            .AddRazorPages(pages => pages.RootDirectory = "/Web/Pages")
+            .AddRazorOptions(razor => razor.PageViewLocationFormats.Add("/Platform/Presentation/{0}.cshtml"))
+            .AddMvcOptions(mvc => mvc.Filters.Add(new Forms.StaleFormFilter()));
     }
 
     private static void UseWeb(WebApplication app)
@@ -151,7 +156,7 @@ internal static class ServiceHost
         app.MapApiDocument();
         app.MapSingleSignOn();
         app.MapRazorPages();
-        ApiRoutes.MapAll(app);
+        Endpoints.MapAll(app);
     }
 
     private static IResult Asset(string name, HttpResponse response)

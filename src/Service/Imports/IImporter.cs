@@ -51,10 +51,13 @@ internal sealed record ImportPlan
     /// </summary>
     public IReadOnlyDictionary<string, string> Places { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>False when the plan reads only the study's substances, so that another edit leaves it valid.</summary>
+    public bool NeedsWholeDesign { get; init; } = true;
+
     public bool KeepsFile { get; init; } = true;
 
     /// <summary>How the file was understood.</summary>
-    public IReadOnlyList<Table> Tables { get; init; } = [];
+    public IReadOnlyList<DisplayTable> Tables { get; init; } = [];
 
     public IReadOnlyList<Charts.Chart> Charts { get; init; } = [];
 

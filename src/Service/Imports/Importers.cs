@@ -1,5 +1,5 @@
 using OccuHealth.Service.Designs;
-using OccuHealth.Service.Hosting;
+using OccuHealth.Service.Runtime;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Imports;

@@ -12,11 +12,16 @@ internal static class Measure
     /// The median seconds of each action. They take turns, after a round to warm up, so that a busy machine slows all
     /// alike.
     /// </summary>
-    public static async Task<double[]> SecondsAsync(int rounds, params Func<Task>[] actions)
+    public static async Task<double[]> SecondsAsync(int rounds, params Func<Task>[] actions) =>
+        await AfterAsync(rounds, () => Task.CompletedTask, actions);
+
+    /// <summary>The same, with something done before each round that is not timed.</summary>
+    public static async Task<double[]> AfterAsync(int rounds, Func<Task> prepare, params Func<Task>[] actions)
     {
         var times = actions.Select(_ => new List<double>()).ToArray();
         for (var round = 0; round <= rounds; round++)
         {
+            await prepare();
             foreach (var (index, action) in actions.Index())
             {
                 GC.Collect();

@@ -24,6 +24,17 @@ public static class StudyGenerator
             random.Next(3) == 0
                 ? $"components: [a]"
                 : $"composition: {Map(substances, () => One("5", "12.5", "30"))}, remainder: unassessed";
+        string Release() =>
+            $"{{substance: a, phase: gas, holeDiameter: {One("5 mm", "1 in")}, gaugePressure: 300 kPa, "
+            + $"temperature: 80 C{One("", ", receptors: {office: 400 m}")}}}";
+        string Enclosure() =>
+            $"{{substance: a, evaporationRate: {One("1 g/s", "0.1 kg/h")}, temperature: 20 C, ventilation: "
+            + $"{One("1 m3/s", "900 m3/h")}{One("", ", mixingFactor: 0.3")}}}";
+        string Route() =>
+            $"route: {{declared: {{icphi: {One("20", "62")}, hhi: 7, mhi: 9, wec: 1 kg/m3, oelMin: 5 mg/m3, "
+            + $"source: invented}}}}";
+        string Maybe(string key, string[] ids, Func<string> entry) =>
+            random.Next(3) == 0 ? "" : $"{key}: {Map(Some(ids), entry)}";
         var sources = Enumerable.Range(0, random.Next(8) == 0 ? 150 : random.Next(6)).Select(index => $"v{index}");
         return $$"""
             name: {{One("Plant", "Ünit 2", "'null'")}}
@@ -44,6 +55,11 @@ public static class StudyGenerator
                 "wind: {speed: 3 m/s}",
                 "wind: {weibull: {shape: 2, scale: 4 m/s}, height: 10 m}"
             )}} }
+            {{One("", "limitLists: [osha]", "limitLists: [osha, niosh]")}}
+            {{One("", "exposure: {shiftsPerYear: 220}", "exposure: {bodyWeight: 80 kg}")}}
+            {{Maybe("releases", ["r1", "r 2"], Release)}}
+            {{Maybe("enclosures", ["room", "1"], Enclosure)}}
+            {{One("", Route())}}
             """;
     }
 }

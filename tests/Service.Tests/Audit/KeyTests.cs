@@ -1,6 +1,6 @@
 using OccuHealth.Domain.Audit;
 using OccuHealth.Service.Audit;
-using OccuHealth.Service.Database;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Tests.Audit;
 

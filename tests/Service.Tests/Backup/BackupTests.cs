@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
-using OccuHealth.Service.Database;
+using OccuHealth.Service.Runtime;
 using OccuHealth.Service.Tests.Bundles;
 
 namespace OccuHealth.Service.Tests.Backup;

@@ -4,6 +4,11 @@ using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Statistics;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Charts;
+using OccuHealth.Service.Methods.Chronic;
+using OccuHealth.Service.Methods.Enclosures;
+using OccuHealth.Service.Methods.Releases;
+using OccuHealth.Service.Monitoring;
+using OccuHealth.Service.Routes;
 
 namespace OccuHealth.Service.Tests.Charts;
 

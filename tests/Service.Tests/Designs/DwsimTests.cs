@@ -1,4 +1,3 @@
-using System.Text;
 using OccuHealth.Domain.Imports;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;

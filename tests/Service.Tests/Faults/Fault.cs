@@ -1,6 +1,7 @@
 using System.Globalization;
 using Npgsql;
 using OccuHealth.Service.Database;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Tests.Faults;
 

@@ -1,4 +1,5 @@
 using OccuHealth.Service.Database;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Tests.Faults;
 

@@ -77,7 +77,7 @@ public sealed class ServiceProcess : IAsyncDisposable
     {
         if (!_process.HasExited)
         {
-            await Database.Processes.RunAsync(["/bin/sh", "-c", $"kill -TERM {_process.Id}"]);
+            await Runtime.Processes.RunAsync(["/bin/sh", "-c", $"kill -TERM {_process.Id}"]);
         }
 
         await _process.WaitForExitAsync();

@@ -57,6 +57,38 @@ public class ImportFlowTests(SharedService shared)
         ).Expect(200);
     }
 
+    [Fact]
+    public async Task A_retried_import_gets_its_first_answer_again()
+    {
+        var key = await _api.CreateAsync(TestStudy.Pid);
+        var route = $"{key}/imports?reason=Mast&height=10+m&baseRevision=1";
+        var first = (await _api.PostAsync(route, Record, "once")).Expect(201);
+        await _api.PatchAsync(key, "site: {plotWidth: 40 m}");
+
+        var retry = (await _api.PostAsync(route, Record, "once")).Expect(201);
+
+        Assert.Equal(first.Text, retry.Text);
+        Assert.Equal(3, await _api.LatestAsync(key));
+    }
+
+    [Fact]
+    public async Task An_import_undoes_no_edit_that_is_recorded_while_its_file_is_read()
+    {
+        var key = await _api.CreateAsync(TestStudy.Pid);
+        var import = _api.PostAsync($"{key}/imports?reason=Mast&height=10+m", Record);
+        var lastAccepted = "";
+        for (var edit = 0; edit < 8; edit++)
+        {
+            var reply = await _api.TryPatchAsync(key, await _api.LatestAsync(key), $"name: Edit {edit}");
+            lastAccepted = reply.Status == 201 ? $"Edit {edit}" : lastAccepted;
+        }
+
+        (await import).Expect(201);
+        var study = await _api.GetAsync($"{key}/revisions/latest/study");
+
+        Assert.Equal((lastAccepted, 240), ((string)study["name"], (int)study["site"]["wind"]["record"]["hours"]));
+    }
+
     [Theory]
     [InlineData("reason=x", 422, "--height")]
     [InlineData("reason=x&hieght=10+m", 422, "Did you mean 'height'")]

@@ -7,6 +7,7 @@ using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Service.Bundles;
+using OccuHealth.Service.Limits;
 using OccuHealth.Service.Tests.Bundles;
 using OccuHealth.Service.Tests.Designs;
 
@@ -114,8 +115,8 @@ public class MutationTests(SharedService shared)
             ),
             bytes =>
                 JsonSerializer.Serialize(
-                    Service
-                        .Substances.LimitListFile.Read(
+                    LimitListFile
+                        .Read(
                             Service.Tables.InputFile.FromBytes("list", bytes),
                             "site",
                             Service.Tables.TableOptions.None

@@ -45,4 +45,31 @@ public class ComplianceRouteTests(SharedService shared)
         Assert.Empty((await api.GetAsync($"{key}/compliance?revision=1"))["groups"].AsArray());
         Assert.Empty((await api.GetAsync($"{key}/compliance?since=2025-01-10"))["groups"].AsArray());
     }
+
+    [Fact]
+    public async Task A_page_of_compliance_starts_with_the_groups_that_do_not_comply()
+    {
+        var key = await shared.Admin.CreateAsync(TestStudy.Pid);
+        var first = new DateTime(2024, 1, 1, 7, 0, 0, DateTimeKind.Utc);
+        var samples = Enumerable
+            .Range(0, 500)
+            .Select(day => new
+            {
+                substance = "benzene",
+                value = day % 2 == 0 ? $"{1 + (day % 7)} ppb" : $"{5 + (day % 7)} ppm",
+                kind = "personal",
+                group = day % 2 == 0 ? "analysts" : "welders",
+                start = $"{first.AddDays(day):s}Z",
+                end = $"{first.AddDays(day).AddHours(8):s}Z",
+            });
+        (await shared.Admin.PostAsync($"{key}/samples", new { reason = "invented survey", samples })).Expect(201);
+
+        var page = await shared.Admin.GetAsync($"{key}/compliance?limit=1");
+        var whole = await shared.Admin.GetAsync($"{key}/compliance");
+
+        var group = Assert.Single(page["groups"].AsArray());
+        Assert.Equal(("welders", 2, 1), ((string)group["group"], (int)page["total"], (int)page["nextOffset"]));
+        Assert.Equal((200, 50), (group["shifts"].AsArray().Count, (int)group["earlierShifts"]));
+        Assert.Equal([250, 250], whole["groups"].AsArray().Select(each => each["shifts"].AsArray().Count));
+    }
 }

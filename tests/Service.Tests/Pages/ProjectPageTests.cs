@@ -1,3 +1,5 @@
+using OccuHealth.Service.Methods;
+
 namespace OccuHealth.Service.Tests.Pages;
 
 public class ProjectPageTests(SharedService shared)
@@ -56,7 +58,7 @@ public class ProjectPageTests(SharedService shared)
         Assert.StartsWith(
             "Benzene comes closest to its exposure limit, at 30.3 % of it, "
                 + "which is over the benchmark for a carcinogen. The largest source is the unit stripper",
-            Presentation.Conclusion.Of(study, study.Assessed()),
+            Conclusion.Of(study, study.Assessed()),
             StringComparison.Ordinal
         );
     }

@@ -142,7 +142,7 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
             Substances = study.Substances.Set("benzene", study.Substances["benzene"] with { LimitYear = 1999 }),
         };
 
-        Assert.Contains(Presentation.AssessmentTables.Substances(Assessor.Assess(dated), 2009).Rows, row =>
+        Assert.Contains(Methods.Chronic.ExposureTables.Substances(Assessor.Assess(dated), 2009).Rows, row =>
             row[^1].Text == "1999: at least 10 years old"
         );
     }

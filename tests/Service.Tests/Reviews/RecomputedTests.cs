@@ -79,8 +79,7 @@ public class RecomputedTests(SharedService shared)
         await using var session = shared.Service.Get<IDocumentStore>().LightweightSession();
         object[] stored = [.. events, revision.Closing];
         session.Events.Append(_key, stored);
-        Projection.Of(before, revision, _view).InsertInto(session);
-        session.Store(Projection.Summarise(state, author));
+
         await shared.Service.Get<ProjectLog>().AppendAsync(session, before, null, revision, default);
         await session.SaveChangesAsync();
     }

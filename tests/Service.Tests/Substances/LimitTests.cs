@@ -1,6 +1,6 @@
 using System.Text;
 using OccuHealth.Domain.Validation;
-using OccuHealth.Service.Substances;
+using OccuHealth.Service.Limits;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Tests.Substances;

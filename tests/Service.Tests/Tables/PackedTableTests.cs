@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Text;
 using OccuHealth.Domain.Validation;
+using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Tables;
 using static OccuHealth.Service.Tests.Tables.TableReaderTests;
 

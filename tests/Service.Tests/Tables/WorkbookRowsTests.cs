@@ -1,6 +1,6 @@
 using ClosedXML.Excel;
 using OccuHealth.Domain.Validation;
-using OccuHealth.Service.Substances;
+using OccuHealth.Service.Limits;
 using OccuHealth.Service.Tables;
 using static OccuHealth.Service.Tests.Tables.TableReaderTests;
 

@@ -1,7 +1,4 @@
 using OccuHealth.Domain.Air;
-using OccuHealth.Domain.Calculations;
-using OccuHealth.Domain.Projects;
-using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Winds;
 
 namespace OccuHealth.Domain.Monitoring;

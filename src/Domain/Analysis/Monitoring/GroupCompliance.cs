@@ -29,6 +29,9 @@ public sealed record GroupCompliance
 
     public IReadOnlyList<ShiftAverage> Shifts { get; init; } = [];
 
+    /// <summary>How many shifts came before those listed. Present when a page lists only the latest.</summary>
+    public int? EarlierShifts { get; init; }
+
     /// <summary>Left out of the 8-hour averages.</summary>
     public IReadOnlyList<LeftOut> LeftOut { get; init; } = [];
 

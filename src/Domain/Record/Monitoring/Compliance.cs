@@ -7,6 +7,12 @@ public sealed record Compliance(int Revision, ComplianceOptions Options, IReadOn
 {
     public const string NoGroup = SeriesKey.NoGroup;
 
+    /// <summary>How many groups there are in all. Present when <see cref="Groups"/> is one page of them.</summary>
+    public int? Total { get; init; }
+
+    /// <summary>Present when a further page follows.</summary>
+    public int? NextOffset { get; init; }
+
     public static Compliance Of(ProjectState state, SampleLedger ledger, ComplianceOptions options) =>
         new(state.Revision, options, ComplianceAssessor.Groups(state.Study, ledger, options));
 }

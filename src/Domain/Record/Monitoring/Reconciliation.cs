@@ -1,6 +1,3 @@
-using OccuHealth.Domain.Air;
-using OccuHealth.Domain.Assessments;
-using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Values;
 using OccuHealth.Domain.Winds;

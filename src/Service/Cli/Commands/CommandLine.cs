@@ -1,0 +1,63 @@
+using System.CommandLine;
+using OccuHealth.Service.Runtime;
+
+namespace OccuHealth.Service.Commands;
+
+/// <summary>A class that offers commands. They are found at start.</summary>
+internal interface ICommands
+{
+    static abstract IEnumerable<Command> All();
+}
+
+internal static class CommandLine
+{
+    public static RootCommand Root { get; } = Build();
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal)
+    {
+        // Without response files, a reason that starts with @ stays a reason.
+        var parsed = Root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0)
+        {
+            return Refuse(terminal, string.Join('\n', parsed.Errors.Select(error => error.Message)) + "\nSee --help.");
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new TerminalConfiguration(terminal));
+        }
+        catch (Exception error)
+            when (error is RefusalException or SetupException or IOException or UnauthorizedAccessException)
+        {
+            return Refuse(terminal, error.Message);
+        }
+        catch (Exception error) when (error is Npgsql.NpgsqlException || Failures.IsDatabaseAway(error))
+        {
+            return Refuse(terminal, $"The database cannot be used: {error.GetBaseException().Message}");
+        }
+    }
+
+    private static RootCommand Build()
+    {
+        var root = new RootCommand(
+            "Records a chemical plant's design revisions and traces each one's health assessment."
+        )
+        {
+            CommonOptions.Json,
+        };
+        Discovery
+            .Classes(typeof(ICommands))
+            .SelectMany(type => (IEnumerable<Command>)type.GetMethod(nameof(ICommands.All))!.Invoke(null, null)!)
+            .OrderBy(command => command.Name, StringComparer.Ordinal)
+            .ToList()
+            .ForEach(root.Add);
+        return root;
+    }
+
+    private static int Refuse(Terminal terminal, string message)
+    {
+        // A message may quote bad input, which must not steer the terminal.
+        terminal.Error.WriteLine(string.Concat(message.Select(c => char.IsControl(c) && c != '\n' ? '?' : c)));
+        return ExitCode.Refused;
+    }
+}

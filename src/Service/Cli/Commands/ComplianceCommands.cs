@@ -1,0 +1,148 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text.Json;
+using OccuHealth.Domain.Monitoring;
+using OccuHealth.Domain.Statistics;
+using OccuHealth.Service.Monitoring;
+using OccuHealth.Service.Samples;
+using OccuHealth.Service.Tables;
+
+namespace OccuHealth.Service.Commands;
+
+internal sealed class ComplianceCommands : ICommands
+{
+    public static IEnumerable<Command> All() => [OfProject(), OfFile()];
+
+    private static Option<string> PriorWidth(string description) =>
+        new("--prior-width") { Description = description, HelpName = "FACTOR" };
+
+    private static Command OfProject()
+    {
+        var key = CommonOptions.Key();
+        var revision = CommonOptions.Revision();
+        var at = CommonOptions.At();
+        var width = PriorWidth("Also use the design's prediction as a prior, good to this factor");
+        var since = new Option<string>("--since")
+        {
+            Description = "Shifts that start at or after this date (UTC) or time",
+        };
+        var until = new Option<string>("--until")
+        {
+            Description = "The last day (UTC), or the time before which shifts start",
+        };
+        return new Command("compliance", "Hold each exposure group's personal samples to the limits")
+        {
+            key,
+            revision,
+            at,
+            since,
+            until,
+            width,
+        }.Does(async run =>
+            run.Show(
+                await run.Service.GetAsync<Compliance>(
+                    $"projects/{run.Get(key)}/compliance?revision={run.Get(revision)}&at={run.Get(at)}&since={run.Get(since)}&until={run.Get(until)}&priorWidth={run.Get(width)}"
+                ),
+                ComplianceTables.All,
+                footer: compliance =>
+                    compliance.Groups.Count == 0 ? ["There are no personal samples in this period."] : []
+            )
+        );
+    }
+
+    private static Command OfFile()
+    {
+        var file = CommonOptions.File("A column of results, or a table with one");
+        var options = new StatedOptions(StatsFile.Options);
+        var width = PriorWidth("The factor to which the prior is good");
+        var limit = new Option<string>("--limit")
+        {
+            Description = "The exposure limit, in the results' unit unless --unit gives another",
+            HelpName = "N",
+            Required = true,
+        };
+        var predicted = new Option<string>("--prior")
+        {
+            Description = "A predicted geometric mean, in the limit's unit",
+            HelpName = "X",
+        };
+        return options
+            .AddTo(
+                new Command("stats", "Exposure statistics of a file of results; needs no service")
+                {
+                    file,
+                    limit,
+                    predicted,
+                    width,
+                }
+            )
+            .Does(run =>
+            {
+                DesignPrior? prior = (
+                    run.Get(predicted),
+                    GetCompliance.ParsePriorWidth(run.Get(width), "prior-width")
+                ) switch
+                {
+                    (null, null) => null,
+                    ({ } median, { } factor) => new(Positive(median, "prior"), factor),
+                    _ => throw new InvalidInputException("prior", "Give both --prior and --prior-width, or neither."),
+                };
+                return Show(
+                    run,
+                    Positive(run.Get(limit)!, "limit"),
+                    StatsFile.Read(InputFile.FromPath(run.Get(file)), new(options.Stated(run))),
+                    prior
+                );
+            });
+    }
+
+    private static int Show(Invocation run, double limit, StatsFile file, DesignPrior? prior)
+    {
+        ExposureStatistics Of(IEnumerable<StatsResult> results) =>
+            ExposureStatistics.Of(
+                [.. results.Select(result => new Observation(result.Value, result.Censoring))],
+                limit,
+                prior
+            );
+
+        var all = Of(file.Results);
+        var groups = file
+            .Results.Where(result => result.Group is not null)
+            .GroupBy(result => result.Group!)
+            .OrderBy(group => group.Key, StringComparer.Ordinal)
+            .ToDictionary(group => group.Key, Of);
+        var json = JsonSerializer.SerializeToNode(all, DomainJson.Options)!;
+        json["file"] = JsonSerializer.SerializeToNode(
+            new
+            {
+                file.Column,
+                file.Unit,
+                file.Notes,
+            },
+            DomainJson.Options
+        );
+        if (groups.Count > 0)
+        {
+            json["groups"] = JsonSerializer.SerializeToNode(groups, DomainJson.Options);
+        }
+
+        return run.Show(
+            json,
+            _ =>
+                groups
+                    .Prepend(new(groups.Count > 0 ? "all groups together" : file.Column, all))
+                    .SelectMany(group => StatisticsTables.All(group.Key, group.Value, file.Unit)),
+            footer: _ => file.Notes
+        );
+    }
+
+    private static double Positive(string text, string field) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && number is > 1e-30 and < 1e30
+            ? number
+            : throw new InvalidInputException(
+                field,
+                $"{Wording.Quote(text)} is not a number above zero. "
+                    + $"Write it with a decimal point, such as 0.5, and give a unit with --unit."
+            );
+}

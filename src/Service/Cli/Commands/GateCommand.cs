@@ -1,0 +1,195 @@
+using System.CommandLine;
+using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Reviews;
+using OccuHealth.Domain.Values;
+using OccuHealth.Service.Presentation;
+using OccuHealth.Service.Projects;
+using OccuHealth.Service.Reviews;
+using OccuHealth.Service.Revisions;
+
+namespace OccuHealth.Service.Commands;
+
+internal sealed class GateCommand : ICommands
+{
+    public static IEnumerable<Command> All()
+    {
+        var gate = Status("gate", "Check a design against its criteria, or take it through its stage gate");
+        Command[] parts =
+        [
+            Status("status", "The same as 'gate KEY'"),
+            Submit(),
+            Decide("approve", Outcome.Approved),
+            Decide("reject", Outcome.Rejected),
+            ChangeCriteria(),
+            Waiting(),
+            .. ReviewCommands.UnderGate(),
+        ];
+        Array.ForEach(parts, gate.Add);
+        return [gate];
+    }
+
+    private static Command Status(string name, string description)
+    {
+        var key = CommonOptions.Key();
+        var revision = CommonOptions.Revision();
+        var approved = new Option<bool>("--approved") { Description = "Also exit 1 unless the design is approved" };
+        key.Arity = ArgumentArity.ZeroOrOne;
+        return new Command(name, description) { key, revision, approved }.Does(async run =>
+        {
+            var project = run.Get(key) ?? throw new InvalidInputException("", "Give the project's key. See --help.");
+            var gate = await run.Service.GetAsync<GateView>($"projects/{project}/gate?revision={run.Get(revision)}");
+            run.Show(gate, _ => Tables(gate, gate.Revision, gate.Criteria), _ => Heading(gate));
+            return gate.Passed && (gate.Approved || !run.Get(approved)) ? ExitCode.Done : ExitCode.Failed;
+        });
+    }
+
+    private static Command Submit()
+    {
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason();
+        var revision = CommonOptions.Revision();
+        return new Command("submit", "Submit a revision for review; exits 1 if it will need a waiver")
+        {
+            key,
+            reason,
+            revision,
+        }.Does(async run =>
+        {
+            var body = new SubmitGate.Body
+            {
+                Reason = run.Get(reason),
+                Revision = RevisionChoice.Parse(run.Get(revision)).Number,
+            };
+            var recorded = await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/gate/submissions", body);
+            var gate = await run.Service.GetAsync<GateView>(
+                $"projects/{run.Get(key)}/gate?revision={recorded.Revision}"
+            );
+            run.Show(
+                gate,
+                _ => Tables(gate, gate.Pending!.Revision, gate.Pending.Criteria),
+                _ => string.Join('\n', ReviewTables.Standing(gate)) + "\n"
+            );
+            return gate.Pending!.Criteria.Any(result => result.NeedsWaiver()) ? ExitCode.Failed : ExitCode.Done;
+        });
+    }
+
+    private static Command Decide(string name, Outcome outcome)
+    {
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason();
+        var submission = new Argument<int>("SUBMISSION")
+        {
+            Description = "The submission that you reviewed, as 'gate KEY' numbers it",
+        };
+        var waive = new Option<string[]>("--waive")
+        {
+            Description = "Why a criterion that did not pass is acceptable",
+            HelpName = "CRITERION=WHY",
+            Hidden = outcome == Outcome.Rejected,
+        };
+        return new Command(
+            name,
+            "Sign the decision with your password, which is asked for or read from OCCUHEALTH_PASSWORD"
+        )
+        {
+            key,
+            submission,
+            reason,
+            waive,
+        }.Does(async run =>
+        {
+            var waivers = Pairs(run.Get(waive), "--waive", "CRITERION=WHY");
+            var gate = await run.Service.GetAsync<GateView>($"projects/{run.Get(key)}/gate");
+            if (gate.Pending is { } pending && pending.Id == run.Get(submission))
+            {
+                await run.Terminal.Error.WriteLineAsync($"Your signature means: {Gate.Meaning(pending, outcome)}");
+            }
+
+            // A provider's token is its own proof of a fresh sign-in.
+            var signedOn =
+                run.Terminal.Variable("OCCUHEALTH_TOKEN")?.Trim() is { Length: > 0 } token
+                && !token.StartsWith(People.Credential.Prefix, StringComparison.Ordinal);
+            var body = new DecideGate.Body
+            {
+                Submission = run.Get(submission),
+                Outcome = outcome,
+                Reason = run.Get(reason),
+                Waivers = waivers,
+                Password = signedOn ? null : new ScalarNode(PasswordPrompt.Ask(run.Terminal)),
+            };
+            return run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/gate/decisions", body));
+        });
+    }
+
+    private static Command ChangeCriteria()
+    {
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason();
+        var required = new Option<bool?>("--required")
+        {
+            Description = "Whether the stage may only advance from an approved design: true or false",
+        };
+        var set = new Option<string[]>("--set")
+        {
+            Description = "A criterion's threshold, or on or off",
+            HelpName = "CRITERION=VALUE",
+        };
+        return new Command("criteria", "Change the project's criteria") { key, reason, required, set }.Does(async run =>
+        {
+            var criteria = Pairs(run.Get(set), "--set", "CRITERION=VALUE")
+                .ToMap(
+                    pair => pair.Key,
+                    pair =>
+                        pair.Value is "on" or "off"
+                            ? new CriterionSetting { Applies = pair.Value == "on" }
+                            : SetCriteria.Setting(pair.Key, true, pair.Value)
+                );
+            return run.Say(
+                await run.Service.PostAsync<Recorded>(
+                    $"projects/{run.Get(key)}/gate/criteria",
+                    new SetCriteria.Body
+                    {
+                        Reason = run.Get(reason),
+                        GatesRequired = run.Get(required),
+                        Criteria = criteria,
+                    }
+                )
+            );
+        });
+    }
+
+    private static Command Waiting() =>
+        new Command("waiting", "List the projects whose gate you can decide").Does(async run =>
+            run.Show(
+                await run.Service.GetAsync<ProjectList>($"reviews"),
+                projects => [HistoryTables.Projects(projects)],
+                projects => $"{Wording.Count(projects.Items.Count, "review")} waiting for you"
+            )
+        );
+
+    private static string Heading(GateView gate) =>
+        $"The gate {(gate.Passed ? "passes" : "fails")} at revision {gate.Revision}. "
+        + $"{gate.Status.Title()}.\n{string.Join('\n', ReviewTables.Standing(gate))}\n";
+
+    private static DisplayTable[] Tables(GateView gate, int revision, IReadOnlyList<CriterionResult> results) =>
+        [
+            ReviewTables.Criteria(revision, results, gate.LastApproval, withIds: true),
+            .. gate.Pending is { } pending && !Criteria.Agree(pending.Criteria, results)
+                ?
+                [
+                    ReviewTables.Criteria(pending.Revision, pending.Criteria, null, withIds: true) with
+                    {
+                        Title = $"Criteria of submission {pending.Id}",
+                    },
+                ]
+                : Array.Empty<DisplayTable>(),
+            ReviewTables.Actions(gate.OpenActions, TimeProvider.System.GetUtcNow()),
+        ];
+
+    private static Map<string> Pairs(string[]? given, string option, string form) =>
+        (given ?? []).Aggregate(Map<string>.Empty, (pairs, text) => text.Split('=', 2, StringSplitOptions.TrimEntries)
+                is not [{ Length: > 0 } id, var value]
+                ? throw new InvalidInputException(option, $"Write {Wording.Quote(text)} as {form}.")
+            : pairs.ContainsKey(id) ? throw new InvalidInputException(option, $"{Wording.Quote(id)} is given twice.")
+            : pairs.Set(id, value));
+}

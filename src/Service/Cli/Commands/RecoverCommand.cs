@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Marten;
+using OccuHealth.Service.Database;
+using OccuHealth.Service.Hosting;
+using OccuHealth.Service.People;
+using OccuHealth.Service.Runtime;
+
+namespace OccuHealth.Service.Commands;
+
+/// <summary>Goes to the database itself, so it needs no token and no running service.</summary>
+internal sealed class RecoverCommand : ICommands
+{
+    // No account can have this name.
+    private const string Actor = "(server)";
+
+    public static IEnumerable<Command> All() => [Create()];
+
+    private static Command Create()
+    {
+        var name = new Argument<string>("NAME")
+        {
+            Description = "The account to make an administrator",
+            DefaultValueFactory = _ => FirstAdministrator.Name,
+        };
+        var data = CommonOptions.Data();
+        return new Command(
+            "recover",
+            "On the server: give an administrator a new password link and token, ending the old ones"
+        )
+        {
+            name,
+            data,
+        }.Does(async run =>
+        {
+            await using var installation = await Installation.OpenExistingAsync(run.Get(data)!);
+            var (link, token) = await RecoverAsync(installation, run.Get(name), run.Cancel);
+            var tokenFile = Path.Combine(installation.DataDirectory, FirstAdministrator.TokenFile);
+            PrivateFiles.Write(tokenFile, token.Token);
+            return run.Say(
+                new
+                {
+                    link.Name,
+                    link.Path,
+                    link.Expires,
+                    TokenFile = tokenFile,
+                },
+                _ =>
+                    $"""
+                        '{link.Name}' is an administrator. Their old password and tokens no longer work.
+                        Set a password, once, before {Wording.Time(link.Expires)}: {run.Service.Url}{link.Path}
+                        Their new API token is in {tokenFile}
+                        """
+            );
+        });
+    }
+
+    private static async Task<Recovery> RecoverAsync(Installation installation, string name, CancellationToken cancel)
+    {
+        await using var app = ServiceHost.Build(new(installation.DataDirectory, installation.ConnectionString));
+        var database = app.Services.GetRequiredService<Npgsql.NpgsqlDataSource>();
+        await SchemaVersion.RefuseNewerAsync(database, cancel);
+        var accounts = app.Services.GetRequiredService<IDocumentStore>().Options.Schema.For<Account>();
+        await using var probe = database.CreateCommand($"select to_regclass('{accounts}') is not null");
+        return await probe.ExecuteScalarAsync(cancel) is true
+            ? await app
+                .Services.GetRequiredService<IServiceScopeFactory>()
+                .SendAsAsync(Actor, new RecoverAdministrator(name), cancel)
+            : throw new SetupException(
+                "OccuHealth has never run on this database. 'occuhealth serve' makes the first administrator."
+            );
+    }
+}

@@ -1,0 +1,43 @@
+using OccuHealth.Projections.Log;
+using OccuHealth.Service.Presentation;
+
+namespace OccuHealth.Service.Audit;
+
+internal static class AuditTables
+{
+    public static string Verdict(Verification result) =>
+        result switch
+        {
+            { Ok: true } => $"Verified: the events, leaves, signatures, "
+                + $"files and read models of {Wording.Count(result.Revisions, "revision")} agree.",
+            { FirstBadRevision: { } first } => $"Verification failed. The first revision found wrong is {first}.",
+            _ => "Verification failed.",
+        };
+
+    /// <summary>How far the verdict reaches.</summary>
+    public static string Reach(Verification result) =>
+        (
+            result.SignedUpTo == 0
+                ? "No trusted signature covers the log. "
+                : $"Trusted signatures cover the log up to revision {result.SignedUpTo}. "
+        )
+        + (
+            result.KeptCheckpointCovers is { } size
+                ? $"It begins with the {Wording.Count(size, "revision")} of your checkpoint."
+            : result.Ok
+                ? "Only a checkpoint kept elsewhere shows a history that was cut short, "
+                    + "or rewritten by someone who holds the key."
+            : ""
+        );
+
+    public static DisplayTable Faults(Verification result) =>
+        new(
+            "Faults",
+            ["Revision", "In", "What is wrong"],
+            [
+                .. result.Faults.Select(fault =>
+                    new Cell[] { Cell.Count(fault.Revision), fault.Part.Name().Replace('-', ' '), fault.Message }
+                ),
+            ]
+        );
+}

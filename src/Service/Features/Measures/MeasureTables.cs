@@ -1,0 +1,154 @@
+using OccuHealth.Domain.Measures;
+using OccuHealth.Service.Presentation;
+
+namespace OccuHealth.Service.Measures;
+
+internal static class MeasureTables
+{
+    public const string GateNote =
+        "Only the gate's thresholds on chronic exposure are targets here. "
+        + "Its other criteria, such as missing data, samples and releases, are judged at the gate.";
+    private const int ReplacementsShown = 200;
+
+    public static string Sentence(Plan plan)
+    {
+        var work =
+            Wording.Count(plan.Items, "replacement")
+            + (plan.Cost is { } cost ? $" at a cost of {Wording.Number(cost)}" : "");
+        var types = plan.Cost is null ? "" : " with the types that have a cost";
+        return plan switch
+        {
+            { Outcome: PlanOutcome.AlreadyMet } => "The design already meets every target.",
+            { Outcome: PlanOutcome.OutOfReach, Items: 0 } =>
+                $"The targets are out of reach{types}: the tables offer no replacement that helps.",
+            { Outcome: PlanOutcome.OutOfReach } =>
+                $"The targets are out of reach{types}. This is how far one gets with all that helps: {work}.",
+            { ProvenOptimal: true } => $"The targets are reached by {work}. "
+                + $"No plan{types} {(plan.Cost is null ? "has fewer" : "costs less")}.",
+            _ => $"The targets are reached by {work}. This is not proven to be the best plan; none "
+                + $"{(plan.Cost is null ? "has fewer" : "costs less")} than "
+                + $"{Wording.Number(plan.LowerBound ?? 0)}.",
+        };
+    }
+
+    public static IEnumerable<DisplayTable> Of(Plan plan) =>
+        [
+            new(
+                "Effect, from assessing the changed design",
+                ["Figure", "At most", "Now", "After", "Target"],
+                [
+                    .. plan.Targets.Select(target =>
+                        new Cell[]
+                        {
+                            target.Title,
+                            target.Most < 0 ? "no value passes" : (Cell)target.Most,
+                            target.Before,
+                            target.After,
+                            target.Met ? "met" : "missed",
+                        }
+                    ),
+                ]
+            ),
+            new DisplayTable(
+                "Replacements",
+                ["Source", "Replace", "Of", "From", "To", "Cost"],
+                [
+                    .. plan
+                        .Replacements.Take(ReplacementsShown)
+                        .Select(each =>
+                            new Cell[]
+                            {
+                                each.Source,
+                                Cell.Count(each.Items),
+                                Cell.Count(each.OfItems),
+                                each.From,
+                                each.To,
+                                each.Cost is { } cost ? new(Wording.Number(cost), cost) : Cell.Absent,
+                            }
+                        ),
+                ]
+            )
+            {
+                Note =
+                    plan.Replacements.Count > ReplacementsShown
+                        ? $"The first {ReplacementsShown} of {plan.Replacements.Count}. The patch holds all."
+                        : null,
+            }.WithoutEmptyColumns(),
+        ];
+
+    public static IEnumerable<DisplayTable> Ranking(Suggestion suggestion) =>
+        [
+            new("Missing from these figures", ["Gap"], [.. suggestion.Gaps.Select(gap => new Cell[] { gap })]),
+            new DisplayTable(
+                "What holds the risk",
+                ["Part", "Hazard quotient", "Share", "Cancer risk", "Share"],
+                [.. suggestion.Held.Select(held => (Cell[])[Title(held.Prospect), .. Cells(held.Holds)])]
+            ).WithoutEmptyColumns(),
+            new DisplayTable(
+                "Measures",
+                ["Replace all", "By", "Items", "Fall in hazard quotient", "Share", "Fall in cancer risk", "Share"],
+                [
+                    .. suggestion.Measures.Select(measure =>
+                        (Cell[])[measure.From, measure.To, Cell.Count(measure.Items), .. Cells(measure.Fall)]
+                    ),
+                ]
+            )
+            {
+                Note = "Rows that replace the same type are alternatives, and do not add up.",
+            }.WithoutEmptyColumns(),
+            new DisplayTable(
+                "Leak sources",
+                [
+                    "Source",
+                    "Type",
+                    "Items",
+                    "Hazard quotient",
+                    "Share",
+                    "Cancer risk",
+                    "Share",
+                    "Best measure",
+                    "Fall in hazard quotient",
+                    "Fall in cancer risk",
+                ],
+                [
+                    .. suggestion.Sources.Items.Select(source =>
+                        (Cell[])
+                            [
+                                source.Id,
+                                source.Type,
+                                Cell.Count(source.Count),
+                                .. Cells(source.Holds),
+                                source.BestType ?? Title(source.Prospect),
+                                source.Fall?.HazardQuotient,
+                                source.Fall?.CancerRisk,
+                            ]
+                    ),
+                ]
+            )
+            {
+                Note =
+                    suggestion.Sources.Total > suggestion.Sources.Items.Count
+                        ? $"{suggestion.Sources.Items.Count} of {suggestion.Sources.Total} sources."
+                        : null,
+            }.WithoutEmptyColumns(),
+        ];
+
+    private static Cell[] Cells(RiskPart part) =>
+        [
+            part.HazardQuotient,
+            Cell.Percent(part.HazardQuotientShare),
+            part.CancerRisk,
+            Cell.Percent(part.CancerRiskShare),
+        ];
+
+    private static string Title(Prospect prospect) =>
+        prospect switch
+        {
+            Prospect.Replaceable => "Sources that can be replaced",
+            Prospect.NoTighterType => "No tighter type in the tables",
+            Prospect.AverageFactor => "Average factor: state the make first",
+            Prospect.OwnFactor => "Own factor: not compared with the tables",
+            Prospect.ModuleRate => "Module rates: count the sources at the P&ID stage first",
+            _ => "Declared emissions: no replacement moves them",
+        };
+}

@@ -1,0 +1,128 @@
+using OccuHealth.Domain.Monitoring;
+using OccuHealth.Service.Presentation;
+
+namespace OccuHealth.Service.Monitoring;
+
+internal static class ComplianceTables
+{
+    private const int MostShifts = GetCompliance.MostShiftsInAPage;
+
+    public static IEnumerable<DisplayTable> All(Compliance compliance) =>
+        [
+            Verdicts(compliance),
+            Peaks(compliance),
+            Remarks(compliance),
+            .. compliance.Groups.SelectMany(group =>
+                group.Statistics is { } statistics ? StatisticsTables.All(group.Title(), statistics, group.Unit) : []
+            ),
+        ];
+
+    public static DisplayTable Verdicts(Compliance compliance) =>
+        new DisplayTable(
+            "Compliance by exposure group",
+            ["Group", "Substance", "Verdict", "Shifts", "95th percentile", "8-hour limit", "Unit", "Why"],
+            [
+                .. compliance.Groups.Select(
+                    IReadOnlyList<Cell> (group) =>
+                        [
+                            group.Group,
+                            group.Substance,
+                            group.Verdict.Name(),
+                            Cell.Count(ShiftCount(group)),
+                            group.Statistics?.Percentile95,
+                            group.Statistics?.Limit,
+                            group.Unit,
+                            group.Reason,
+                        ]
+                ),
+            ]
+        ).WithoutEmptyColumns();
+
+    public static DisplayTable Shifts(GroupCompliance group) =>
+        new(
+            $"8-hour averages of {group.Title()}",
+            ["Start", "Worker", "Shift, h", "Sampled, h", $"Average, {group.Unit}", "Samples"],
+            [
+                .. group
+                    .Shifts.TakeLast(MostShifts)
+                    .Select(
+                        IReadOnlyList<Cell> (shift) =>
+                            [
+                                Wording.Time(shift.Start),
+                                shift.Worker,
+                                shift.Hours,
+                                shift.SampledHours,
+                                new(Average(shift), shift.Value),
+                                Wording.Some(shift.Ids),
+                            ]
+                    ),
+            ]
+        )
+        {
+            Note =
+                ShiftCount(group) > MostShifts
+                    ? $"The latest {MostShifts} of {Wording.Count(ShiftCount(group), "shift")}."
+                    : null,
+        };
+
+    private static string Average(ShiftAverage shift) =>
+        (
+            shift.AtLeast is { } least
+                ? $"{Wording.Figure(least)} to "
+                : shift.Censoring switch
+                {
+                    Censoring.Below => "<",
+                    Censoring.Above => ">",
+                    _ => "",
+                }
+        ) + Wording.Figure(shift.Value);
+
+    private static DisplayTable Peaks(Compliance compliance) =>
+        new DisplayTable(
+            "Short-term and ceiling limits",
+            ["Group", "Substance", "Kind", "Limit", "Highest", "Unit", "Verdict", "Why", "Samples over"],
+            [
+                .. from each in compliance.Groups
+                from peak in new[]
+                {
+                    (Kind: "15-minute", Check: each.ShortTerm),
+                    (Kind: "ceiling", Check: each.Ceiling),
+                }
+                where peak.Check is not null
+                let check = peak.Check
+                select (IReadOnlyList<Cell>)
+                    [
+                        each.Group,
+                        each.Substance,
+                        peak.Kind,
+                        check.Limit,
+                        check.Highest,
+                        check.Unit,
+                        check.Verdict.Name(),
+                        check.Reason,
+                        Wording.Some(check.OverIds),
+                    ],
+            ]
+        ).WithoutEmptyColumns();
+
+    private static DisplayTable Remarks(Compliance compliance) =>
+        new(
+            "Notes",
+            ["Group", "Substance", "Note"],
+            [
+                .. compliance.Groups.SelectMany(group =>
+                    group
+                        .Notes.Concat(
+                            group.LeftOut.Select(left =>
+                                $"{Wording.Count(left.Count, "sample")} left out of the 8-hour averages: "
+                                + $"{left.Reason} "
+                                + $"({string.Join(", ", left.Ids.Take(5))}{(left.Count > 5 ? ", ..." : "")})."
+                            )
+                        )
+                        .Select(IReadOnlyList<Cell> (note) => [group.Group, group.Substance, note])
+                ),
+            ]
+        );
+
+    private static int ShiftCount(GroupCompliance group) => group.Shifts.Count + (group.EarlierShifts ?? 0);
+}

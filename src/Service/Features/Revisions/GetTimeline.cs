@@ -1,0 +1,134 @@
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Reviews;
+using OccuHealth.Projections.ReadModels;
+using OccuHealth.Service.Methods.Chronic;
+using OccuHealth.Service.Monitoring;
+
+namespace OccuHealth.Service.Revisions;
+
+internal sealed record GateMark(int Revision, Outcome Outcome);
+
+internal sealed record MeasuredMean(string Period, double MgPerM3, bool Flagged);
+
+/// <summary>One substance through the project's life.</summary>
+internal sealed record Timeline(
+    int Revision,
+    string? Substance,
+    double? Benchmark,
+    IReadOnlyList<Estimate> Estimates,
+    IReadOnlyList<GateMark> Gates,
+    int SampleRevision,
+    IReadOnlyList<MeasuredMean> Measured
+)
+{
+    /// <summary>For drawing: the revision that each estimate holds from, where it stands for several.</summary>
+    internal IReadOnlyList<int> Starts { get; init; } = [.. Estimates.Select(estimate => estimate.Revision)];
+
+    /// <summary>For drawing: how many of the oldest decisions are not among the gates.</summary>
+    internal int GatesLeftOut { get; init; }
+}
+
+/// <param name="Project">The project's key.</param>
+/// <param name="Revision">The last revision shown.</param>
+/// <param name="Substance">That with the highest hazard quotient then, unless given.</param>
+internal sealed record GetTimeline(string Project, RevisionChoice Revision = default, string? Substance = null)
+    : ProjectUseCase<Timeline>(Project, Access.Read),
+        IEndpoint
+{
+    private const int MostGatesDrawn = 200;
+    private const int MostPeriods = 60;
+
+    /// <summary>That of the same revision, where the sender has it already.</summary>
+    public Domain.Monitoring.Reconciliation? Reconciliation { get; init; }
+
+    /// <summary>True to get what a chart can show, in place of every estimate and decision.</summary>
+    public bool ForChart { get; init; }
+
+    public static void Map(Endpoints api) =>
+        api
+            .Project.MapGet(
+                "/timeline",
+                (
+                    string key,
+                    string? revision,
+                    string? at,
+                    string? substance,
+                    ISender sender,
+                    CancellationToken cancel
+                ) => sender.Send(new GetTimeline(key, RevisionChoice.Parse(revision, at), substance), cancel)
+            )
+            .WithSummary("A substance's sealed estimate at each design revision, with gates and measurements");
+
+    internal sealed class Handler(ProjectReader reader, HistoryReader history, ISender sender)
+        : IRequestHandler<GetTimeline, Timeline>
+    {
+        public async Task<Timeline> Handle(GetTimeline request, CancellationToken cancellationToken)
+        {
+            var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
+            var substance =
+                string.IsNullOrEmpty(request.Substance) ? ExposureTables.ByRisk(state.Assess()).FirstOrDefault()?.Id
+                : state.Study.Substances.ContainsKey(request.Substance) ? request.Substance
+                : throw new NotFoundException($"The study has no substance {Wording.Quote(request.Substance)}.");
+            if (substance is null)
+            {
+                return new(state.Revision, null, null, [], [], 0, []);
+            }
+
+            var steps = await StepsAsync(state, substance, request.ForChart, cancellationToken);
+            var (decisions, decisionCount) = await history.RecordsAsync(
+                state.Key,
+                ReviewRecord.Decisions,
+                state.Revision,
+                offset: 0,
+                request.ForChart ? MostGatesDrawn : int.MaxValue,
+                cancellationToken
+            );
+            var measured = (
+                request.Reconciliation
+                ?? await sender.Send(new GetReconciliation(state.Key, new(state.Revision)), cancellationToken)
+            ).Substances.GetValueOrDefault(substance);
+            return new(
+                state.Revision,
+                substance,
+                state.Assess().Substances.GetValueOrDefault(substance)?.HazardQuotientBenchmark,
+                [.. steps.Select(step => step.Estimate)],
+                [
+                    .. decisions
+                        .Select(record => record.Decision!)
+                        .Select(decision => new GateMark(decision.Leaf.Revision, decision.Outcome)),
+                ],
+                state.SampleRevision,
+                [
+                    .. (measured?.Periods ?? [])
+                        .Where(period => period.MeasuredMgPerM3 is not null)
+                        .TakeLast(MostPeriods)
+                        .Select(period => new MeasuredMean(
+                            period.Id,
+                            period.MeasuredMgPerM3!.Value,
+                            period.Flags.Count > 0
+                        )),
+                ]
+            )
+            {
+                Starts = [.. steps.Select(step => step.From)],
+                GatesLeftOut = decisionCount - decisions.Count,
+            };
+        }
+
+        private async Task<List<(int From, Estimate Estimate)>> StepsAsync(
+            ProjectState state,
+            string substance,
+            bool forChart,
+            CancellationToken cancel
+        )
+        {
+            if (forChart)
+            {
+                return await history.StepsAsync(state.Key, state.Revision, substance, cancel);
+            }
+
+            var all = await history.EstimatesAsync([(state.Key, state.Revision, substance)], int.MaxValue, cancel);
+            return [.. all[state.Key].Select(estimate => (estimate.Revision, estimate))];
+        }
+    }
+}

@@ -1,0 +1,115 @@
+using System.Security.Cryptography;
+using FluentValidation;
+using Marten;
+using OccuHealth.Domain.Library;
+using OccuHealth.Service.Limits;
+using OccuHealth.Service.Tables;
+
+namespace OccuHealth.Service.Substances;
+
+internal sealed record ImportedList(string Name, int Version, bool Changed, int Substances, IReadOnlyList<string> Notes)
+{
+    public string Summary =>
+        string.Join(
+            ' ',
+            [
+                Changed
+                    ? $"Stored version {Version} of '{Name}', with {Wording.Count(Substances, "substance")}. "
+                        + $"No project has changed."
+                    : $"Nothing changed. '{Name}' stays at version {Version}.",
+                .. Notes,
+            ]
+        );
+}
+
+/// <summary>Stores a whole file as a list's next version, or nothing of it.</summary>
+internal sealed record ImportLimitList(string Name, string? Reason, byte[] Content, Func<string, string?> Option)
+    : UseCase<ImportedList>(Access.Administer),
+        IEndpoint
+{
+    public static void Map(Endpoints api) =>
+        api
+            .Root.MapPost(
+                "/limit-lists/{name}",
+                async (string name, string? reason, HttpRequest http, ISender sender, CancellationToken cancel) =>
+                {
+                    var imported = await sender.Send(
+                        new ImportLimitList(name, reason, await RequestBody.BytesAsync(http), option =>
+                            http.Query[option]
+                        ),
+                        cancel
+                    );
+                    return imported.Changed
+                        ? Results.Created($"/api/v1/limit-lists/{name}?version={imported.Version}", imported)
+                        : Results.Ok(imported);
+                }
+            )
+            .Takes<byte[]>()
+            .Produces<ImportedList>(StatusCodes.Status201Created)
+            .Produces<ImportedList>()
+            .WithSummary("Import a company's list of limits from a CSV or Excel file");
+
+    internal sealed class Validator : AbstractValidator<ImportLimitList>
+    {
+        public Validator()
+        {
+            RuleFor(request => request.Name)
+                .Must(ProjectKey.IsValid)
+                .WithMessage("A list's name is up to 64 lower-case letters, digits and hyphens.")
+                .Must(name => !LimitLists.Default.Contains(name))
+                .WithMessage("That is one of the library's lists. Choose another name.");
+            RuleFor(request => request.Reason).IsStatement("Give a reason. It stays with this version of the list.");
+        }
+    }
+
+    internal sealed class Handler(IDocumentStore store, Caller caller, TimeProvider clock)
+        : IRequestHandler<ImportLimitList, ImportedList>
+    {
+        public async Task<ImportedList> Handle(ImportLimitList request, CancellationToken cancellationToken)
+        {
+            var options = new TableOptions(
+                LimitListFile.Options.Select(option =>
+                    KeyValuePair.Create(option.Name, request.Option(option.Name) ?? "")
+                )
+            );
+            var (limits, notes) = LimitListFile.Read(
+                InputFile.FromBytes("the file", request.Content),
+                request.Name,
+                options
+            );
+            await using var session = store.LightweightSession();
+            var latest = await CompanyList.FindAsync(session, request.Name, null, cancellationToken);
+            if (latest?.Limits.Equals(limits) == true)
+            {
+                return new(request.Name, latest.Version, false, limits.Count, notes);
+            }
+
+            var version = (latest?.Version ?? 0) + 1;
+            session.Insert(
+                new CompanyList(
+                    CompanyList.IdOf(request.Name, version),
+                    request.Name,
+                    version,
+                    clock.GetUtcNow(),
+                    caller.Name,
+                    request.Reason!,
+                    Convert.ToHexStringLower(SHA256.HashData(request.Content)),
+                    limits
+                )
+            );
+            try
+            {
+                await session.SaveChangesAsync(cancellationToken);
+            }
+            catch (JasperFx.DocumentAlreadyExistsException)
+            {
+                throw new ConflictException(
+                    $"Someone else has just imported version {version} of '{request.Name}'. "
+                        + $"Look at it, then import yours again."
+                );
+            }
+
+            return new(request.Name, version, true, limits.Count, notes);
+        }
+    }
+}

@@ -1,0 +1,287 @@
+using OccuHealth.Domain.Monitoring;
+using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Values;
+using OccuHealth.Service.Imports;
+using OccuHealth.Service.Presentation;
+using OccuHealth.Service.Tables;
+
+namespace OccuHealth.Service.Samples;
+
+internal sealed class SampleImporter : IImporter
+{
+    private const int MostInAnEvent = 300;
+
+    public string Kind => "samples";
+
+    public string Title => "area or personal samples";
+
+    public int Order => 40;
+
+    public IReadOnlyList<TableOption> Options => SampleOptions.All;
+
+    public bool Recognises(ImportSource source, ProjectState state)
+    {
+        using var table = Find(
+            source,
+            state,
+            stated: new[] { SampleOptions.Map, SampleOptions.Substance, SampleOptions.Kind }.Any(option =>
+                source.Options[option] is not null
+            )
+        );
+        return table is not null;
+    }
+
+    public async Task<ImportPlan> PlanAsync(
+        ImportSource source,
+        ProjectState state,
+        IServiceProvider services,
+        CancellationToken cancel
+    )
+    {
+        using var table = Find(source, state, stated: true)
+            ?? throw new InvalidInputException(
+                source.File.Name,
+                "No row heads a table of samples. It needs a 'Date' or 'Start', and a 'Result' or a "
+                    + "substance of the study. Name other headings as in --map \"Taken=start; Bz=benzene\"."
+            );
+        var digest = SampleLayout.DigestOf(table);
+        var options = Recalled(table, source.Options, state, digest);
+        var headings = new SampleHeadings(state.Study, options[SampleOptions.Map]);
+        var layout = new SampleLayout(table, headings);
+        if (
+            !layout.Columns.Any(column => column.Role == SampleRole.Result)
+            || (layout.Find(SampleRole.Date) ?? layout.Find(SampleRole.Start)) is null
+        )
+        {
+            throw layout.Error($"The table needs a column of results and one of dates. {SampleOptions.Map.Advice}");
+        }
+
+        var rows = new SampleRows(table, layout, headings, options, state.Study);
+        rows.ReadAll(cancel);
+        if (rows.Samples.Count == 0)
+        {
+            throw layout.Error($"The table has no result to record. {string.Join(" ", table.Skipped.Groups)}");
+        }
+
+        var overlap = SampleOverlap.Of(
+            rows.Samples,
+            await services.GetRequiredService<SampleReader>().LedgerAsync(state, cancel),
+            options[SampleOptions.Conflicts] == "add"
+        );
+        if (overlap.Conflicts is [var (index, recorded), ..] && options[SampleOptions.Conflicts] is null or "refuse")
+        {
+            throw new InvalidInputException(
+                $"{table.Row.Sheet.Place}, row {rows.Rows[index]}",
+                $"This is sample {recorded.Id}, recorded as {recorded.Sample.Reading()}, "
+                    + $"but the file has {rows.Samples[index].Reading()} "
+                    + $"({Wording.Count(overlap.Conflicts.Count, "such result")} in all). "
+                    + $"Correct that sample with a reason, or set --{SampleOptions.Conflicts.Name} to skip, "
+                    + $"or to add if it is a second measurement."
+            );
+        }
+
+        var fresh = overlap.Fresh;
+        var keepsFile = layout.Names.Count == 0 || options[SampleOptions.Names] == "keep-file";
+        var batch = fresh.Count > MostInAnEvent ? SampleBatch.Write(fresh) : null;
+        var groups = fresh.CountBy(sample => (sample.Substance, sample.Kind, sample.Censoring is not null)).ToList();
+        ProjectEvent samples = batch is null
+            ? new SamplesRecorded([.. fresh])
+            : new SampleBatchRecorded(
+                FileReference.Of(batch, SampleBatch.FileName),
+                fresh.Count,
+                [.. groups.Select(group => group.Key.Substance).Distinct()]
+            );
+        var remembered = new SampleLayoutRemembered(
+            digest,
+            SampleOptions
+                .Remembered.Where(option => options[option] is not null)
+                .ToMap(option => option.Name, option => options[option]!)
+        );
+        return new()
+        {
+            Events =
+                fresh.Count == 0 ? []
+                : remembered.Options.Count == 0 || state.SampleLayouts.Contains(remembered) ? [samples]
+                : [samples, remembered],
+            Derived = batch is null ? [] : [(SampleBatch.FileName, batch)],
+            KeepsFile = keepsFile,
+            NeedsWholeDesign = false,
+            Tables =
+            [
+                layout.ToTable().WithoutEmptyColumns(),
+                new(
+                    "New samples",
+                    ["Substance", "Kind", "Samples", "Censored"],
+                    [
+                        .. groups
+                            .GroupBy(group => (group.Key.Substance, group.Key.Kind))
+                            .Select(
+                                IReadOnlyList<Cell> (same) =>
+                                    [
+                                        same.Key.Substance,
+                                        same.Key.Kind.Name(),
+                                        Cell.Count(same.Sum(group => group.Value)),
+                                        Cell.Count(same.Where(group => group.Key.Item3).Sum(group => group.Value)),
+                                    ]
+                            ),
+                    ]
+                ),
+                FirstSamples(fresh),
+            ],
+            Notes =
+            [
+                .. table.File.Notes,
+                .. table.Skipped.Groups.Select(group => group.ToString()),
+                .. Remarks(layout, overlap, options, keepsFile),
+            ],
+        };
+    }
+
+    private static TableReader? Find(ImportSource source, ProjectState state, bool stated)
+    {
+        var headings = new SampleHeadings(
+            state.Study,
+            string.Join(
+                ';',
+                state
+                    .SampleLayouts.SelectMany(layout => Recallable(layout, state))
+                    .Append(source.Options[SampleOptions.Map])
+            )
+        );
+        return new TableFile(source.File, source.Options).Find(row => headings.IsHeader(row, stated));
+    }
+
+    // A remembered entry may name a substance that has left the study since.
+    private static IEnumerable<string> Recallable(SampleLayoutRemembered layout, ProjectState state) =>
+        SampleHeadings
+            .Entries(layout.Options.GetValueOrDefault(SampleOptions.Map.Name))
+            .Where(entry =>
+                new SampleHeadings(state.Study, null).Meaning(new(0, entry.Heading), entry.Role, null) is not null
+            )
+            .Select(entry => $"{entry.Heading}={entry.Role}");
+
+    /// <summary>
+    /// Mapped headings and the zone hold for the project. A unit, kind or height holds only for files with the same
+    /// headings.
+    /// </summary>
+    private static TableOptions Recalled(TableReader table, TableOptions stated, ProjectState state, string digest)
+    {
+        bool Heads(string heading) => table.Columns.Any(column => column.Is(heading));
+        if (
+            SampleHeadings.Entries(stated[SampleOptions.Map]).FirstOrDefault(entry => !Heads(entry.Heading)).Heading is
+            { } stray
+        )
+        {
+            throw new InvalidInputException(
+                SampleOptions.Map.Name,
+                $"No column is headed {Wording.Quote(stray)}. "
+                    + $"{Wording.Remedy(stray, table.Columns.Select(column => column.Heading))}"
+            );
+        }
+
+        var layouts = state.SampleLayouts.OrderBy(layout => layout.Layout == digest).ToList();
+        var map = SampleHeadings
+            .Entries(
+                string.Join(
+                    ';',
+                    layouts.SelectMany(layout => Recallable(layout, state)).Append(stated[SampleOptions.Map])
+                )
+            )
+            .Where(entry => Heads(entry.Heading))
+            .GroupBy(entry => Column.KeyOf(entry.Heading))
+            .Select(same => $"{same.Last().Heading}={same.Last().Role}");
+        var options = stated.With(SampleOptions.Map, string.Join("; ", map));
+        foreach (var option in SampleOptions.Remembered.Where(option => stated[option] is null))
+        {
+            var value =
+                option == SampleOptions.Map
+                    ? options[option]
+                    : layouts
+                        .Where(layout => layout.Layout == digest || option == TableOption.TimeZone)
+                        .Select(layout => layout.Options.GetValueOrDefault(option.Name))
+                        .LastOrDefault(known => known is not null);
+            if (value is not null)
+            {
+                options = options.With(option, value);
+                table.File.Note(
+                    $"Remembered from an earlier import, for where the file does not say: --{option.Name} \"{value}\"."
+                );
+            }
+        }
+
+        return options;
+    }
+
+    private static DisplayTable FirstSamples(IReadOnlyList<Sample> samples) =>
+        new DisplayTable(
+            "The first of them",
+            ["Substance", "Result", "Start", "End", "Point", "Group", "Worker", "Flag"],
+            [
+                .. samples
+                    .Take(5)
+                    .Select(
+                        IReadOnlyList<Cell> (sample) =>
+                            [
+                                sample.Substance,
+                                sample.Reading(),
+                                Wording.Time(sample.Start),
+                                Wording.Time(sample.End),
+                                sample.Point,
+                                sample.Group,
+                                sample.Worker,
+                                sample.Flag,
+                            ]
+                    ),
+            ]
+        ).WithoutEmptyColumns();
+
+    private static IEnumerable<string> Remarks(
+        SampleLayout layout,
+        SampleOverlap overlap,
+        TableOptions options,
+        bool keepsFile
+    )
+    {
+        if (
+            layout
+                .Columns.Where(column => column is { Role: SampleRole.Ignore, Unit: not null })
+                .Select(column => column.Column.ToString())
+                .ToList() is
+            { Count: > 0 } unused
+        )
+        {
+            yield return $"Concentrations left out, as no substance of the study is named: {Wording.Some(unused)}. "
+                + $"{SampleOptions.Map.Advice}";
+        }
+
+        if (overlap.Known > 0)
+        {
+            yield return $"Already recorded, and not counted again: {Wording.Count(overlap.Known, "sample")}.";
+        }
+
+        if (overlap.Conflicts.Count > 0)
+        {
+            yield return $"{(options[SampleOptions.Conflicts] == "add" ? "Added" : "Left out")}: "
+                + $"{Wording.Count(overlap.Conflicts.Count, "result")} with another value than sample "
+                + $"{Wording.Some(overlap.Conflicts.Select(conflict => conflict.Recorded.Id))}.";
+        }
+
+        if (SampleOverlap.Repeats(overlap.Fresh) is > 0 and var repeats)
+        {
+            yield return $"The file repeats {Wording.Count(repeats, "result")} exactly. "
+                + $"Each is taken as a measurement of its own.";
+        }
+
+        if (layout.Names.Count > 0)
+        {
+            yield return $"Warning: people's names in column "
+                + $"{Wording.Some(layout.Names.Select(column => column.ToString()))} are left out of the samples. "
+                + (
+                    keepsFile
+                        ? "The file is kept with them, and can never be removed."
+                        : $"Only the file's SHA-256 is kept, since the log cannot forget. "
+                            + $"To keep the file for good, set --{SampleOptions.Names.Name} to keep-file."
+                );
+        }
+    }
+}

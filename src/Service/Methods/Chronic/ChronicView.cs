@@ -1,0 +1,114 @@
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Service.Charts;
+using OccuHealth.Service.Presentation;
+
+namespace OccuHealth.Service.Methods.Chronic;
+
+internal sealed class ChronicView : MethodView
+{
+    private const int LargestParts = 15;
+
+    public override int Order => 10;
+
+    public override IEnumerable<string> Results =>
+        [nameof(Assessment.Air), nameof(Assessment.Substances), nameof(Assessment.Mixture), nameof(Assessment.Process)];
+
+    public override IEnumerable<Citation> Citations =>
+        [
+            new(
+                "Fugitive emission and concentration\nHassim, Pérez and Hurme (2010), "
+                    + "Process Safety and Environmental Protection, doi:10.1016/j.psep.2010.01.006",
+                "Standard modules' leak rates at the PFD stages, and counted sources times factors from the P&ID on. "
+                    + "The emission mixes into the wind that crosses the plot.",
+                "It gives the mean at the downwind edge of an outdoor plot. "
+                    + "Near a leak, indoors or in still air the concentration is higher. The factors are averages over "
+                    + "many plants. Storage, loading, maintenance and skin contact are not covered."
+            ),
+            new(
+                "Chronic risk\nHassim and Hurme (2010), Process Safety and Environmental Protection 88(4), 225–235",
+                "The hazard quotient is the concentration over the 8-hour limit, and the mixture's is their sum. "
+                    + "Its benchmark is 1, or 0.1 for a carcinogen. "
+                    + "Cancer risk is the daily intake times a slope factor.",
+                "Hazard quotients are at the mean wind. A substance without a limit has none, "
+                    + "and adds nothing to the mixture's. A limit may have been revised since the year of its list."
+            ),
+        ];
+
+    public override bool HasResult(Assessment assessment) => assessment.Substances.Count > 0;
+
+    public override IEnumerable<DisplayTable> Tables(Assessment assessment, int year) =>
+        [
+            ExposureTables.Substances(assessment, year),
+            .. ChronicTables.All(assessment),
+            ExposureTables.Totals(assessment),
+        ];
+
+    public override ViewSection Section(Study study, Assessment assessment) =>
+        new(
+            "year",
+            "Wind and the year",
+            [.. WindCharts.All(study), .. YearCharts.All(study, assessment)],
+            [.. ChronicTables.All(assessment)]
+        );
+
+    public override IEnumerable<ViewSection> ReportSections(Study study, Assessment assessment, int year) =>
+        [
+            new("exposure", "Exposure", [], [.. Tables(assessment, year)]),
+            Section(study, assessment) with
+            {
+                Tables = [],
+            },
+            new(
+                "sources",
+                "Where the emission comes from",
+                SourceCharts(study, assessment),
+                [Largest(study, ContributionLevel.Unit), Largest(study, ContributionLevel.Stream)]
+            ),
+        ];
+
+    public override IEnumerable<string> Sentences(Assessment assessment)
+    {
+        if (
+            assessment.Mixture?.HazardQuotient is { Value: > 1 } sum
+            && assessment.Substances.Values.All(risk => !(risk.HazardQuotient?.Value > 1))
+        )
+        {
+            yield return $"Together the substances are at {sum} times their limit.";
+        }
+
+        if (assessment.Mixture?.HoursPerYearOverLimit is { Value: >= 1 } hours)
+        {
+            yield return $"In light wind the mixture is over its limit for {hours} hours a year.";
+        }
+
+        var over = assessment
+            .Substances.Where(s => s.Value.CancerRisk?.Value > s.Value.CancerRiskBenchmark)
+            .Select(s => $"{s.Key} ({s.Value.CancerRisk})")
+            .ToList();
+        if (over.Count > 0)
+        {
+            yield return $"The cancer risk is over its benchmark for {Wording.Some(over, 3)}.";
+        }
+    }
+
+    private static List<Chart> SourceCharts(Study study, Assessment assessment)
+    {
+        if (ExposureTables.ByRisk(assessment).FirstOrDefault()?.Id is not { } worst)
+        {
+            return [];
+        }
+
+        return
+        [
+            .. ContributionCharts.Bars(study, worst).Append(ContributionCharts.Diagram(study, worst)).OfType<Chart>(),
+        ];
+    }
+
+    private static DisplayTable Largest(Study study, ContributionLevel level)
+    {
+        var parts = new Window(0, LargestParts).Of(Contributions.Of(study, level));
+        return ExposureTables.Contributions(level, parts.Items).FirstOf(parts.Total, LargestParts);
+    }
+}

@@ -1,0 +1,81 @@
+using MathNet.Numerics;
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Risk;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Winds;
+using OccuHealth.Service.Charts;
+
+namespace OccuHealth.Service.Methods.Chronic;
+
+/// <summary>The share of the year over a concentration, for the substances nearest their limits.</summary>
+internal static class YearCharts
+{
+    private const int MostSubstances = 2;
+    private const int CurveSteps = 100;
+
+    public static IEnumerable<Chart> All(Study study, Assessment assessment) =>
+        study.Site.Wind is not { Weibull: not null } wind
+            ? []
+            : ExposureTables
+                .ByRisk(assessment)
+                .Where(s => s.Risk.ConcentrationMgPerM3?.Value > 0)
+                .Take(MostSubstances)
+                .Select(s => Of(s.Id, s.Risk, wind));
+
+    /// <summary>
+    /// What is C at the mean wind v̄ is over a level L while the wind is below v̄·C/L, and v̄ is (1 − p₀)·Γ(1 + 1/β)
+    /// scales (Hassim and Hurme 2010, equations 1 and 5). The height of the wind cancels.
+    /// </summary>
+    public static double ShareOver(Wind wind, double atMeanWind, double level)
+    {
+        var shape = wind.Weibull!.Shape;
+        var calm = wind.CalmFraction ?? 0;
+        return calm
+            + (
+                (1 - calm)
+                * new WeibullFit(shape, 1, 0).Below(
+                    (1 - calm) * SpecialFunctions.Gamma(1 + (1 / shape)) * atMeanWind / level
+                )
+            );
+    }
+
+    private static Chart Of(string id, SubstanceRisk risk, Wind wind)
+    {
+        var mean = risk.ConcentrationMgPerM3!.Value.Value;
+        var limit = risk.LimitMgPerM3?.Value;
+        var x = Axis.Log(
+            "Concentration (mg/m³)",
+            [mean / 3, mean * 10, limit ?? mean, limit * risk.HazardQuotientBenchmark ?? mean]
+        );
+        var curve = Enumerable
+            .Range(0, CurveSteps + 1)
+            .Select(step => x.Min * Math.Pow(x.Max / x.Min, (double)step / CurveSteps))
+            .Select(level => (level, 100 * ShareOver(wind, mean, level)));
+        var plot = new Plotter(x, Axis.Linear("% of the year over it", [100]))
+            .Line(curve, Ink.Accent)
+            .Marks(
+                [(mean, 100 * ShareOver(wind, mean, mean), $"{Wording.Figure(mean)} mg/m³")],
+                Ink.Accent,
+                "At the mean wind"
+            );
+        var summary = $"It is {Wording.Figure(mean)} mg/m³ at the mean wind";
+        if (limit is { } known)
+        {
+            plot.RuleX(known, $"Limit {Wording.Figure(known)}");
+            if (risk.HazardQuotientBenchmark is { } benchmark and < 1)
+            {
+                plot.RuleX(known * benchmark, $"Benchmark {Wording.Figure(known * benchmark)}", Ink.Warn, 1);
+            }
+        }
+
+        return plot.ToChart(
+            $"Share of the year over a concentration: {id}",
+            summary
+                + (
+                    risk.HoursPerYearOverLimit is { } hours
+                        ? $", and over its limit for {hours} hours a year."
+                        : ", and has no limit to be held against."
+                )
+        );
+    }
+}

@@ -1,0 +1,41 @@
+using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Enclosures;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Service.Presentation;
+
+namespace OccuHealth.Service.Methods.Enclosures;
+
+internal sealed class EnclosureView : MethodView
+{
+    public override int Order => 30;
+
+    public override IEnumerable<string> Results => [nameof(Assessment.Enclosures)];
+
+    public override IEnumerable<Citation> Citations =>
+        [
+            new(
+                "A pool in an enclosure\nK.-W. Lee (1998)",
+                "Evaporation into a ventilated room, the concentration against the limits, "
+                    + "and the probability of death from a probit.",
+                "The pool never runs dry or cools. The air is one zone: next to the pool it can be worse. "
+                    + "Flammability is not assessed. Probit constants come mainly from animal data."
+            ),
+        ];
+
+    public override IEnumerable<(Type Record, string[] Fields)> CommonFields =>
+        [(typeof(Enclosure), ["poolArea", "evaporationRate", "mixingFactor", "volume", "exposure"])];
+
+    public override bool HasResult(Assessment assessment) => assessment.Enclosures.Count > 0;
+
+    public override IEnumerable<DisplayTable> Tables(Assessment assessment, int year) =>
+        EnclosureTables.All(assessment);
+
+    public override ViewSection Section(Study study, Assessment assessment) =>
+        new("enclosures", "Enclosures", [.. EnclosureCharts.All(assessment)], [.. EnclosureTables.All(assessment)]);
+
+    public override IEnumerable<string> Sentences(Assessment assessment) =>
+        assessment
+            .Enclosures.OrderByDescending(room => room.Value.ConcentrationPpm.Value)
+            .Take(1)
+            .Select(room => $"The air in {room.Key} reaches {room.Value.ConcentrationPpm} ppm.");
+}

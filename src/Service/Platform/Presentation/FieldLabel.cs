@@ -1,0 +1,19 @@
+using OccuHealth.Domain.Assessments;
+
+namespace OccuHealth.Service.Presentation;
+
+/// <summary>A key of the study as a heading.</summary>
+internal static class FieldLabel
+{
+    private static readonly Dictionary<string, string> Labels = new()
+    {
+        ["feed2"] = "Second feed",
+        ["outlet2"] = "Second outlet",
+        ["nfpaHealth"] = "NFPA health rating",
+        ["oelMin"] = "Lowest mixture limit",
+    };
+
+    public static string Of(string key) =>
+        Labels.GetValueOrDefault(key)
+        ?? (FigureName.Words(key) is [var first, .. var rest] ? char.ToUpperInvariant(first) + rest : key);
+}
