@@ -28,14 +28,21 @@ internal static class WriteClash
     /// <summary>What to tell the sender when no other writer was the cause.</summary>
     public static ConflictException Obstacle(string key, int revision, Exception error)
     {
-        var table = Causes(error).OfType<PostgresException>().FirstOrDefault()?.TableName;
-        var place = table is null ? "" : $" (in {table})";
+        var place = Causes(error).Select(Row).OfType<string>().FirstOrDefault() is { } row ? $" ({row})" : "";
         return new(
             $"Revision {revision} cannot be stored, because the database already holds a row in its "
                 + $"place{place} that no revision accounts for. Nothing was stored. 'occuhealth audit {key}' finds "
                 + $"the row, and 'occuhealth rebuild' removes it if it is in a read model."
         );
     }
+
+    private static string? Row(Exception cause) =>
+        cause switch
+        {
+            JasperFx.DocumentAlreadyExistsException taken => $"{taken.DocumentType?.Name} {taken.Id}",
+            PostgresException { TableName: { } table } => $"in {table}",
+            _ => null,
+        };
 
     private static IEnumerable<Exception> Causes(Exception error)
     {

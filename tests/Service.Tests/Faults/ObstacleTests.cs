@@ -16,7 +16,7 @@ public class ObstacleTests(SharedService shared)
 
         var refusal = (await service.Admin.TryPatchAsync(key, 1, "name: Next")).Expect(409).Text;
 
-        Assert.Contains("already holds a row in its place (in mt_doc_revisionsummary)", refusal);
+        Assert.Contains($"already holds a row in its place (RevisionSummary {key}/2)", refusal);
         Assert.Equal(0, (await service.CommandAsync("rebuild")).ExitCode);
         await service.Admin.PatchAsync(key, "name: Next");
     }
