@@ -1,18 +1,22 @@
 #!/usr/bin/env python3
-"""Compiles the substance library: compile.py SOURCE_FOLDER. Prints each disagreement; docs/substances.md has the rules."""
+"""Compiles the substance library: compile.py SOURCE_FOLDER [DAY]. Prints each disagreement; docs/substances.md has the rules."""
+import datetime
 import re
 import sys
 from collections import defaultdict
 from pathlib import Path
 
 sys.dont_write_bytecode = True
+import names as own
 import sources
 
 TABLE = Path(__file__).resolve().parents[2] / "src/Domain/Model/Library/substances.csv"
 READERS = {"niosh": sources.niosh, "chemsep": sources.chemsep, "cameo": sources.cameo, "hem4": sources.hem4,
-           "ntp": sources.ntp, "osha-database": sources.osha_database, "eu-france": sources.france}
-HARMLESS = {"7732-18-5", "7727-37-9", "7782-44-7", "7440-37-1", "7440-59-7", "7440-01-9", "132259-10-0"}  # Water, air and its inert gases.
-EVERYDAY_NAMES = {"1330-20-7": ["xylene", "xylenes", "mixed xylenes"], "110-54-3": ["hexane"], "142-82-5": ["heptane"], "109-66-0": ["pentane"], "7732-18-5": ["steam"]}
+           "ntp": sources.ntp, "osha-database": sources.osha_database, "eu-france": sources.france,
+           "eu": lambda folder: sources.european_union(folder, DAY)}
+DAY = sys.argv[2] if len(sys.argv) > 2 else datetime.date.today().isoformat()
+NAME_KEYS = ("name", "alias", "synonym", "formula", "usual", "ambiguous", "solution")
+LIST_KEYS = (*sources.LIMIT_KEYS.values(), "skin")
 MOLAR_VOLUME = 24.45
 
 
@@ -58,15 +62,47 @@ class Entry:
         return offers[sizes.index(min(sizes))]
 
     def names(self):
-        names = [name for _, name in self.offers("name", *READERS)] + EVERYDAY_NAMES.get(self.cas, [])
-        every = names + self.records.get("niosh", {}).get("synonyms", [])
-        every = [" ".join(re.sub("[®|]", "", name).split()) for name in every]
-        every[0] = every[0][0].upper() + every[0][1:] if every[0][:3].isalpha() else every[0]
+        names = [name for _, name in self.offers("name", *READERS)]
         distinct = {}
-        for name in filter(None, every):
-            distinct.setdefault(name.lower(), name)
-        for index, name in enumerate(distinct.values()):
-            self.put("name" if index == 0 else "alias" if name.lower() in map(str.lower, names) else "synonym", name)
+
+        def add(key, name, note=""):
+            name = " ".join(re.sub("[®|]", "", name).split())
+            if name and (name.lower() not in distinct or key in ("usual", "ambiguous", "solution")):
+                distinct[name.lower()] = (key, name, note)
+
+        title = " ".join(re.sub("[®|]", "", names[0]).split())
+        self.put("name", title[0].upper() + title[1:] if title[:3].isalpha() else title)
+        for name in names[1:]:
+            add("alias", name)
+        for name in self.records.get("niosh", {}).get("synonyms", []):
+            add("synonym", name)
+        for _, formula in self.offers("formula", "niosh", "chemsep"):
+            # One atom's symbol is left out: Co, No and Hf read as CO, NO and HF.
+            if re.fullmatch(r"[A-Za-z0-9()=≡]+", formula) and not re.fullmatch("[A-Z][a-z]?", formula):
+                add("formula", formula)
+        for name in own.USUAL.get(self.cas, "").split("; "):
+            add("usual", name)
+        for name in own.SOLUTIONS.get(self.cas, "").split("; "):
+            add("solution", name)
+        for name, (cas, others) in own.AMBIGUOUS.items():
+            if cas == self.cas:
+                add("ambiguous", name, others)
+        distinct.pop(title.lower(), None)
+        for key, name, note in distinct.values():
+            self.put(key, name, "", note)
+
+    def fire_and_suffocation(self):
+        # No gas needs more than 30 % to burn, so a higher figure is a misprint.
+        offers = [offer for offer in self.offers("lfl", "niosh", "cameo", "osha-database") if offer[1] <= 30]
+        if offers:
+            source, lowest = min(offers, key=lambda offer: offer[1])
+            self.put("lowerFlammableLimit", f"{lowest:g}", source)
+        elif self.records.get("niosh", {}).get("lfl") == 0:
+            self.put("flammable", "false", "niosh")
+        elif self.cas in own.HARMLESS | own.ASPHYXIANTS and self.cas not in ("1333-74-0", "74-82-8", "74-84-0"):
+            self.put("flammable", "false", "own")
+        if self.cas in own.ASPHYXIANTS:
+            self.put("asphyxiant", "true", "own")
 
     def properties(self):
         source, self.mass = self.agreed("molarMass", within(1.015), "chemsep", "niosh", "cameo", "osha-database")
@@ -126,10 +162,35 @@ class Entry:
         for key, unit in (("unitRisk", ""), ("referenceConcentration", " mg/m3")):
             for source, value in self.offers(key, "hem4"):
                 notes = ["listed in a group of compounds"] if self.records[source].get("group") else []
-                notes += ["with a factor of 1.6 for exposure in early life"] if key == "unitRisk" and self.records[source].get("earlyLife") else []
+                notes += ["includes exposure in early life"] if key == "unitRisk" and self.records[source].get("earlyLife") else []
+                notes += ["for adults"] if key == "unitRisk" and self.records[source].get("adult") else []
                 self.put(key, f"{value:.4g}{unit}", source, ", ".join(notes))
-        if self.cas in HARMLESS:
+        if self.cas in own.HARMLESS:
             self.put("harmless", "true", "own")
+
+
+def join(entries):
+    """Gives an entry the values that it lacks from the other records of its substance. The note names their number."""
+    compiled = {cas: [(row + "||").split("|")[1:5] for row in entry.rows] for cas, entry in entries.items()}
+
+    def slot(key, source):
+        return source if key in LIST_KEYS else key.rstrip("123")
+
+    def lend(taker, giver, wanted):
+        held = {slot(*(row + "|").split("|")[1:4:2]) for row in entries[taker].rows}
+        for key, value, source, note in compiled[giver]:
+            if wanted(key) and slot(key, source) not in held:
+                entries[taker].put(key, value, source, ", ".join(filter(None, [note, f"listed under {giver}"])))
+
+    for mixture, parts in own.BLENDS.items():
+        pressures = [float(value.split()[0]) for part in parts for key, value, _, _ in compiled[part] if key == "vapourPressure"]
+        entries[mixture].put("vapourPressure", f"{sum(pressures) / len(pressures):.3g} kPa", "chemsep", f"mean of {' and '.join(parts)}")
+    for taker, givers in own.JOINED.items():
+        for giver in givers:
+            lend(taker, giver, lambda key: key not in NAME_KEYS)
+    for giver, takers in own.ISOMERS.items():
+        for taker in takers:
+            lend(taker, giver, lambda key: key in LIST_KEYS)
 
 
 def main(folder):
@@ -143,25 +204,28 @@ def main(folder):
             elif source in records[cas]:
                 # Two entries on one number: keep only what they have in common.
                 first = records[cas][source]
-                differing = [key for key in first if key not in ("name", "synonyms", "group") and first[key] != record.get(key)]
+                differing = [key for key in first if key not in ("name", "synonyms", "group", "formula") and first[key] != record.get(key)]
                 records[cas][source] = {key: value for key, value in first.items() if key not in differing}
+                if "synonyms" in record:
+                    records[cas][source]["synonyms"] = first["synonyms"] + record["synonyms"]
                 if differing:
                     print(f"{cas}: twice in {source}, differing in {differing}: those dropped")
             else:
                 records[cas][source] = record
-    lines, count = ["cas|key|value|source|note"], 0
+    entries = {}
     for cas in sorted(records, key=lambda cas: int(cas.replace("-", ""))):
         entry = Entry(cas, records[cas])
         if not entry.offers("name", *READERS):
             entry.report("no English name: dropped")
             continue
-        for part in (entry.names, entry.properties, entry.limits, entry.acute, entry.chronic):
+        for part in (entry.names, entry.properties, entry.limits, entry.acute, entry.chronic, entry.fire_and_suffocation):
             part()
-        if any(row.split("|")[1] not in ("name", "alias", "synonym", "molarMass") for row in entry.rows):
-            lines, count = lines + entry.rows, count + 1
-    TABLE.write_text("\n".join(lines) + "\n", encoding="utf-8")
-    print(f"{count} substances")
+        entries[cas] = entry
+    join(entries)
+    kept = [entry for entry in entries.values() if any(row.split("|")[1] not in (*NAME_KEYS, "molarMass") for row in entry.rows)]
+    TABLE.write_text("\n".join(["cas|key|value|source|note", *(row for entry in kept for row in entry.rows)]) + "\n", encoding="utf-8")
+    print(f"{len(kept)} substances, with the EU's limits in force on {DAY}")
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1])) if len(sys.argv) == 2 else sys.exit(__doc__)
+    main(Path(sys.argv[1])) if len(sys.argv) in (2, 3) else sys.exit(__doc__)

@@ -47,6 +47,24 @@ def printed_limits(text, name):
     return limits
 
 
+def synonyms(text):
+    """The names in one cell. Semicolons part the names that hold commas."""
+    text = re.sub(r"\[Note.*|Synonyms.*|Other synonyms.*", "", text)
+    text = re.sub(r"^[^:,;]+: | (Cd|Cu): .*", "", text)
+    text = re.sub(r" \(i\.e\., ([^)]*)\)", r", \1", text)
+    found = []
+    for name in re.split("[;,] ", text):
+        short = re.fullmatch(r"(.+) \(([A-Z]{2,6})\)\s*", name)
+        found += [name, *short.groups()] if short else [name]
+    return found
+
+
+def percent(text):
+    """A lower flammable limit. Zero stands for a substance that the source says does not burn."""
+    found = re.fullmatch(r"(?:\([^)]*\) )?([\d.]+)%( \(o-isomer\))?", text)
+    return float(found[1]) if found else 0 if text == "NA" else None
+
+
 def niosh(folder):
     for row in rows(folder / "niosh_pocket_guide_2015.csv"):
         numbers = re.findall(r"\d+-\d\d-\d", row["cas"])
@@ -54,10 +72,9 @@ def niosh(folder):
             continue
         pressure = re.fullmatch(rf"({NUMBER}) (mmHg|atm)", row["vapor_pressure"])
         idlh = re.fullmatch(rf"(?:Ca )?\[?{AMOUNT}\]?(?: \[(?:10% ?)?LEL\])?", re.sub(r" ?See.*", "", row["idlh"]))
-        synonyms = re.sub(r"\[Note.*|Synonyms.*|Other synonyms.*", "", row["synonyms"])
         yield {
             "cas": numbers[0], "name": re.sub(r" (\(as [A-Za-z ]+\)$|(compounds|metal|& ).*|\(.*, as \w+\)$)", "", row["name"]),
-            "synonyms": [] if ":" in synonyms else [s for s in synonyms.split(", ") if len(s.split()) <= 5],
+            "synonyms": synonyms(row["synonyms"]), "formula": row["formula"], "lfl": percent(row["lel"]),
             "molarMass": number(row["mw"]),
             "boilingPoint": kelvin(number(row["boiling_point"].removesuffix("°F"))),
             "vapourPressure": pressure and number(pressure[1]) * {"mmHg": 0.133322, "atm": 101.325}[pressure[2]],
@@ -80,6 +97,23 @@ def france(folder):
             values = [number(cell.replace(" ", "").replace(",", ".")) for cell in cells[column:column + 2]]
             limits[key] = [pair for pair in zip(values, ("mg/m3", "ppm")) if pair[0]]
         yield {"cas": cells[2], "lists": {"eu-france": limits}}
+
+
+def european_union(folder, day):
+    """The rows in force on that day. A later row for the same number is named in the note."""
+    table = [row for row in rows(folder / "eu_limits.csv") if row["cas"]]
+    for row in table:
+        if row["applies_from"] > day or (row["applies_until"] and row["applies_until"] < day):
+            continue
+        notes = [row["source"], *re.findall(r"mist|as cyanide|thoracic fraction|respirable|inhalable", row["name"] + row["note"])]
+        notes += [f"a new limit is due on {later['applies_from']}" for later in table
+                  if later["cas"] == row["cas"] and later["applies_from"] > day]
+        limits = {"skin": row["skin"] == "Y", "basis": ", ".join(notes)}
+        for key, column in (("limit", "twa"), ("shortTermLimit", "stel"), ("ceilingLimit", "ceiling")):
+            # The EU's ppm are at 20 °C, so the mass is taken where it is given.
+            amounts = [(number(row[f"{column}_mg_m3"]), "mg/m3"), (number(row[f"{column}_ppm"]), "ppm")]
+            limits[key] = [pair for pair in amounts if pair[0]][:1]
+        yield {"cas": row["cas"], "name": row["name"], "lists": {"eu": limits}}
 
 
 def chemsep(folder):
@@ -106,7 +140,7 @@ def chemsep(folder):
         liquid = min(293.15, boiling)
         melted = liquid >= value("NormalMeltingPointTemperature")
         record = {
-            "cas": text("CAS") or "", "name": text("CompoundID"), "molarMass": mass, "boilingPoint": boiling,
+            "cas": text("CAS") or "", "name": text("CompoundID"), "formula": text("StructureFormula"), "molarMass": mass, "boilingPoint": boiling,
             "diffusionVolume": value("FullerVolume"), "heatOfVaporisation": at("HeatOfVaporization", boiling) / mass,
             "liquidDensity": melted and at("LiquidDensity", liquid) * mass, "heatCapacity": melted and at("LiquidHeatCapacityCp", liquid) / mass,
         }
@@ -122,6 +156,7 @@ def cameo(folder):
         yield {
             "cas": re.sub(r"-(\d)-", r"-0\1-", row["cas_number"]), "name": row["name"].lower(), "molarMass": number(row["molecular_weight"]),
             "boilingPoint": kelvin(number(row["normal_boiling_point_f"] or row["ambient_boiling_point_f"])), "idlh": amount(row["idlh"]),
+            "lfl": (limit := amount(row["lel"])) and limit[1] == "ppm" and limit[0] / 10000 or None,
             **{f"aegl{level}": amount(row[f"aegl{level}_60min"]) for level in "123"}, **{f"pac{level}": amount(row[f"pac{level}"]) for level in "123"},
         }
 
@@ -139,11 +174,14 @@ def hem4(folder):
 
         # Many rows borrow another substance's value for screening. That is no figure of their own.
         borrowed = re.search(r"(d/r|RfC|URE) ?= ?(?!IRIS value,|CAL)[a-z]|POM group|TEF", cells.get("R", ""), re.I)
+        # EPA raises a mutagen's unit risk for exposure in childhood. The comment keeps the adult one; acrylamide's is mistyped.
+        early_life = re.search("mutagenic|MOA", cells.get("R", ""))
+        adult = early_life and re.search(r"(?:original(?: Group)?|updated) URE ?= ?(\d[\d.]*\d|\dE-\d)", cells["R"], re.I)
         if len(digits) >= 5 and digits.isdigit() and not group.startswith("Radionuclides"):
             yield {
                 "cas": f"{digits[:-3]}-{digits[-3:-1]}-{digits[-1]}", "name": cells["A"], "group": group if re.search("compounds|POM|Glycol Ethers|Polychlorinated|Dioxins", group) else "",
-                "earlyLife": "mutagenic" in cells.get("R", "") or "MOA" in cells.get("R", ""),
-                "unitRisk": not borrowed and figure("D"), "referenceConcentration": not borrowed and figure("E"),
+                "earlyLife": early_life and not adult, "adult": bool(adult),
+                "unitRisk": not borrowed and (float(adult[1].replace("0.0.", "0.")) if adult else figure("D")), "referenceConcentration": not borrowed and figure("E"),
                 "aegl1": figure("F") and (figure("F"), "mg/m3"), "aegl2": figure("H") and (figure("H"), "mg/m3"),
             }
 
@@ -154,6 +192,7 @@ def ntp(folder):
 
 
 def osha_database(folder):
-    """Names and molar masses only: it prints some ceilings as 8-hour limits."""
+    """Names, molar masses and flammable limits only: it prints some ceilings as 8-hour limits."""
     for row in rows(folder / "osha_chemical_db_2020_no_acgih.csv"):
-        yield {"cas": row["CAS NUMBER"].strip(), "name": row["SUBSTANCE"].lower(), "molarMass": number(row["Molecular weight"])}
+        yield {"cas": row["CAS NUMBER"].strip(), "name": row["SUBSTANCE"].lower(), "molarMass": number(row["Molecular weight"]),
+               "lfl": number(row["Lower explosive limit (LEL)"]) if "%" in row["Lower explosive limit (LEL) - Units"] else None}

@@ -1,7 +1,9 @@
 using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Enclosures;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Releases;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Risk;
 using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Studies;
@@ -17,6 +19,9 @@ public sealed record Assessment
     public required Stage Stage { get; init; }
 
     public required string MethodVersion { get; init; }
+
+    /// <summary>By the default criteria. A project's own criteria and its samples can make it another.</summary>
+    public StudyVerdict? Verdict { get; init; }
 
     public AirFlow? Air { get; init; }
 
@@ -38,4 +43,8 @@ public sealed record Assessment
     internal IReadOnlyDictionary<Type, IReadOnlyList<Finding>>? FindingsByMethod { get; init; }
 
     internal IReadOnlyList<Finding> FindingsOf(Type method) => FindingsByMethod?.GetValueOrDefault(method) ?? [];
+
+    internal MethodRules Rules { get; init; } = MethodRules.Current;
+
+    internal Map<LibraryFacts> Library { get; init; } = Map<LibraryFacts>.Empty;
 }

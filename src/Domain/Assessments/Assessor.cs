@@ -1,17 +1,26 @@
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
+using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Assessments;
 
 /// <summary>Runs every method that a study has inputs for.</summary>
 public static class Assessor
 {
-    /// <summary>Raise this with any change that can move a headline figure of a stored study.</summary>
-    public const string MethodVersion = "1";
+    /// <summary>
+    /// Raise this with any change that can move a headline figure of a stored study. Earlier versions stay runnable.
+    /// </summary>
+    public const string MethodVersion = "2";
 
     /// <param name="study">A study from <see cref="StudyReader"/>.</param>
     public static Assessment Assess(Study study) => Assess(new Calculation(study));
+
+    /// <summary>The headline figures as an earlier or the current method version gives them.</summary>
+    /// <returns>Null for a version that this release does not know.</returns>
+    public static Map<double>? HeadlineBy(Study study, string methodVersion) =>
+        MethodRules.Find(methodVersion) is { } rules ? KnownAssessments.Of(study, rules).Headline : null;
 
     internal static Assessment Assess(Calculation calculation)
     {
@@ -31,8 +40,15 @@ public static class Assessor
         {
             Name = study.Name,
             Stage = study.Stage,
-            MethodVersion = MethodVersion,
+            MethodVersion = calculation.Rules.Version,
+            Rules = calculation.Rules,
+            Library = calculation.Library,
         };
+        foreach (var finding in calculation.Library.Values.SelectMany(facts => facts.Findings ?? []))
+        {
+            calculation.AddFinding(finding.Kind, finding.Code, finding.Message, finding.Path);
+        }
+
         var findings = new Dictionary<Type, IReadOnlyList<Finding>>();
         foreach (var method in MethodList.All.Where(method => method.HasInputs(study)))
         {
@@ -51,10 +67,18 @@ public static class Assessor
             findings[MethodList.Chronic.Type] = calculation.Findings;
         }
 
+        assessment = assessment with { Findings = Sorted(calculation.Findings), FindingsByMethod = findings };
+        if (calculation.Problems.Count > 0)
+        {
+            return assessment;
+        }
+
+        var criteria = MethodList
+            .All.SelectMany(method => method.Criteria)
+            .Where(criterion => criterion.IsIn(calculation.Rules));
         return assessment with
         {
-            Findings = Sorted(calculation.Findings),
-            FindingsByMethod = findings,
+            Verdict = StudyVerdict.Of([.. criteria.Select(criterion => criterion.ByDefault(study, assessment))]),
         };
     }
 

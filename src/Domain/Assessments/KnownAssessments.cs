@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
@@ -8,8 +10,16 @@ namespace OccuHealth.Domain.Assessments;
 internal static class KnownAssessments
 {
     private static readonly ConditionalWeakTable<Study, Known> ByStudy = [];
+    private static readonly ConditionalWeakTable<Study, ConcurrentDictionary<MethodRules, Known>> Earlier = [];
 
     public static Known Of(Study study) => ByStudy.GetValue(study, unknown => new(Assessor.Assess(unknown)));
+
+    public static Known Of(Study study, MethodRules rules) =>
+        rules == MethodRules.Current
+            ? Of(study)
+            : Earlier
+                .GetOrCreateValue(study)
+                .GetOrAdd(rules, _ => new(Assessor.Assess(new Calculation(study) { Rules = rules })));
 
     public static void Keep(Study study, Assessment assessment) => ByStudy.TryAdd(study, new(assessment));
 

@@ -24,8 +24,24 @@ internal sealed record ListedMethod(
         var type = method.GetType();
 
         ListedCriterion Listed(MethodCriterion<TResult> criterion) =>
-            new(criterion.Id, criterion.Title, criterion.Threshold, (study, assessment, most) =>
-                criterion.Judge(new(study, resultIn(assessment), assessment.FindingsOf(type)), most)
+            new(
+                criterion.Id,
+                criterion.Title,
+                criterion.Threshold,
+                (study, assessment, most) =>
+                    criterion.Judge(
+                        new(
+                            study,
+                            resultIn(assessment),
+                            assessment.FindingsOf(type),
+                            assessment.Rules,
+                            assessment.Library
+                        ),
+                        most
+                    ),
+                criterion.Topic,
+                criterion.IsIn,
+                rules => criterion.ThresholdIn?.Invoke(rules) ?? criterion.Threshold
             );
 
         return new(
@@ -43,5 +59,15 @@ internal sealed record ListedCriterion(
     string Id,
     string Title,
     double? Threshold,
-    Func<Study, Assessment, double?, Judgement> Judge
-);
+    Func<Study, Assessment, double?, Judgement> Judge,
+    string? Topic,
+    Func<MethodRules, bool> IsIn,
+    Func<MethodRules, double?> ThresholdIn
+)
+{
+    public CriterionResult ByDefault(Study study, Assessment assessment)
+    {
+        var threshold = ThresholdIn(assessment.Rules);
+        return CriterionResult.Of(Id, Title, Topic, Judge(study, assessment, threshold), threshold);
+    }
+}

@@ -25,6 +25,7 @@ public static class StudyReader
         var study = ShapeReader.Read(document, problems, existing);
         if (study is not null && problems.Count < ProblemList.Limit)
         {
+            study = existing is null ? study : ConfirmNumbers(study, document);
             study = new LibraryCopy(study, current, lists ?? LimitLists.BuiltIn, problems).Resolve();
             var unreadable = problems.Paths.ToList();
             StudyReferences.Check(study, problems, existing);
@@ -56,5 +57,33 @@ public static class StudyReader
                 ? new MapNode([new(fault.Segments[1], new NullNode())])
                 : new NullNode();
         return ShapeReader.Read(new MapNode([new(section.Name, removal)]), new ProblemList(), study)!;
+    }
+
+    // A patch that states a CAS number makes it the study's own, even if the library had guessed the same one.
+    private static Study ConfirmNumbers(Study study, Node patch)
+    {
+        var substances = study.Substances;
+        foreach (var member in ((patch as MapNode)?["substances"] as MapNode)?.Members ?? [])
+        {
+            if (
+                member.Value is MapNode entry
+                && entry["cas"] is ScalarNode
+                && entry["copied"] is null
+                && substances.GetValueOrDefault(member.Key) is { } substance
+                && substance.HasCopied("cas")
+            )
+            {
+                var confirmed = substance.With("cas", substance.Cas, null);
+                substances = substances.Set(
+                    member.Key,
+                    confirmed.Marking(key => key != "cas" && substance.HasCopied(key))
+                );
+            }
+        }
+
+        return study with
+        {
+            Substances = substances,
+        };
     }
 }

@@ -25,6 +25,15 @@ public sealed record ProjectSummary : IReadModel
 
     public required long EventCount { get; init; }
 
+    /// <summary>As stored, it leaves out the samples, so that a design change never has to load them.</summary>
+    public StudyVerdict? Verdict { get; init; }
+
+    /// <summary>Present when the method version that sealed the design gave another status.</summary>
+    public EarlierVerdict? EarlierVerdict { get; init; }
+
+    /// <summary>The last revision that changed the samples. Zero without any.</summary>
+    public int SampleRevision { get; init; }
+
     public string? WorstSubstance { get; init; }
 
     public double? WorstHazardQuotient { get; init; }
@@ -55,6 +64,8 @@ public sealed class ProjectSummaryProjection : ReadModelProjection<ProjectSummar
     private static ProjectSummary Of(ProjectState state, string author)
     {
         var assessment = state.Assess();
+        var design = new GateContext(state);
+        var verdict = Criteria.VerdictOn(design);
         var worst = assessment
             .Substances.Where(risk => risk.Value.HazardQuotient is not null)
             .OrderByDescending(risk => risk.Value.HazardQuotient!.Value.Value)
@@ -68,6 +79,9 @@ public sealed class ProjectSummaryProjection : ReadModelProjection<ProjectSummar
             Time = state.Time,
             Author = author,
             EventCount = state.EventCount,
+            Verdict = verdict,
+            EarlierVerdict = Criteria.EarlierVerdictOn(design, verdict.Status),
+            SampleRevision = state.SampleRevision,
             WorstSubstance = worst.Key,
             WorstHazardQuotient = worst.Value?.HazardQuotient?.Value,
             OpenFindings = assessment.Findings.Count(finding => finding.Kind != FindingKind.Assumption),

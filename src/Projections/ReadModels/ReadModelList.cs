@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Library;
 
 namespace OccuHealth.Projections.ReadModels;
 
@@ -9,7 +10,7 @@ public static class ReadModelList
     /// Raise the first part when a read model's content changes. Projects built by another version are rebuilt at
     /// start.
     /// </summary>
-    public const string Version = "3/" + Assessor.MethodVersion;
+    public const string Version = "4/" + Assessor.MethodVersion + "/" + SubstanceLibrary.Edition;
 
     public static IReadOnlyList<ReadModelProjection> All { get; } =
     [

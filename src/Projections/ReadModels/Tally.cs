@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Values;
 
@@ -12,12 +13,16 @@ public sealed record Tally
 
     public int DesignRevisions { get; init; }
 
+    /// <summary>Whether any revision was sealed by another method version than today's.</summary>
+    public bool HasOtherMethods { get; init; }
+
     /// <summary>The timeline's unfinished stretch at each level, shortest first. Null where none has begun.</summary>
     public ImmutableArray<Stretch?> Open { get; init; } = [];
 
     public Tally After(Revision revision, ProjectState next)
     {
-        var tally = this;
+        var tally =
+            revision.Closing.MethodVersion == Assessor.MethodVersion ? this : this with { HasOtherMethods = true };
         foreach (var (kind, _, _) in ReviewRecord.In(revision, next))
         {
             tally = tally with { Records = tally.Records.Set(kind, Records.GetValueOrDefault(kind) + 1) };

@@ -132,6 +132,11 @@ public sealed class HistoryReader(IDocumentStore store, ProjectReader reader)
         const string Chosen =
             $"from mt_doc_revisionsummary where data ->> 'project' = ? "
             + $"and (data ->> 'revision')::integer <= ? and {RevisionSummaryProjection.IsRecomputed}";
+        if (!(await reader.ViewAsync(key, new(upTo), cancel)).Tally.HasOtherMethods)
+        {
+            return ([], 0);
+        }
+
         await using var session = store.QuerySession();
         var total = (await session.QueryAsync<int>($"select count(*)::integer {Chosen}", cancel, key, upTo))[0];
         if (total == 0)

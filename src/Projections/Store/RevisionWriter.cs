@@ -108,10 +108,7 @@ public sealed partial class RevisionWriter(
         CancellationToken cancel
     )
     {
-        if (
-            Environment.GetEnvironmentVariable("NOGUESS") is null
-            && await TryOnOwnRevisionAsync(key, believedLatest, authorship, decide, cancel) is { } recorded
-        )
+        if (await TryOnOwnRevisionAsync(key, believedLatest, authorship, decide, cancel) is { } recorded)
         {
             return recorded;
         }

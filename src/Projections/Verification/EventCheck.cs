@@ -145,7 +145,8 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
             var projection = ReplayedModels.Of(step);
             _view = step.After;
             Last = step;
-            if (revision!.Closing.MethodVersion == Assessor.MethodVersion && step.Differences.Count > 0)
+            var recomputed = Assessor.HeadlineBy(step.State.Study, revision!.Closing.MethodVersion);
+            if (recomputed is not null && Figures.Differences(revision.Closing.Figures, recomputed).Count > 0)
             {
                 Report(
                     revision.Number,

@@ -38,9 +38,6 @@ internal abstract class MethodView
 
     public virtual IEnumerable<ViewSection> ReportSections(Study study, Assessment assessment, int year) =>
         [Section(study, assessment)];
-
-    /// <summary>What the method adds to the conclusion.</summary>
-    public virtual IEnumerable<string> Sentences(Assessment assessment) => [];
 }
 
 /// <param name="Id">The anchor that links lead to.</param>

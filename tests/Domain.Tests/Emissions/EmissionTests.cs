@@ -37,8 +37,11 @@ public class EmissionTests
     [InlineData("{phase: liquid, composition: {light: 10}, remainder: unassessed}")]
     [InlineData("{phase: liquid, composition: {unknown: 30, heavy: 70}}")]
     [InlineData("{phase: liquid, components: [unknown, heavy]}")]
-    public void A_service_that_cannot_be_told_is_asked_for(string stream) =>
-        Assert.Equal("streams.s.service", Assert.Single(TestStudy.Faults(() => Flash(stream))).Path);
+    public void A_service_that_cannot_be_told_takes_the_larger_rate(string stream)
+    {
+        Near.Equal(0.053, Flash(stream).Assessed().Process.CalculatedEmissionKgPerH.Value.Value);
+        Assert.Contains("service-assumed", Flash(stream).FindingCodes());
+    }
 
     [Fact]
     public void Mole_fractions_become_weight_fractions() =>

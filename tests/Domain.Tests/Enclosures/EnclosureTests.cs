@@ -165,7 +165,7 @@ public class EnclosureTests
     [InlineData("ventilation: 20 m3/s", Limits, "enclosure-limit", Verdict.Failed)]
     [InlineData("ventilation: 20 m3/s", Limits, "enclosure-idlh", Verdict.Passed)]
     [InlineData("ventilation: 20 m3/s, temperature: 30 C", Limits, "enclosure-idlh", Verdict.NotEvaluated)]
-    [InlineData("", "harmless: true", "enclosure-limit", Verdict.Off)]
+    [InlineData("", "harmless: true", "enclosure-limit", Verdict.NotEvaluated)]
     public void A_gate_passes_only_on_a_sound_figure(
         string enclosure,
         string substance,

@@ -53,7 +53,8 @@ public class ReleaseTests
     }
 
     [Theory]
-    [InlineData("vapourPressure: 0.841 kPa", 1e-3, "pool-vapour-pressure-at-20")]
+    // At 25 °C, between 0.63 kPa at 20 °C and the boiling point; the guide has 0.841 kPa.
+    [InlineData("vapourPressure: 0.63 kPa", 0.02, "pool-vapour-pressure-estimated")]
     [InlineData("vapourPressure: 0.841 kPa, boilingPoint: null", 1e-3, "pool-vapour-pressure-at-20")]
     [InlineData("from: library", 0.05, null)]
     public void The_pools_vapour_pressure_may_come_from_the_substance(string fields, double tolerance, string? code)

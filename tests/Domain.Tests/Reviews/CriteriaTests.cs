@@ -31,7 +31,7 @@ public class CriteriaTests
     [InlineData("substances: {a: {limit: 0.9 mg/m3}, b: {limit: null}}", "FFNFP")]
     [InlineData("substances: {a: {limit: null, harmless: true}}", "PPPPP")]
     [InlineData("site: {plotWidth: null}", "NNNPP")]
-    [InlineData("declaredEmissions: {b: null}", "PPNPF")]
+    [InlineData("declaredEmissions: {b: null}", "PNNPF")]
     [InlineData("{declaredEmissions: null, substances: null}", "NNNNF")]
     public void What_cannot_be_evaluated_does_not_pass(string patch, string verdicts) =>
         Assert.Equal(

@@ -41,7 +41,7 @@ public class LayerTests
     [Fact]
     public void Every_result_of_an_assessment_has_a_view()
     {
-        string[] common = ["Name", "Stage", "MethodVersion", "Findings"];
+        string[] common = ["Name", "Stage", "MethodVersion", "Verdict", "Findings"];
         var results = typeof(Assessment).GetProperties().Select(property => property.Name).Except(common);
 
         Assert.Equal(results.Order(), MethodView.All.SelectMany(view => view.Results).Order());

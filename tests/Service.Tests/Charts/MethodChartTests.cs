@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using OccuHealth.Domain.Monitoring;
+using OccuHealth.Domain.Risk;
 using OccuHealth.Domain.Routes;
 using OccuHealth.Domain.Statistics;
 using OccuHealth.Domain.Studies;
@@ -25,19 +26,15 @@ public sealed class MethodChartTests
             .Example(TestStudy.Pid)
             .Patched(
                 FormattableString.Invariant(
-                    $"site: {{wind: {{speed: null, weibull: {{shape: {shape}, scale: 5 m/s}}, height: 10 m, calmFraction: {calm}}}}}"
+                    $"site: {{wind: {{speed: null, weibull: {{shape: {shape}, scale: 5 m/s}}, height: 10 m, "
+                        + $"calmFraction: {calm}}}}}"
                 )
             );
         var risk = study.Assessed().Substances["benzene"];
 
         Assert.Equal(
             risk.HoursPerYearOverLimit!.Value.Value,
-            8760
-                * YearCharts.ShareOver(
-                    study.Site.Wind!,
-                    risk.ConcentrationMgPerM3!.Value.Value,
-                    risk.LimitMgPerM3!.Value.Value
-                ),
+            8760 * WindShare.Over(study)(risk.ConcentrationMgPerM3!.Value.Value, risk.LimitMgPerM3!.Value.Value),
             1e-3
         );
         Drawn(YearCharts.All(study, study.Assessed()));

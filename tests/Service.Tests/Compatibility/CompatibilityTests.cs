@@ -1,4 +1,6 @@
+using System.Text;
 using System.Text.Json.Nodes;
+using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Service.Tests.Backup;
 using OccuHealth.Service.Tests.Bundles;
@@ -50,6 +52,20 @@ public class CompatibilityTests(SharedService shared)
             var run = await CommandRun.OfAsync("verify", bundle);
             Assert.True(run.ExitCode == 0, run.Out + run.Error);
         }
+    }
+
+    [Fact]
+    public void A_figure_sealed_by_method_version_1_is_recomputed_by_it()
+    {
+        var bundle = TestBundle.Of(File.ReadAllBytes(Path.Combine(Home, "Format1", "plant.bundle.zip")));
+        var first = JsonNode.Parse(bundle.Text("revisions.jsonl").Split('\n')[0]);
+        var honest = new LeafReplay().Add(CanonicalJson.Of(Encoding.UTF8.GetBytes(first.ToJsonString())));
+
+        first["figures"]["substances.benzene.hazardQuotient"] = 1e-9;
+        var forged = new LeafReplay().Add(CanonicalJson.Of(Encoding.UTF8.GetBytes(first.ToJsonString())));
+
+        Assert.Empty(honest.Faults);
+        Assert.Contains("substances.benzene.hazardQuotient", Assert.Single(forged.Faults));
     }
 
     [Fact]

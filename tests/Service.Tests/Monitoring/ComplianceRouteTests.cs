@@ -69,7 +69,7 @@ public class ComplianceRouteTests(SharedService shared)
 
         var group = Assert.Single(page["groups"].AsArray());
         Assert.Equal(("welders", 2, 1), ((string)group["group"], (int)page["total"], (int)page["nextOffset"]));
-        Assert.Equal((200, 50), (group["shifts"].AsArray().Count, (int)group["earlierShifts"]));
+        Assert.Equal((50, 200), (group["shifts"].AsArray().Count, (int)group["earlierShifts"]));
         Assert.Equal([250, 250], whole["groups"].AsArray().Select(each => each["shifts"].AsArray().Count));
     }
 }

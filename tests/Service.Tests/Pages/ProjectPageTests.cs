@@ -1,4 +1,5 @@
 using OccuHealth.Service.Methods;
+using OccuHealth.Service.Methods.Chronic;
 
 namespace OccuHealth.Service.Tests.Pages;
 
@@ -55,11 +56,10 @@ public class ProjectPageTests(SharedService shared)
     {
         var study = TestStudy.Example(TestStudy.SimplePfd);
 
-        Assert.StartsWith(
-            "Benzene comes closest to its exposure limit, at 30.3 % of it, "
-                + "which is over the benchmark for a carcinogen. The largest source is the unit stripper",
-            Conclusion.Of(study, study.Assessed()),
-            StringComparison.Ordinal
+        Assert.Contains(
+            "benzene at the edge of the plot is 3.03 times the benchmark for a carcinogen",
+            study.Assessed().Verdict!.Summary
         );
+        Assert.StartsWith("The largest source of benzene is the unit stripper", LargestSource.Of(study, "benzene"));
     }
 }

@@ -62,11 +62,11 @@ public class LimitTests(SharedService shared)
                     study = Study($"limitLists: [{list}, niosh]"),
                 }
             );
-        (await Import("71-43-2;3,2;2010")).Expect(201);
+        (await Import("71-43-2;2,8;2010")).Expect(201);
         (await Send(0)).Expect(201);
-        (await Import("71-43-2;0,8;2024\n71-43-3;1;2024")).Expect(422);
-        Assert.Equal(2, (int)(await Import("71-43-2;0,8;2024")).Expect(201).Json["version"]);
-        (await Import("71-43-2;0,8;2024")).Expect(200);
+        (await Import("71-43-2;0,7;2024\n71-43-3;1;2024")).Expect(422);
+        Assert.Equal(2, (int)(await Import("71-43-2;0,7;2024")).Expect(201).Json["version"]);
+        (await Import("71-43-2;0,7;2024")).Expect(200);
         (await Send(1)).Expect(200);
 
         var viewer = await shared.Service.AddPersonAsync(key, "viewer");

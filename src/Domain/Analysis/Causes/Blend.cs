@@ -137,6 +137,8 @@ internal sealed class Blend(Study before, Study after)
                             ? entry.Value with
                             {
                                 Limit = limited.Limit,
+                                ShortTermLimit = limited.ShortTermLimit,
+                                CeilingLimit = limited.CeilingLimit,
                                 MolarMass = entry.Value.MolarMass ?? limited.MolarMass,
                             }
                             : entry.Value

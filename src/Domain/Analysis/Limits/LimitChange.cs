@@ -1,6 +1,8 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Quantities;
+using OccuHealth.Domain.Risk;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Library;
 
@@ -20,15 +22,31 @@ public sealed record LimitEffect(
     string? Note
 );
 
-/// <summary>New 8-hour limits by CAS number, tried on a study or adopted by it.</summary>
-/// <param name="limitOf">The new limit for a CAS number, if there is one.</param>
-/// <param name="replacesOwn">Whether adopting also replaces a limit that the study states itself.</param>
-public sealed class LimitChange(Func<string, ListedLimit?> limitOf, bool replacesOwn)
+/// <summary>New limits by CAS number, tried on a study or adopted by it.</summary>
+public sealed class LimitChange
 {
+    private readonly Func<string, IReadOnlyList<ListedLimit>> _entriesOf;
+    private readonly bool _replacesOwn;
+
+    /// <param name="limitOf">The new limits for a CAS number, if there are any.</param>
+    /// <param name="replacesOwn">Whether adopting also replaces a limit that the study states itself.</param>
+    public LimitChange(Func<string, ListedLimit?> limitOf, bool replacesOwn)
+        : this(replacesOwn, cas => limitOf(cas) is { } entry ? [entry] : []) { }
+
+    private LimitChange(bool replacesOwn, Func<string, IReadOnlyList<ListedLimit>> entriesOf)
+    {
+        _entriesOf = entriesOf;
+        _replacesOwn = replacesOwn;
+    }
+
+    /// <summary>For several entries of one substance, of which the strictest of each kind is taken.</summary>
+    public static LimitChange ToStrictest(Func<string, IReadOnlyList<ListedLimit>> entriesOf, bool replacesOwn) =>
+        new(replacesOwn, entriesOf);
+
     /// <summary>
     /// The study with the new limits. One that was copied stays a copy, so that the same file sent again keeps it.
     /// </summary>
-    public Study AdoptedBy(Study study) => Apply(study, replacesOwn);
+    public Study AdoptedBy(Study study) => Apply(study, _replacesOwn);
 
     public bool Concerns(Study study) => Matches(study).Any();
 
@@ -44,63 +62,96 @@ public sealed class LimitChange(Func<string, ListedLimit?> limitOf, bool replace
         return
         [
             .. Matches(study)
-                .Select(match =>
-                {
-                    var substance = study.Substances[match.Id];
-                    var after = then.GetValueOrDefault(match.Id);
-                    var note =
-                        after?.HazardQuotient is not null ? null
-                        : after?.ConcentrationMgPerM3 is null ? "No concentration is assessed."
-                        : "A limit in ppm needs a molar mass.";
-                    return new LimitEffect(
-                        match.Id,
-                        match.Cas,
-                        substance.Limit,
-                        substance.YearOfLimit(),
-                        HasOwnLimit(substance),
-                        now.GetValueOrDefault(match.Id)?.HazardQuotient?.Value,
-                        match.Limit.Limit!,
-                        Adopt(substance, match.Limit).YearOfLimit(),
-                        after?.HazardQuotient?.Value,
-                        after?.HazardQuotientBenchmark,
-                        note
-                    );
-                }),
+                .Select(match => Effect(match, now.GetValueOrDefault(match.Id), then.GetValueOrDefault(match.Id))),
         ];
     }
 
-    private static bool HasOwnLimit(Substance substance) =>
-        substance.Limit is not null && !substance.HasCopied("limit");
+    private static LimitEffect Effect(Match match, SubstanceRisk? now, SubstanceRisk? then)
+    {
+        var substance = match.Substance;
+        var shown = match.Limits.MinBy(limit => limit.Kind)!;
+        var key = shown.Kind.Key();
+        var present = substance.LimitOf(shown.Kind);
+        return new(
+            match.Id,
+            match.Cas,
+            present,
+            shown.Kind == LimitKind.EightHour ? substance.YearOfLimit() : Substance.YearIn(substance.SourceOf(key)),
+            IsOwn(substance, key),
+            now?.HazardQuotient?.Value,
+            shown.Value,
+            shown.Year ?? Substance.YearIn(shown.Source),
+            then?.HazardQuotient?.Value,
+            then?.HazardQuotientBenchmark,
+            WhyNoQuotient(then)
+        );
+    }
+
+    private static string? WhyNoQuotient(SubstanceRisk? risk) =>
+        risk switch
+        {
+            { HazardQuotient: not null } => null,
+            { ConcentrationMgPerM3: not null } => "A limit in ppm needs a molar mass.",
+            _ => "No concentration is assessed.",
+        };
+
+    private static bool IsOwn(Substance substance, string key) =>
+        substance.Value(key) is not null && !substance.HasCopied(key);
 
     private Study Apply(Study study, bool ownToo) =>
         study with
         {
             Substances = study.Substances.SetAll(
-                Matches(study)
-                    .Where(match => ownToo || !HasOwnLimit(study.Substances[match.Id]))
-                    .Select(match => KeyValuePair.Create(match.Id, Adopt(study.Substances[match.Id], match.Limit)))
+                Matches(study).Select(match => KeyValuePair.Create(match.Id, Adopt(match, ownToo)))
             ),
         };
 
-    private static Substance Adopt(Substance substance, ListedLimit listed)
+    private static Substance Adopt(Match match, bool ownToo)
     {
-        var given = listed.Onto(new()).With("skin", listed.Skin == true ? true : null, listed.Source);
-        var keys = SubstanceFields.Keys.Where(key => given.Value(key) is not null).ToList();
-        var adopted = keys.Aggregate(substance, (changed, key) => changed.Taking(key, given))
-            .With("harmless", null, null);
+        var substance = match.Substance;
+        var limits = match.Limits.FindAll(limit => ownToo || !IsOwn(substance, limit.Kind.Key()));
+        if (limits.Count == 0 || (!ownToo && substance.Copied is null && IsOwn(substance, "limit")))
+        {
+            return substance;
+        }
+
+        var adopted = limits.Aggregate(substance, (changed, limit) => changed.With(limit)).With("harmless", null, null);
+        var keys = limits.ConvertAll(limit => limit.Kind.Key());
+        if (match.Skin is { } skin)
+        {
+            adopted = adopted.With("skin", true, skin.Source);
+            keys.Add("skin");
+        }
+
         return substance.Copied is null
             ? adopted
             : adopted.Marking(key => keys.Contains(key) || substance.HasCopied(key));
     }
 
-    private IEnumerable<(string Id, string Cas, ListedLimit Limit)> Matches(Study study)
+    private IEnumerable<Match> Matches(Study study)
     {
         foreach (var (id, substance) in study.Substances)
         {
-            if (SubstanceLibrary.CasOf(id, substance) is { } cas && limitOf(cas) is { Limit: not null } listed)
+            if (SubstanceLibrary.CasOf(id, substance) is not { } cas)
             {
-                yield return (id, cas, listed);
+                continue;
+            }
+
+            var entries = _entriesOf(cas);
+            if (
+                LimitLists.LowestOfEachKind(entries, substance.MolarMass?.In("g/mol")).ToList() is { Count: > 0 } limits
+            )
+            {
+                yield return new(id, substance, cas, limits, entries.FirstOrDefault(entry => entry.Skin == true));
             }
         }
     }
+
+    private sealed record Match(
+        string Id,
+        Substance Substance,
+        string Cas,
+        List<StatedLimit> Limits,
+        ListedLimit? Skin
+    );
 }

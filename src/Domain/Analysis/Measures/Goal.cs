@@ -1,7 +1,9 @@
 using OccuHealth.Domain.Air;
+using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Risk;
+using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;
 
@@ -44,11 +46,11 @@ public sealed record Goal
             CancerRisk is { } risk ? Cancer(risk) : null,
             .. (Substances ?? Map<double>.Empty).Select(each => Quotient(each.Key, each.Value)),
             .. Carcinogens == true
-                ? CarcinogensOf(model).Select(id => Quotient(id, SubstanceRisk.CarcinogenBenchmark))
+                ? CarcinogensOf(model.Study).Select(id => Quotient(id, SubstanceRisk.CarcinogenBenchmark))
                 : [],
             .. Gate == true
                 ? thresholds
-                    .SelectMany(threshold => OfCriterion(model, threshold.Criterion, threshold.Most))
+                    .SelectMany(threshold => Bounds(model.Study, threshold.Criterion, threshold.Most))
                     .Where(target => target.In(model.Assessment) is not null)
                 : [],
         ];
@@ -81,13 +83,14 @@ public sealed record Goal
 
     private static Target Cancer(double most) => new("Cancer risk", risk => risk.CancerRisk, null, most);
 
-    private static IEnumerable<string> CarcinogensOf(LeakModel model) =>
-        model.Study.Substances.Where(s => s.Value.Carcinogen == true).Select(s => s.Key);
+    private static IEnumerable<string> CarcinogensOf(Study study) =>
+        study.Substances.Where(s => s.Value.Carcinogen == true).Select(s => s.Key);
 
     // Ratings, classes and hours rise with a hazard quotient, so each is a bound on one.
-    private static IEnumerable<Target> OfCriterion(LeakModel model, string criterion, double most)
+    internal static IEnumerable<Target> Bounds(Study study, string criterion, double most)
     {
-        var emitted = model.Assessment.Substances.Keys;
+        var assessment = KnownAssessments.Of(study).Assessment;
+        var emitted = assessment.Substances.Keys;
         IEnumerable<Target> InBands(string id, IReadOnlyList<Band>? bands) =>
             bands is null || bands[^1].Level <= most
                 ? []
@@ -97,28 +100,27 @@ public sealed record Goal
         {
             "hazard-quotient" => emitted.Select(id => Quotient(id, most)),
             "mixture-hazard-quotient" => [Quotient(null, most)],
-            "carcinogen-benchmark" => CarcinogensOf(model).Select(id => Quotient(id, most)),
+            "carcinogen-benchmark" => CarcinogensOf(study).Select(id => Quotient(id, most)),
             "cancer-risk" => [Cancer(most)],
             "intake-hazard-quotient" => emitted.Select(id => new Target(
                 $"Intake hazard quotient of {id}",
-                risk => risk.IntakeHazardQuotient,
+                risk => risk.IntakeLevelIsForThePublic == true ? null : risk.IntakeHazardQuotient,
                 id,
                 most
             )),
             "aiha-rating" => emitted.SelectMany(id => InBands(id, Aiha.Ratings)),
-            "fioh-class" => emitted.SelectMany(id => InBands(id, Fioh.BandsOf(model.Study.Substances[id].HazardCodes))),
-            "hours-over-limit"
-                when model.Assessment.Mixture is { } mixture && mixture.HoursPerYearOverLimit?.Value > most =>
+            "fioh-class" => emitted.SelectMany(id => InBands(id, Fioh.BandsOf(study.Substances[id].HazardCodes))),
+            "hours-over-limit" when assessment.Mixture is { } mixture && mixture.HoursPerYearOverLimit?.Value > most =>
             [
-                Quotient(null, QuotientAtHours(model, mixture.HazardQuotient.Value, most)),
+                Quotient(null, QuotientAtHours(study, mixture.HazardQuotient.Value, most)),
             ],
             _ => [],
         };
     }
 
-    private static double QuotientAtHours(LeakModel model, double tooHigh, double hours)
+    private static double QuotientAtHours(Study study, double tooHigh, double hours)
     {
-        var calculation = new Calculation(model.Study);
+        var calculation = new Calculation(study);
         var year = new WindYear(calculation, SiteWind.Of(calculation));
         var within = 0.0;
         for (var step = 0; step < 60; step++)

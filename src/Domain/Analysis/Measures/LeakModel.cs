@@ -13,7 +13,7 @@ namespace OccuHealth.Domain.Measures;
 internal sealed class LeakModel
 {
     private readonly Calculation _calculation;
-    private readonly Dictionary<(string Type, double Rate), Fitting[]> _fittings = [];
+    private readonly Dictionary<(string Type, double Rate, int Units), Fitting[]> _fittings = [];
     private readonly Dictionary<(string Type, string Stream), double> _tableRates = [];
 
     public LeakModel(Study study)
@@ -29,17 +29,10 @@ internal sealed class LeakModel
             {
                 var each = source is { Factor: null, Size: null }
                     ? TableRate(source.Type, stream)
-                    : RateOf(source with { Count = null }, stream);
-                Sources.Add(
-                    new(
-                        id,
-                        source,
-                        stream,
-                        source.Count ?? 1,
-                        each,
-                        source.Factor is null ? FittingsFor(source.Type, each, stream) : []
-                    )
-                );
+                    : RateOf(source with { Count = null, Unit = null }, stream);
+                var units = LeakRates.UnitCount(_calculation, source);
+                var fittings = source.Factor is null ? FittingsFor(source.Type, each, stream, units) : [];
+                Sources.Add(new(id, source, stream, source.Count ?? 1, each * units, fittings, units));
             }
         }
     }
@@ -88,16 +81,16 @@ internal sealed class LeakModel
             ? known
             : _tableRates[(type, stream)] = RateOf(new() { Type = type }, stream);
 
-    private Fitting[] FittingsFor(string type, double rate, string stream) =>
-        _fittings.TryGetValue((type, rate), out var known)
+    private Fitting[] FittingsFor(string type, double rate, string stream, int units) =>
+        _fittings.TryGetValue((type, rate, units), out var known)
             ? known
-            : _fittings[(type, rate)] = Tighter(type, rate, stream);
+            : _fittings[(type, rate, units)] = Tighter(type, rate, stream, units);
 
-    private Fitting[] Tighter(string type, double rate, string stream) =>
+    private Fitting[] Tighter(string type, double rate, string stream, int units) =>
         [
             .. Families
                 .For(type)
-                .Select(other => new Fitting(other.Name, rate - TableRate(other.Name, stream)))
+                .Select(other => new Fitting(other.Name, units * (rate - TableRate(other.Name, stream))))
                 .Where(fitting => fitting.SavedKgPerH > 0),
         ];
 }
@@ -106,7 +99,8 @@ internal sealed class LeakModel
 internal sealed record Fitting(string Type, double SavedKgPerH);
 
 /// <summary>
-/// A source with a stream. Its fittings are listed tightest first, and sources that are alike share one list.
+/// A source with a stream. Its fittings are listed tightest first, and sources that are alike share one list. One item
+/// stands for one in each of its identical units, and the rates are for them all.
 /// </summary>
 internal readonly record struct CountedSource(
     string Id,
@@ -114,5 +108,6 @@ internal readonly record struct CountedSource(
     string Stream,
     int Count,
     double EachKgPerH,
-    Fitting[] Fittings
+    Fitting[] Fittings,
+    int Units
 );

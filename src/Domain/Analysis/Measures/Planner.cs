@@ -24,13 +24,13 @@ internal static class Planner
         ];
         var groups = model
             .Sources.Where(source => source.Count > 0 && source.Fittings.Length > 0)
-            .GroupBy(source => (source.Stream, source.Fittings))
+            .GroupBy(source => (source.Stream, source.Fittings, source.Units))
             .Select(alike =>
                 (
                     Sources: alike,
                     Pool: new Pool(
                         alike.Sum(source => (long)source.Count),
-                        Offers(alike.Key.Fittings, costs),
+                        Offers(alike.Key.Fittings, costs, alike.Key.Units),
                         [.. effects.Select(effect => effect[alike.Key.Stream])]
                     )
                 )
@@ -82,13 +82,13 @@ internal static class Planner
         pool.Effect.Select((effect, need) => effect / needs[need]).Sum();
 
     // Leaves out each type that saves no more than one that costs no more.
-    private static Offer[] Offers(Fitting[] fittings, Map<double>? costs)
+    private static Offer[] Offers(Fitting[] fittings, Map<double>? costs, int units)
     {
         var offers = new List<Offer>();
         foreach (
             var offer in fittings
                 .Where(f => costs?.ContainsKey(f.Type) != false)
-                .Select(f => new Offer(f.Type, costs?[f.Type] ?? 1, f.SavedKgPerH))
+                .Select(f => new Offer(f.Type, units * (costs?[f.Type] ?? 1), f.SavedKgPerH))
                 .OrderBy(o => o.Cost)
                 .ThenByDescending(o => o.Saved)
         )
@@ -124,7 +124,10 @@ internal static class Planner
                         items,
                         source.Count,
                         priced ? items * offers[offer].Cost : null
-                    );
+                    )
+                    {
+                        Units = source.Units > 1 ? source.Units : null,
+                    };
                 }
             }
         }

@@ -111,7 +111,7 @@ public sealed record Ranking(
             {
                 Tally
                     .At(measures, (source.Source.Type, fitting.Type))
-                    .Add(source.Count, q * fitting.SavedKgPerH, r * fitting.SavedKgPerH);
+                    .Add(source.Count * source.Units, q * fitting.SavedKgPerH, r * fitting.SavedKgPerH);
             }
 
             var best = source.Fittings.FirstOrDefault();
@@ -130,8 +130,7 @@ public sealed record Ranking(
             );
         }
 
-        var counted = model.Sources.Select(source => source.Source.Unit).ToHashSet();
-        foreach (var leak in model.Inventory.Leaks.Where(leak => !counted.Contains(leak.Unit)))
+        foreach (var leak in model.Inventory.Leaks.Where(leak => leak.IsModuleRate))
         {
             Tally
                 .At(held, Prospect.ModuleRate)

@@ -118,6 +118,12 @@ internal sealed record ComplianceAssessor(
                 .DistinctBy(entry => (entry.Revision, entry.Position))
                 .Count(),
             Statistics = statistics,
+            HighestShiftOverLimit =
+                averages
+                    .Where(shift => shift.Censoring != Censoring.Below)
+                    .Select(shift => (double?)shift.Value)
+                    .Concat(shifts.Select(shift => (double?)shift.Proven))
+                    .Max() / limit,
             ShortTerm = shortTerm,
             Ceiling = ceiling,
             Shifts = averages,

@@ -37,6 +37,12 @@ public sealed record GroupCompliance
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The highest shift, as far as it is known, over the 8-hour limit.</summary>
+    internal double? HighestShiftOverLimit { get; init; }
+
+    internal double? HighestOverLimit() =>
+        new[] { HighestShiftOverLimit, ShortTerm?.Highest / ShortTerm?.Limit, Ceiling?.Highest / Ceiling?.Limit }.Max();
+
     public string Title() => $"{Substance} in {Group}";
 }
 

@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Routes;
@@ -18,7 +19,15 @@ public sealed record RouteCaveat(string Code, string? Route, string Message)
 
             foreach (
                 var gap in assessment.Findings.Where(finding =>
-                    finding is { Kind: FindingKind.Gap, Code: not "no-limit" } or { Code: "route-limit-estimated" }
+                    finding
+                        is { Kind: FindingKind.Gap, Code: not "no-limit" }
+                            or { Code: "route-limit-estimated" }
+                            or {
+                                Code: RouteTerms.Masked
+                                    or "harmless-has-limit"
+                                    or "limit-above-library"
+                                    or "limit-outdated"
+                            }
                 )
             )
             {
@@ -81,7 +90,7 @@ public sealed record RouteCaveat(string Code, string? Route, string Message)
             .Substances.Where(s =>
                 s.Value.LimitMgPerM3 is null
                 && s.Value.EmissionKgPerH.Value > 0
-                && candidate.Study.Substances[s.Key].Harmless != true
+                && assessment.Library.NeedsLimit(candidate.Study, s.Key)
             )
             .ToList();
         if (missing.Count == 0)

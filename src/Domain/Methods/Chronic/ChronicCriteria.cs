@@ -1,7 +1,9 @@
+using System.Globalization;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Methods;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Validation;
+using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Risk;
 
@@ -16,47 +18,75 @@ internal static class ChronicCriteria
     public static IReadOnlyList<MethodCriterion<ChronicResult>> All { get; } =
     [
         new("cancer-risk", "Cancer risk of all carcinogens", Intake.WorkerRiskBenchmark, CancerRisk),
-        new("hours-over-limit", "Hours a year over the limit", HoursAccepted, HoursOverLimit),
-        new("intake-hazard-quotient", "Intake hazard quotient of each substance", 1, (run, most) =>
-            Highest(run, risk => risk.IntakeHazardQuotient, most, "No substance has a reference dose.")
-        ),
-        new("aiha-rating", "AIHA rating of each substance (0 to 4)", 3, (run, most) =>
-            Highest(run, risk => risk.AihaRating, most, "No substance has a rating.")
-        ),
-        new("fioh-class", "FIOH class of each substance (1 to 5)", 4, (run, most) =>
-            Highest(run, risk => risk.FiohLevel, most, "No substance has both a hazard code and a hazard quotient.")
-        ),
+        new("hours-over-limit", "Hours a year over the limit", HoursAccepted, HoursOverLimit)
+        {
+            Topic = "hours of light wind",
+        },
+        new("intake-hazard-quotient", "Intake hazard quotient of each substance", 1, IntakeQuotient),
+        new("aiha-rating", "AIHA rating of each substance (0 to 4)", 3, AihaRating),
+        new("fioh-class", "FIOH class of each substance (1 to 5)", MethodRules.Current.FiohThreshold, FiohClass)
+        {
+            ThresholdIn = rules => rules.FiohThreshold,
+        },
     ];
 
     private static Judgement CancerRisk(MethodRun<ChronicResult> run, double? most)
     {
-        var sum = run.Result.Substances.Values.Select(risk => risk.CancerRisk?.Value).OfType<double>().ToList()
-            is { Count: > 0 } risks
-            ? risks.Sum()
-            : (double?)null;
-        var unknown = run
-            .Study.Substances.Where(s =>
-                s.Value.Carcinogen == true && run.Result.Substances.GetValueOrDefault(s.Key)?.CancerRisk is null
-            )
-            .Select(s => s.Key)
-            .ToList();
-        if (sum > most)
-        {
-            return new(Verdict.Failed, "The sum is over the threshold.", sum);
-        }
-
-        if (unknown.Count > 0)
-        {
-            return new(Verdict.NotEvaluated, $"There is no cancer risk for {Wording.Some(unknown)}.", sum);
-        }
-
-        if (sum is null)
+        var risks = Ranked(run, risk => risk.CancerRisk);
+        double? sum = risks.Count == 0 ? null : run.Result.Substances.Values.Sum(risk => risk.CancerRisk?.Value ?? 0);
+        List<string> unknown =
+        [
+            .. run
+                .Study.Substances.Where(each =>
+                    each.Value.Carcinogen == true
+                    && run.Result.Substances.GetValueOrDefault(each.Key)?.CancerRisk is null
+                )
+                .Select(each => each.Key),
+        ];
+        if (sum is null && unknown.Count == 0)
         {
             return new(Verdict.Off, "No substance is marked as a carcinogen or has a slope factor.");
         }
 
-        return new(Verdict.Passed, "The sum is within the threshold.", sum);
+        string Against(double risk) =>
+            $"{Odds(risk)}, which is {Wording.Figure(risk / most!.Value)} times the benchmark of {Odds(most.Value)}";
+        List<Shortfall> over =
+        [
+            .. risks
+                .Where(each => each.Value > most)
+                .Select(each =>
+                    QuotientCriteria.Over(
+                        each.Id,
+                        $"The cancer risk from {each.Id} is {Against(each.Value)}.",
+                        each.Value / most
+                    )
+                ),
+        ];
+        if (over.Count == 0 && sum > most)
+        {
+            var message =
+                "The cancer risk from the carcinogens together "
+                + $"({Wording.Some(risks.Select(each => each.Id), 3)}) is {Against(sum.Value)}.";
+            over.Add(new("carcinogens", "carcinogens", Urgency.OverThreshold, message, sum / most));
+        }
+
+        var doubts = unknown.Select(id => WhyNoRisk(run, id)).Concat(run.TooLow(isSum: false));
+        return Judgement.Weigh(over, doubts, sum, "The sum of the cancer risks is within the threshold.");
     }
+
+    private static string Odds(double risk) =>
+        risk >= 0.5
+            ? "near certainty"
+            : $"1 in {Rounding.ToSignificant(1 / risk, 3).ToString("#,0.##", CultureInfo.InvariantCulture)}";
+
+    private static Shortfall WhyNoRisk(MethodRun<ChronicResult> run, string id) =>
+        run.Result.Substances.GetValueOrDefault(id)?.ConcentrationMgPerM3 is null
+            ? run.WhyNoQuotient(id)
+            : Shortfall.Gap(
+                $"potency.{id}",
+                id,
+                $"The cancer risk from {id} is not known, because it has no slope factor or unit risk."
+            );
 
     private static Judgement HoursOverLimit(MethodRun<ChronicResult> run, double? most)
     {
@@ -65,58 +95,110 @@ internal static class ChronicCriteria
             return new(Verdict.Off, "The study has one steady wind. Import a wind record to apply this.");
         }
 
-        if (run.Result.Mixture?.HoursPerYearOverLimit?.Value is not { } hours)
-        {
-            return new(Verdict.NotEvaluated, "The mixture has no hazard quotient.");
-        }
-
+        var hours = run.Result.Mixture?.HoursPerYearOverLimit?.Value;
+        List<Shortfall> over = [];
         if (hours > most)
         {
-            return new(Verdict.Failed, "The mixture is over its limit for too much of the year.", hours);
-        }
-
-        if (run.Findings.Any(finding => finding.Code == "no-limit"))
-        {
-            return new(
-                Verdict.NotEvaluated,
-                "A substance without a limit is left out, so the hours are too few.",
-                hours
+            var (id, alone) = Ranked(run, risk => risk.HoursPerYearOverLimit)[0];
+            string Message(string subject, double value) =>
+                $"In light wind {subject} is over its limit for {Wording.Figure(value)} hours a year, and "
+                + $"{Wording.Number(most.Value)} are accepted.";
+            over.Add(
+                alone > most
+                    ? QuotientCriteria.Over(id, Message(id, alone), alone / most)
+                    : new(
+                        "mixture",
+                        "mixture",
+                        Urgency.OverThreshold,
+                        Message("the mixture", hours.Value),
+                        hours / most
+                    )
             );
         }
 
-        return new(Verdict.Passed, "The hours are within the threshold.", hours);
+        var substances = QuotientCriteria.Emitted(run);
+        var doubts =
+            hours is null && !run.Rules.ConsultsLibrary
+                ? [ChronicDoubts.NoEmission]
+                : run.Doubts(substances, isSum: true);
+        return Judgement.Weigh(over, doubts, hours, "The hours are within the threshold.");
     }
+
+    private static Judgement IntakeQuotient(MethodRun<ChronicResult> run, double? most) =>
+        Highest(
+            run,
+            risk => risk.IntakeLevelIsForThePublic == true ? null : risk.IntakeHazardQuotient,
+            most,
+            "No substance has a reference dose that applies to workers.",
+            (id, value) =>
+                QuotientCriteria.Over(
+                    id,
+                    $"The daily intake of {id} is {Wording.Figure(value)} times its reference "
+                        + $"dose.{Shortfall.Accepted(most, 1)}",
+                    value / most
+                )
+        );
+
+    private static Judgement AihaRating(MethodRun<ChronicResult> run, double? most) =>
+        Highest(
+            run,
+            risk => risk.AihaRating,
+            most,
+            "No substance has a rating.",
+            (id, value) =>
+                QuotientCriteria.Over(
+                    id,
+                    $"The AIHA exposure rating of {id} is {Wording.Number(value)}, and "
+                        + $"{Wording.Number(most!.Value)} is accepted.",
+                    null
+                )
+        );
+
+    private static Judgement FiohClass(MethodRun<ChronicResult> run, double? most) =>
+        Highest(
+            run,
+            risk => risk.FiohLevel,
+            most,
+            "No substance has both a hazard code and a hazard quotient.",
+            (id, value) =>
+                QuotientCriteria.Over(
+                    id,
+                    $"The risk from {id} is in FIOH's class {Wording.Number(value)} of 5, "
+                        + $"“{Fioh.Classes[(int)value - 1]}”, and class {Wording.Number(most!.Value)} is accepted.",
+                    null
+                )
+        );
 
     private static Judgement Highest(
         MethodRun<ChronicResult> run,
         Func<SubstanceRisk, Figure?> figure,
         double? most,
-        string whenNone
+        string whenNone,
+        Func<string, double, Shortfall> over
     )
     {
-        var known = run
-            .Result.Substances.Select(s => (Id: s.Key, figure(s.Value)?.Value))
-            .Where(s => s.Value is not null)
-            .OrderByDescending(s => s.Value)
-            .ToList();
+        var known = Ranked(run, figure);
         if (known.Count == 0)
         {
             return new(Verdict.Off, whenNone);
         }
 
-        if (known[0].Value > most)
-        {
-            return new(
-                Verdict.Failed,
-                $"Over the threshold: {Wording.Some(known.Where(s => s.Value > most).Select(s => s.Id))}.",
-                known[0].Value
-            );
-        }
-
-        return new(
-            Verdict.Passed,
-            $"The highest is that of {known[0].Id}, of {Wording.Count(known.Count, "substance")} with this figure.",
-            known[0].Value
+        return Judgement.Weigh(
+            [.. known.Where(each => each.Value > most).Select(each => over(each.Id, each.Value))],
+            run.TooLow(isSum: false),
+            known[0].Value,
+            $"The highest is that of {known[0].Id}, of {Wording.Count(known.Count, "substance")} with this figure."
         );
     }
+
+    private static List<(string Id, double Value)> Ranked(
+        MethodRun<ChronicResult> run,
+        Func<SubstanceRisk, Figure?> figure
+    ) =>
+        [
+            .. run
+                .Result.Substances.Where(each => figure(each.Value) is not null)
+                .Select(each => (Id: each.Key, figure(each.Value)!.Value.Value))
+                .OrderByDescending(each => each.Value),
+        ];
 }

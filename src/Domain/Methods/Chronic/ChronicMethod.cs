@@ -2,6 +2,7 @@ using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Methods;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
@@ -56,14 +57,14 @@ internal sealed class ChronicMethod : Method<ChronicResult>
         );
 
         var unseen = study
-            .Substances.Where(s => !substances.ContainsKey(s.Key) && s.Value.Harmless != true)
+            .Substances.Where(s => !substances.ContainsKey(s.Key) && calculation.NeedsLimit(s.Key))
             .Select(s => s.Key)
             .ToList();
         calculation.AddFindingFor(
             unseen,
             FindingKind.Gap,
             "no-emission-estimate",
-            "No emission is estimated, which does not mean that there is none, for",
+            "These substances have no estimate, because no stream that leaks has a stated share of them",
             "substances"
         );
         calculation.AddFindingFor(
@@ -73,6 +74,7 @@ internal sealed class ChronicMethod : Method<ChronicResult>
             "A declared emission stands in place of a calculated one for",
             "declaredEmissions"
         );
+        SiteFindings.Note(calculation, air);
         var mixture = MixtureRisk.Of(calculation, substances.Values, air, year);
         return new(air, substances, mixture, Total(inventory, substances));
     }

@@ -84,6 +84,7 @@ internal static class EnclosureAssessor
                     : (Figure?)null,
             Series = EnclosureSeries.Of(room, air, transfer, vapour),
         };
+        result = calculation.Rules.AssessesAtmosphere ? Atmosphere.Assess(result, room) : result;
         result = transfer is null ? result : result.WithPool(room, air, transfer);
         return lethality is null ? result : result.WithProbits(room, air, lethality);
     }

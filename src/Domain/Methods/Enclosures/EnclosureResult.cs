@@ -57,6 +57,14 @@ public sealed record EnclosureResult
     /// <summary>By the substance's key, such as <c>limit</c> or <c>idlh</c>.</summary>
     public required Map<LimitCheck> Limits { get; init; }
 
+    /// <summary>What is left of the air's 20.95 % by volume. Absent where oxygen or air itself leaks.</summary>
+    public Figure? OxygenPercent { get; init; }
+
+    /// <summary>
+    /// The concentration as a share of the lower flammable limit. Absent where that is not known, or nothing burns.
+    /// </summary>
+    public Figure? ShareOfFlammableLimit { get; init; }
+
     public Figure? TimeConstantMinutes { get; init; }
 
     public Figure? ConcentrationAtEndOfExposurePpm { get; init; }

@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Quantities;
 using OccuHealth.Domain.Validation;
 
@@ -110,7 +111,7 @@ internal static class EnclosureRules
             );
         }
 
-        if (room.Substance.Harmless != true && (lethality is null || stated.Exposure is null))
+        if (room.Calculation.NeedsLimit(stated.Substance) && (lethality is null || stated.Exposure is null))
         {
             room.AddFinding(
                 FindingKind.Gap,

@@ -46,7 +46,7 @@ internal sealed record Lethality(Figure A, Figure B, Figure N, Figure Target, st
                 );
             }
         }
-        else if (ProbitTable.Find(id, room.Substance) is { } row)
+        else if (ProbitTable.Find(id, room.Substance, calculation.Rules) is { } row)
         {
             Figure Listed(string key, double value) =>
                 calculation.Constant(key, value, "", $"probit constant {key} of {row.Names[0]}", ProbitTable.Source);

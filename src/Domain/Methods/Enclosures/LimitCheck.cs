@@ -1,6 +1,8 @@
 using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Quantities;
+using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Enclosures;
@@ -36,13 +38,14 @@ public sealed record LimitCheck
     {
         var checks = Map<LimitCheck>.Empty;
         var id = room.Stated.Substance;
+        var isGoverned = room.Calculation.Rules.LowestLimitGoverns && room.Substance.HasLimit();
         foreach (var (key, title, of) in Kinds)
         {
             if (of(room.Substance) is { } level)
             {
                 checks = checks.Set(key, Of(room, air, key, title, level));
             }
-            else if (key is Limit or Idlh && room.Substance.Harmless != true)
+            else if (room.Calculation.NeedsLimit(id) && (key == Idlh || (key == Limit && !isGoverned)))
             {
                 room.AddFinding(
                     FindingKind.Gap,

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Enclosures;
@@ -23,11 +24,12 @@ internal static class ProbitTable
     ];
 
     /// <summary>A CAS number alone decides. Without one the name does, and without that the id.</summary>
-    public static Row? Find(string id, Substance substance)
+    public static Row? Find(string id, Substance substance, MethodRules rules)
     {
+        var number = rules.IgnoresCasPadding ? substance.Cas?.TrimStart('0') : substance.Cas;
         var name = (substance.Name ?? id).Trim().Replace('-', ' ').Replace('_', ' ');
         return Array.Find(Rows, row =>
-            substance.Cas is { } cas ? row.Cas == cas : row.Names.Contains(name, StringComparer.OrdinalIgnoreCase)
+            number is { } cas ? row.Cas == cas : row.Names.Contains(name, StringComparer.OrdinalIgnoreCase)
         );
     }
 

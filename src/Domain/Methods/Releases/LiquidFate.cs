@@ -11,6 +11,9 @@ public sealed record LiquidFate
     private const double ReleaseS = 900;
     private const double UsualHeatRatioPerK = 0.0044;
 
+    // That of a heavy hydrocarbon, such as decane, at its boiling point.
+    private const double HighestHeatRatioPerK = 0.01;
+
     public required Figure FlashFraction { get; init; }
 
     /// <summary>The flashed vapour with its spray.</summary>
@@ -48,6 +51,15 @@ public sealed record LiquidFate
         if (share.Value >= 1)
         {
             return fate;
+        }
+
+        if (fraction.Value > 0 && (s.Substance.HeatCapacity is null || s.Substance.HeatOfVaporisation is null))
+        {
+            var most = Math.Min(1, share.Value * HighestHeatRatioPerK / UsualHeatRatioPerK);
+            s.Doubt(
+                Math.Sqrt(most / share.Value),
+                $"The flash rests on a typical ratio. Give 'heatCapacity' and 'heatOfVaporisation' of {s.SubstanceId}."
+            );
         }
 
         if (PoolOf(s, outflow, 1 - share, boils ? boiling!.Value : celsius, boils) is { } pool)

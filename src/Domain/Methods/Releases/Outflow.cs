@@ -148,6 +148,10 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
                 $"20 % of this pipe is a hole of {fifth} mm, less than the 50.8 mm of a 4 in pipe. "
                     + $"If its nominal size is 4 in, give that."
             );
+            s.Doubt(
+                2 * InchMm / fifth.Value,
+                "The rule for this pipe gives a smaller hole than for one of 4 in. Give 'holeDiameter'."
+            );
         }
 
         return fifth;
@@ -191,10 +195,12 @@ internal sealed record Outflow(Figure? HoleMm, Figure Uncapped, Figure Rate, Fig
         const string Equation = "liquid release equation";
         var gauge = s.Needed("Pg", s.Release.GaugePressure, "kPa", "gaugePressure", Equation);
         var height = s.Needed("Δh", s.Release.LiquidHeight, "m", "liquidHeight", Equation);
-        if ((hole, density, gauge, height) is not ({ } d, { } rho, { } pressure, { } head))
+        if ((hole, density, gauge, height) is not ({ } d, { } rho, { } stated, { } head))
         {
             return null;
         }
+
+        var pressure = Saturation.Driving(s, stated);
 
         return pressure.Value == 0 && head.Value == 0
             ? s.Refuse(

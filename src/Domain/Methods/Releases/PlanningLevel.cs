@@ -88,6 +88,11 @@ public sealed record PlanningLevel(Figure ConcentrationMgPerM3, string? StandIn)
             chosen = value is { } known ? new(found.Factor == 1 ? known : known * found.Factor, found.StandIn) : null;
         }
 
+        if (level == 2 && chosen?.StandIn is not null)
+        {
+            chosen = Cautious(s, chosen);
+        }
+
         if (chosen?.StandIn is not { } standIn)
         {
             return chosen;
@@ -105,6 +110,22 @@ public sealed record PlanningLevel(Figure ConcentrationMgPerM3, string? StandIn)
             ),
             standIn
         );
+    }
+
+    private static PlanningLevel Cautious(Scenario s, PlanningLevel standIn)
+    {
+        if (standIn.StandIn is "AEGL-2" or "PAC-2")
+        {
+            s.Doubt(
+                Math.Sqrt(10),
+                $"{standIn.StandIn} stands in for ERPG-2, and can be ten times laxer. Give 'erpg2' of {s.SubstanceId}."
+            );
+        }
+
+        var idlh = AirConcentration.InMgPerM3(s.Calculation, s.SubstanceId, "IDLH", s.Substance.Idlh, "idlh");
+        return s.Calculation.Rules.CapsStandInAtIdlh && idlh?.Value < standIn.ConcentrationMgPerM3.Value
+            ? new(idlh.Value, $"the IDLH (lower than {standIn.StandIn})")
+            : standIn;
     }
 
     private sealed record Candidate(string Key, string? StandIn = null, double Factor = 1);

@@ -8,82 +8,130 @@ namespace OccuHealth.Domain.Releases;
 /// <summary>Criteria on the Chemical Exposure Index.</summary>
 internal static class ReleaseCriteria
 {
+    private const string Topic = "accidental releases";
+
     private static readonly Judgement NoReleases = new(Verdict.Off, "The study has no releases.");
 
     public static IReadOnlyList<MethodCriterion<Map<ReleaseResult>>> All { get; } =
     [
-        new("chemical-exposure-index", "Chemical Exposure Index of each release", 200, Index),
+        new("chemical-exposure-index", "Chemical Exposure Index of each release", 200, Index) { Topic = Topic },
         new("receptors-clear", "No receptor within an ERPG-2 or ERPG-3 distance", null, (run, _) => Receptors(run)),
     ];
 
     // Uncapped, or a threshold of 1000 would pass any release.
     private static Judgement Index(MethodRun<Map<ReleaseResult>> run, double? most)
     {
-        var all = run
-            .Result.Select(release => (Id: release.Key, release.Value.UncappedCei.Value))
-            .OrderByDescending(release => release.Value)
-            .ToList();
-        if (all.Count == 0)
-        {
-            return NoReleases;
-        }
-
-        if (all[0].Value > most)
-        {
-            return new(
-                Verdict.Failed,
-                $"Over the threshold, before the cap: "
-                    + $"{Wording.Some(all.Where(release => release.Value > most).Select(release => release.Id))}.",
-                all[0].Value
-            );
-        }
-
-        return PhaseInDoubt(run) ?? new(Verdict.Passed, $"The highest is that of {all[0].Id}.", all[0].Value);
-    }
-
-    private static Judgement Receptors(MethodRun<Map<ReleaseResult>> run)
-    {
-        var all = run
-            .Result.SelectMany(release =>
-                release.Value.Receptors.Select(place => (Name: $"{place.Key} ({release.Key})", place.Value.Zone))
-            )
-            .ToList();
-        var reached = all.Where(place => place.Zone >= HazardZone.Erpg2).Select(place => place.Name).ToList();
         if (run.Result.Count == 0)
         {
             return NoReleases;
         }
 
-        if (all.Count == 0)
+        var over = run
+            .Result.Where(each => each.Value.UncappedCei.Value > most)
+            .Select(each => new Shortfall(
+                Cause(each.Key),
+                each.Key,
+                Urgency.OverThreshold,
+                $"The release {each.Key} of {each.Value.Substance} has a Chemical Exposure Index of "
+                    + $"{each.Value.UncappedCei}{(each.Value.UncappedCei.Value > each.Value.Cei.Value ? " before the cap at 1000" : "")}, "
+                    + $"and {Wording.Number(most!.Value)} is accepted.",
+                each.Value.UncappedCei.Value / most
+            ));
+        var doubts = run.Result.SelectMany(each =>
+            Doubts(each.Key, each.Value, most!.Value / each.Value.UncappedCei.Value)
+        );
+        var (id, highest) = run.Result.MaxBy(each => each.Value.UncappedCei.Value);
+        return Judgement.Weigh(
+            [.. over],
+            PhaseInDoubt(run).Concat(doubts),
+            highest.UncappedCei.Value,
+            $"The highest is that of {id}."
+        );
+    }
+
+    private static Judgement Receptors(MethodRun<Map<ReleaseResult>> run)
+    {
+        if (run.Result.Count == 0)
+        {
+            return NoReleases;
+        }
+
+        if (run.Result.Values.All(release => release.Receptors.Count == 0))
         {
             return new(Verdict.Off, "No release names a receptor.");
         }
 
-        if (reached.Count > 0)
+        List<Shortfall> reached = [];
+        List<Shortfall> doubts = [.. PhaseInDoubt(run)];
+        foreach (var (id, release) in run.Result.Where(each => each.Value.Receptors.Count > 0))
         {
-            return new(Verdict.Failed, $"Within the distance: {Wording.Some(reached)}.");
-        }
-
-        if (
-            run.Result.Values.Any(release =>
-                release.Receptors.Values.Any(place =>
-                    place.DistanceM <= release.UncappedHazardDistancesM["erpg2"].Value
-                )
-            )
-        )
-        {
-            return new(
-                Verdict.NotEvaluated,
-                "A receptor lies past the method's 10 km, but within an uncapped ERPG-2 distance."
+            reached.AddRange(
+                release
+                    .Receptors.Where(place => place.Value.Zone >= HazardZone.Erpg2)
+                    .Select(place => Reached(id, release, place.Key, place.Value))
+            );
+            var margin =
+                release.Receptors.Values.Min(place => place.DistanceM)
+                / release.UncappedHazardDistancesM["erpg2"].Value;
+            doubts.AddRange(
+                margin <= 1
+                    ?
+                    [
+                        Shortfall.Gap(
+                            Cause(id),
+                            id,
+                            $"A receptor of the release {id} lies past the method's 10 km, but within its "
+                                + "uncapped ERPG-2 distance."
+                        ),
+                    ]
+                    : Doubts(id, release, margin)
             );
         }
 
-        return PhaseInDoubt(run) ?? new(Verdict.Passed, "Every named receptor lies farther away.");
+        return Judgement.Weigh(reached, doubts, null, "Every named receptor lies farther away.");
     }
 
-    // A figure that may be far too low can fail, but cannot pass.
-    private static Judgement? PhaseInDoubt(MethodRun<Map<ReleaseResult>> run) =>
-        run.Findings.FirstOrDefault(finding => finding.Code == "would-be-liquid") is { } doubt
-            ? new(Verdict.NotEvaluated, doubt.Message)
-            : null;
+    private static Shortfall Reached(string id, ReleaseResult release, string name, Receptor place)
+    {
+        var isDeadly = place.Zone == HazardZone.Erpg3;
+        var reach = release.UncappedHazardDistancesM[isDeadly ? "erpg3" : "erpg2"];
+        var harm = isDeadly ? "endanger life (ERPG-3)" : "cause lasting harm (ERPG-2)";
+
+        // The concentration falls with the square of the distance. A receptor at the source counts as 1 m away.
+        var times = Math.Pow(reach.Value / Math.Max(place.DistanceM, 1), 2);
+        return new(
+            Cause(id),
+            id,
+            isDeadly ? Urgency.DangerToLife : Urgency.OverThreshold,
+            $"The release {id} of {release.Substance} could {harm} up to {reach} m away, and the receptor "
+                + $"{name} is at {Wording.Figure(place.DistanceM)} m.",
+            times
+        );
+    }
+
+    /// <param name="margin">How many times higher the figures could be and still pass.</param>
+    private static IEnumerable<Shortfall> Doubts(string id, ReleaseResult release, double margin)
+    {
+        if (release.Doubts.Aggregate(1.0, (times, doubt) => times * doubt.Times) <= margin || release.Doubts.Count == 0)
+        {
+            return [];
+        }
+
+        var why = string.Join(' ', release.Doubts.OrderByDescending(doubt => doubt.Times).Select(doubt => doubt.Why));
+        return
+        [
+            Shortfall.Gap(
+                Cause(id),
+                id,
+                $"The release {id} of {release.Substance} may be worse than its figures, by enough to fail. {why}"
+            ),
+        ];
+    }
+
+    private static IEnumerable<Shortfall> PhaseInDoubt(MethodRun<Map<ReleaseResult>> run) =>
+        run
+            .Findings.Where(finding => finding.Code == "would-be-liquid")
+            .Select(finding => Shortfall.Of(finding, finding.Path![Cause("").Length..]));
+
+    private static string Cause(string id) => $"releases.{id}";
 }

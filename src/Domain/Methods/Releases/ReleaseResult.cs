@@ -63,6 +63,8 @@ public sealed record ReleaseResult
 
     public required Map<Receptor> Receptors { get; init; }
 
+    internal ValueList<ReleaseDoubt> Doubts { get; init; } = [];
+
     /// <summary>
     /// Ranks by the uncapped index, which still tells apart the releases at 1000. Equal ones share a rank.
     /// </summary>
@@ -130,6 +132,7 @@ public sealed record ReleaseResult
             place => new Receptor(place.Value.InBase, ZoneAt(place.Value.InBase, reach))
         );
         Report(s, index, reach, receptors);
+        ReleaseInputs.Note(s, outflow, liquid);
         return new()
         {
             Substance = release.Substance,
@@ -150,6 +153,7 @@ public sealed record ReleaseResult
             UncappedHazardDistancesM = reach,
             Levels = levels,
             Receptors = receptors,
+            Doubts = [.. s.Doubts],
         };
     }
 

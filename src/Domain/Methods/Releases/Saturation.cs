@@ -11,6 +11,17 @@ internal static class Saturation
 {
     private const double NearTwentyK = 2;
 
+    // The index goes as the root of the vapour pressure, so this allows for an estimate that is a fifth too low.
+    private const double EstimateDoubt = 1.1;
+
+    // From the boiling point alone, the estimate can be half the true value.
+    private const double RoughEstimateDoubt = 1.4;
+    private const string EstimateAdvice =
+        "The vapour pressure is an estimate. Give the substance's 'vapourPressureCurve'.";
+
+    // Trouton's rule: the entropy of vaporisation of most liquids, 88 J/(mol K), over the gas constant.
+    private const double TroutonExponent = 10.6;
+
     // Stated pressures and estimated vapour pressures agree no better than this.
     private const double Margin = 0.1;
 
@@ -36,8 +47,28 @@ internal static class Saturation
             return known;
         }
 
+        if (s.Calculation.Rules.FollowsVapourPressure && celsius.Value > 20 && Interpolated(s, celsius) is { } between)
+        {
+            s.Assume(
+                "pool-vapour-pressure-estimated",
+                $"the pool's vapour pressure, {between} kPa, is interpolated between 20 °C and the boiling "
+                    + "point. Give 'poolVapourPressure' if it is known."
+            );
+            s.Doubt(EstimateDoubt, EstimateAdvice);
+            return between;
+        }
+
         if (AtTwenty(s) is { Value: < Pressure.AtmosphereKPa } atTwenty)
         {
+            if (celsius.Value > 20)
+            {
+                s.Doubt(
+                    double.PositiveInfinity,
+                    $"The pool is at {celsius} °C, but only the vapour pressure at 20 °C is known. Give "
+                        + "'poolVapourPressure'."
+                );
+            }
+
             s.Concern(
                 "pool-vapour-pressure-at-20",
                 $"the pool is at {celsius} °C, but the vapour pressure is that at 20 °C, so evaporation is "
@@ -53,6 +84,7 @@ internal static class Saturation
                 $"the pool's vapour pressure, {estimated} kPa, "
                     + $"is estimated from the boiling point and the heat of vaporisation. Give 'poolVapourPressure'."
             );
+            s.Doubt(RoughEstimateDoubt, EstimateAdvice);
             return estimated;
         }
 
@@ -71,6 +103,48 @@ internal static class Saturation
             ?? (celsius.Value < 30 ? 2 * AtTwenty(s)?.Value : null)
         )
         < Pressure.AtmosphereKPa * 0.99;
+
+    /// <summary>
+    /// A liquid above its boiling point cannot be held at less than its vapour pressure. In kPa gauge.
+    /// </summary>
+    public static Figure Driving(Scenario s, Figure statedGauge)
+    {
+        var kelvin = s.Given("T", s.Release.Temperature, "K", "temperature");
+        var boiling = s.Property("Tb", s.Substance.BoilingPoint, "K", "boilingPoint");
+        if (!s.Calculation.Rules.FollowsVapourPressure || !(kelvin?.Value > boiling?.Value))
+        {
+            return statedGauge;
+        }
+
+        var celsius = kelvin.Value - Temperature.IcePointK;
+        var known = Known(s, celsius);
+        var vapour = known
+            ?? Interpolated(s, celsius)
+            ?? Estimated(s, celsius)
+            ?? Pressure.AtmosphereKPa * Figure.Exp(TroutonExponent * (1 - (boiling.Value / kelvin.Value)));
+        var stated = statedGauge.Value + Pressure.AtmosphereKPa;
+        var isFarAbove = vapour.Value > stated * (1 + Margin);
+        if (isFarAbove)
+        {
+            s.Concern(
+                "below-vapour-pressure",
+                $"liquid {s.SubstanceId} at {s.Release.Temperature} has a vapour pressure of "
+                    + $"{(known is null ? "about " : "")}{vapour} kPa, but the stated pressure is "
+                    + $"{Wording.Figure(stated)} kPa absolute. The vapour pressure is taken to drive the flow. "
+                    + "Check the pressure and the temperature."
+            );
+        }
+
+        // An estimate is no better than the stated pressure unless the two clearly disagree.
+        return isFarAbove || known?.Value > stated
+            ? (vapour - Pressure.AtmosphereKPa).Named(
+                "Pg",
+                "kPa",
+                $"vapour pressure above the atmosphere's, which drives {s.Id}",
+                Sources.OwnRule
+            )
+            : statedGauge;
+    }
 
     public static void WarnIfLiquid(Scenario s)
     {
@@ -115,6 +189,31 @@ internal static class Saturation
                     + $"That needs its 'vapourPressureCurve', or 'boilingPoint' and 'heatOfVaporisation'."
             );
         }
+    }
+
+    // ln P is linear in 1/T, through the vapour pressure at 20 °C and one atmosphere at the boiling point.
+    private static Figure? Interpolated(Scenario s, Figure celsius)
+    {
+        const double TwentyK = Temperature.IcePointK + 20;
+        if (
+            AtTwenty(s) is not { Value: > 0 } cold
+            || s.Property("Tb", s.Substance.BoilingPoint, "K", "boilingPoint") is not { } boiling
+        )
+        {
+            return null;
+        }
+
+        var slope = Figure.Ln(Pressure.AtmosphereKPa / cold) / ((1 / TwentyK) - (1 / boiling));
+        var exponent = slope * ((1 / TwentyK) - (1 / (celsius + Temperature.IcePointK)));
+        var isUsable = slope.Value > 0 && Math.Abs(boiling.Value - TwentyK) > NearTwentyK && exponent.Value < 100;
+        return isUsable
+            ? (cold * Figure.Exp(exponent)).Named(
+                "Pv",
+                "kPa",
+                $"vapour pressure of {s.SubstanceId}",
+                "Clausius–Clapeyron equation"
+            )
+            : null;
     }
 
     private static Figure? AtTwenty(Scenario s) =>

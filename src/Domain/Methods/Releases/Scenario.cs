@@ -16,6 +16,17 @@ internal sealed record Scenario(Calculation Calculation, string Id, Release Rele
 
     public string SubstanceId => Release.Substance;
 
+    public List<ReleaseDoubt> Doubts { get; } = [];
+
+    /// <summary>Records that the index and the distances could be so many times higher.</summary>
+    public void Doubt(double times, string why)
+    {
+        if (Calculation.Rules.DoubtsBarAPass)
+        {
+            Doubts.Add(new(times, why));
+        }
+    }
+
     public Figure? Given(string symbol, Quantity? value, string unit, string key) =>
         value is null ? null : Calculation.Input(symbol, value, unit, "releases", Id, key);
 

@@ -1,6 +1,7 @@
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Methods;
 using OccuHealth.Domain.Reviews;
+using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Routes;
 
@@ -14,31 +15,22 @@ internal static class RouteCriteria
 
     private static Judgement Judge(MethodRun<RouteIndex?> run, double? most)
     {
-        var gaps = run
-            .Findings.Where(finding =>
-                finding.Kind == FindingKind.Gap && finding.Code.StartsWith("route-", StringComparison.Ordinal)
-            )
-            .Select(gap => gap.Message)
-            .ToList();
         if (run.Result?.Prhi.Value is not { } index)
         {
             return new(Verdict.Off, "The study has no route.");
         }
 
-        if (index > most)
-        {
-            return new(Verdict.Failed, "The index is over the threshold.", index);
-        }
-
-        if (gaps.Count > 0)
-        {
-            return new(Verdict.NotEvaluated, string.Join('\n', gaps), index);
-        }
-
-        return new(
-            Verdict.Passed,
-            "The index is within the threshold. It ranks routes, and does not show that exposure is acceptable.",
-            index
+        var message =
+            $"The route has a healthiness index of {Wording.Figure(index)}, and {Wording.Number(most!.Value)} "
+            + "is accepted.";
+        var doubts = run
+            .Findings.Where(finding => finding.Kind == FindingKind.Gap || finding.Code == RouteTerms.Masked)
+            .Select(finding => Shortfall.Gap("route", "route", finding.Message));
+        return Judgement.Weigh(
+            index > most ? [new("route", "route", Urgency.OverThreshold, message, index / most)] : [],
+            doubts,
+            index,
+            "The index is within the threshold. It ranks routes, and does not show that exposure is acceptable."
         );
     }
 }

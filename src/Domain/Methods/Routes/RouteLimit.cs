@@ -1,4 +1,6 @@
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Library;
+using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Routes;
@@ -86,14 +88,24 @@ public sealed record RouteLimit(Figure LimitMgPerM3, LimitBasis Basis, string? S
         return limits;
     }
 
-    private static RouteLimit? Stated(RouteProperties properties, string id) =>
-        properties.InMgPerM3(id, "limit", "OEL") is { } limit && properties.Own(id) is var own
-            ? new(
-                limit,
-                own.LimitEstimated == true ? LimitBasis.StatedEstimate : LimitBasis.Listed,
-                own.Limit is null ? properties.Calculation.Study.Substances[id].LimitSource : own.LimitSource
-            )
+    private static RouteLimit? Stated(RouteProperties properties, string id)
+    {
+        var calculation = properties.Calculation;
+        var own = properties.Own(id);
+        var shared = calculation.Study.Substances.GetValueOrDefault(id);
+        var key = "limit";
+        if (own.Limit is null && shared is not null && calculation.Rules.LowestLimitGoverns)
+        {
+            // Without a molar mass a limit in ppm cannot be compared, and only an 8-hour one is then asked for.
+            var molarMass = properties.Find(id, "molarMass", "M", "g/mol")?.Value;
+            key = ExposureLimits.Lowest(shared, molarMass) is { MgPerM3: not null } lowest ? lowest.Kind.Key() : key;
+        }
+
+        var basis = own.LimitEstimated == true ? LimitBasis.StatedEstimate : LimitBasis.Listed;
+        return properties.InMgPerM3(id, key, "OEL") is { } limit
+            ? new(limit, basis, own.Limit is null ? shared!.SourceOf(key) : own.LimitSource)
             : null;
+    }
 
     private static RouteLimit? Similar(RouteProperties properties, string id) =>
         properties.Own(id).SimilarTo is { } other && Stated(properties, other) is { } limit

@@ -7,6 +7,10 @@ namespace OccuHealth.Domain.Routes;
 /// <summary>The five terms of the index, from a route's reaction steps.</summary>
 internal static class RouteTerms
 {
+    public const string Masked = "route-limit-masked";
+
+    private const double MostMasking = 10;
+
     public static RouteIndex? Of(Calculation calculation, ProcessRoute route)
     {
         var properties = new RouteProperties(calculation, route);
@@ -62,6 +66,7 @@ internal static class RouteTerms
         var strictest = steps
             .Where(step => step.Value.OelMgPerM3 is not null)
             .MinBy(step => step.Value.OelMgPerM3!.Value.Value);
+        NoteMasking(calculation, route, limits, strictest.Value.OelMgPerM3!.Value);
         return new()
         {
             Icphi = Total(step => step.Icphi)
@@ -95,5 +100,32 @@ internal static class RouteTerms
                 )
             ),
         };
+    }
+
+    // Equation 15 averages the limits, so a little of a mild substance hides a potent one.
+    private static void NoteMasking(
+        Calculation calculation,
+        ProcessRoute route,
+        Map<RouteLimit> limits,
+        Figure lowestMixture
+    )
+    {
+        var masked = route
+            .Steps.SelectMany(step =>
+                step.Value.Composition.Keys.Where(limits.ContainsKey)
+                    .Select(id => (Step: step.Key, Id: id, Limit: limits[id].LimitMgPerM3))
+            )
+            .MinBy(each => each.Limit.Value);
+        if (calculation.Rules.DoubtsBarAPass && lowestMixture.Value > MostMasking * masked.Limit.Value)
+        {
+            calculation.AddFinding(
+                FindingKind.Concern,
+                Masked,
+                $"The route index averages the limits in each step, and uses {lowestMixture} mg/m³. That is "
+                    + $"{lowestMixture / masked.Limit} times the limit of {masked.Id} in {masked.Step}, so the "
+                    + "index understates that substance.",
+                $"route.steps.{masked.Step}"
+            );
+        }
     }
 }

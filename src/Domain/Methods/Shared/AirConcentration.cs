@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Quantities;
+using OccuHealth.Domain.Studies;
 
 namespace OccuHealth.Domain.Air;
 
@@ -41,10 +42,29 @@ internal static class AirConcentration
         calculation.Constant("R", GasConstantJPerMolK, "J/(mol K)", "gas constant", "SI");
 
     /// <summary>
-    /// The 8-hour limit in mg/m³. Null when there is none, or it is in ppm and there is no molar mass.
+    /// The governing limit in mg/m³. Null when there is none, or it is in ppm and there is no molar mass.
     /// </summary>
     public static Figure? Limit(Calculation calculation, string substance) =>
-        InMgPerM3(calculation, substance, "EL", calculation.Study.Substances[substance].Limit, "limit");
+        Governing(calculation, substance)?.MgPerM3;
+
+    /// <summary>
+    /// A steady concentration lasts longer than 15 minutes, so the lowest of the three kinds of limit governs.
+    /// </summary>
+    public static (LimitKind Kind, Figure MgPerM3)? Governing(Calculation calculation, string id)
+    {
+        var substance = calculation.Study.Substances[id];
+        (LimitKind Kind, Figure MgPerM3)? lowest = null;
+        foreach (var kind in calculation.Rules.LowestLimitGoverns ? ExposureLimits.Kinds : [LimitKind.EightHour])
+        {
+            var limit = InMgPerM3(calculation, id, "EL", substance.LimitOf(kind), kind.Key());
+            if (limit is { } known && !(lowest?.MgPerM3.Value <= known.Value))
+            {
+                lowest = (kind, known);
+            }
+        }
+
+        return lowest;
+    }
 
     /// <summary>One of a substance's concentrations, such as a limit, in mg/m³.</summary>
     public static Figure? InMgPerM3(

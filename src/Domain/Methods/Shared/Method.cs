@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
@@ -27,7 +28,16 @@ internal abstract class Method<TResult>
 }
 
 /// <summary>What a method's criteria are judged on: the study, and the method's own result and findings.</summary>
-internal sealed record MethodRun<TResult>(Study Study, TResult Result, IReadOnlyList<Finding> Findings);
+internal sealed record MethodRun<TResult>(
+    Study Study,
+    TResult Result,
+    IReadOnlyList<Finding> Findings,
+    MethodRules Rules,
+    Map<LibraryFacts> Library
+)
+{
+    public bool NeedsLimit(string substance) => Library.NeedsLimit(Study, substance);
+}
 
 /// <param name="Id">Stored in submissions and waivers for good.</param>
 /// <param name="Title">What must hold.</param>
@@ -38,4 +48,14 @@ internal sealed record MethodCriterion<TResult>(
     string Title,
     double? Threshold,
     Func<MethodRun<TResult>, double?, Judgement> Judge
-);
+)
+{
+    /// <summary>What the verdict says was not assessed, where the study has nothing for this criterion.</summary>
+    public string? Topic { get; init; }
+
+    /// <summary>For a criterion that some method versions lack.</summary>
+    public Func<MethodRules, bool> IsIn { get; init; } = _ => true;
+
+    /// <summary>For a threshold that differs between the method versions.</summary>
+    public Func<MethodRules, double>? ThresholdIn { get; init; }
+}

@@ -1,9 +1,11 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Quantities;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
+using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Calculations;
 
@@ -21,6 +23,19 @@ public sealed class Calculation(Study study, bool traced = false, ProblemList? p
     public ProblemList Problems { get; } = problems ?? new();
 
     public IReadOnlyList<Finding> Findings => _findings;
+
+    internal MethodRules Rules { get; init; } = MethodRules.Current;
+
+    /// <summary>
+    /// What the library says of the study's substances: today's, unless a submission's record is given.
+    /// </summary>
+    internal Map<LibraryFacts> Library
+    {
+        get => field ??= Rules.ConsultsLibrary ? LibraryCheck.Of(study) : Map<LibraryFacts>.Empty;
+        init;
+    }
+
+    internal bool NeedsLimit(string substance) => Library.NeedsLimit(study, substance);
 
     /// <summary>A quantity of the study, in the unit that a formula needs.</summary>
     public Figure Input(string symbol, Quantity quantity, string unit, params ReadOnlySpan<string> path) =>

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Quantities;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;
@@ -19,10 +20,10 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
         ["harmless"] = ["carcinogen", "limit"],
     };
 
-    private readonly ValueList<string> _chosen = study.LimitLists ?? LimitLists.Default;
+    private readonly ValueList<string> _chosen = study.LimitLists ?? [LimitLists.Strictest];
 
     private bool ListsChanged =>
-        current is not null && !_chosen.SequenceEqual(current.LimitLists ?? LimitLists.Default);
+        current is not null && !_chosen.SequenceEqual(current.LimitLists ?? [LimitLists.Strictest]);
 
     public Study Resolve()
     {
@@ -121,7 +122,7 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
             return written;
         }
 
-        var offered = new Lazy<Substance>(() => Offer(cas!));
+        var offered = new Lazy<Substance>(() => Offer(cas!, written.MolarMass));
         var substance = written;
         foreach (var key in SubstanceFields.Keys.Where(key => !IsOwn(key)))
         {
@@ -148,14 +149,17 @@ internal sealed class LibraryCopy(Study study, Study? current, LimitLists lists,
 
     private static bool Yields(string key, Func<string, bool> isOwn) => YieldsTo.GetValueOrDefault(key, []).Any(isOwn);
 
-    private Substance Offer(string cas)
+    private Substance Offer(string cas, Quantity<MolarMass>? ownMolarMass)
     {
         RequireLists();
         var substance = SubstanceLibrary.ByCas(cas)?.Properties ?? new() { Cas = cas };
-        substance = lists.Choose(_chosen, cas)?.Onto(substance).With("harmless", null, null) ?? substance;
+        foreach (var limit in lists.Offer(_chosen, cas, (substance.MolarMass ?? ownMolarMass)?.In("g/mol")))
+        {
+            substance = substance.With(limit).With("harmless", null, null);
+        }
 
         // A warning about the skin holds whichever list gives the number.
-        var skin = _chosen.Select(list => lists.Find(list, cas)).FirstOrDefault(listed => listed?.Skin == true);
+        var skin = _chosen.SelectMany(list => lists.Entries(list, cas)).FirstOrDefault(listed => listed.Skin == true);
         return substance.With("skin", skin?.Skin, skin?.Source);
     }
 

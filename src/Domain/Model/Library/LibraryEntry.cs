@@ -9,4 +9,16 @@ public sealed record LibraryEntry(
     IReadOnlyList<string> Synonyms,
     Substance Properties,
     IReadOnlyList<ListedLimit> Limits
-);
+)
+{
+    /// <summary>
+    /// In per cent by volume. Like the two below it is not copied into a study, which always uses today's.
+    /// </summary>
+    public double? LowerFlammableLimitPercent { get; init; }
+
+    /// <summary>Null where no source says.</summary>
+    public bool? Flammable { get; init; }
+
+    /// <summary>A simple asphyxiant harms only by taking the place of oxygen, and needs no limit outdoors.</summary>
+    public bool Asphyxiant { get; init; }
+}

@@ -4,7 +4,7 @@ using OccuHealth.Domain.Studies;
 namespace OccuHealth.Domain.Library;
 
 /// <summary>
-/// What one list says of one substance. The values are taken together or not at all, so that lists are never mixed.
+/// What one list says of one substance.
 /// </summary>
 public sealed record ListedLimit
 {
@@ -25,13 +25,17 @@ public sealed record ListedLimit
 
     public bool? Skin { get; init; }
 
-    /// <summary>The substance with this list's limits in place of any it had.</summary>
-    internal Substance Onto(Substance substance) =>
-        substance
-            .With("limit", Limit, Source)
-            .With("shortTermLimit", ShortTermLimit, Source)
-            .With("ceilingLimit", CeilingLimit, Source) with
-        {
-            LimitYear = Limit is null ? null : Year,
-        };
+    /// <summary>The 8-hour limit comes first.</summary>
+    internal IEnumerable<StatedLimit> Each(double? molarMass) =>
+        ExposureLimits
+            .Of(
+                new()
+                {
+                    Limit = Limit,
+                    ShortTermLimit = ShortTermLimit,
+                    CeilingLimit = CeilingLimit,
+                },
+                molarMass
+            )
+            .Select(limit => limit with { List = List, Source = Source, Year = Year });
 }

@@ -41,4 +41,10 @@ public static class SubstanceFields
         {
             Copied = [.. Keys.Where(key => substance.Value(key) is not null && isCopied(key))],
         };
+
+    internal static Substance With(this Substance substance, StatedLimit limit)
+    {
+        var changed = substance.With(limit.Kind.Key(), limit.Value, limit.Source);
+        return limit.Kind == LimitKind.EightHour ? changed with { LimitYear = limit.Year } : changed;
+    }
 }

@@ -7,17 +7,21 @@ namespace OccuHealth.Domain.Library;
 /// <summary>The substances that ship with the software, one entry for each CAS number.</summary>
 public static class SubstanceLibrary
 {
-    private static readonly ConcurrentDictionary<string, LibraryEntry> Entries = new();
+    /// <summary>
+    /// The day that the library was compiled. Change it with the table, since verdicts are kept by it.
+    /// </summary>
+    public const string Edition = "2026-12-23";
 
-    private static readonly ILookup<string, (string Cas, bool IsSynonym)> Names = LibraryTable
-        .Rows.SelectMany(rows => rows)
-        .Where(LibraryTable.IsName)
-        .ToLookup(row => Plain(row["value"]), row => (row["cas"], row["key"] == "synonym"));
+    private static readonly ConcurrentDictionary<string, LibraryEntry> Entries = new();
 
     public static IEnumerable<LibraryEntry> All => LibraryTable.Rows.Select(rows => ByCas(rows.Key)!);
 
-    public static LibraryEntry? ByCas(string cas) =>
-        LibraryTable.Rows.Contains(cas) ? Entries.GetOrAdd(cas, LibraryTable.Entry) : null;
+    /// <summary>Zeros before the number are ignored.</summary>
+    public static LibraryEntry? ByCas(string cas)
+    {
+        var number = cas.TrimStart('0');
+        return LibraryTable.Rows.Contains(number) ? Entries.GetOrAdd(number, LibraryTable.Entry) : null;
+    }
 
     /// <summary>The entries that go by exactly this name or CAS number. A name beats another entry's synonym.</summary>
     public static IReadOnlyList<LibraryEntry> Named(string text)
@@ -27,27 +31,21 @@ public static class SubstanceLibrary
             return [numbered];
         }
 
-        var found = Names[Plain(text)].ToList();
-        return
-        [
-            .. found
-                .Where(name => !name.IsSynonym || found.TrueForAll(other => other.IsSynonym))
-                .Select(name => name.Cas)
-                .Distinct()
-                .Select(cas => ByCas(cas)!),
-        ];
+        return [.. SubstanceNames.Matches(text).Select(match => ByCas(match.Cas)!)];
     }
 
     /// <summary>Exact matches, then names that hold the text, shortest first.</summary>
     public static IEnumerable<LibraryEntry> Search(string text)
     {
-        var plain = Plain(text);
-        var holding = Names
-            .Where(name => plain.Length > 0 && name.Key.Contains(plain, StringComparison.Ordinal))
+        var plain = SubstanceNames.Plain(text);
+        var holding = SubstanceNames
+            .All.Where(name => plain.Length > 0 && name.Key.Contains(plain, StringComparison.Ordinal))
             .OrderBy(name => name.Key.Length)
             .SelectMany(name => name)
             .Select(name => name.Cas);
-        var unhyphenated = LibraryTable.Rows.Select(rows => rows.Key).Where(cas => Plain(cas) == plain.TrimStart('0'));
+        var unhyphenated = LibraryTable
+            .Rows.Select(rows => rows.Key)
+            .Where(cas => SubstanceNames.Plain(cas) == plain.TrimStart('0'));
         return Named(text)
             .Select(entry => entry.Cas)
             .Concat(unhyphenated)
@@ -61,8 +59,8 @@ public static class SubstanceLibrary
         (
             text.Any(char.IsLetter)
                 ? Wording
-                    .Nearest(Plain(text), Names.Select(name => name.Key))
-                    .SelectMany(name => Names[name])
+                    .Nearest(SubstanceNames.Plain(text), SubstanceNames.All.Select(name => name.Key))
+                    .SelectMany(name => SubstanceNames.All[name])
                     .Select(name => name.Cas)
                 : Wording.Nearest(text.Trim(), LibraryTable.Rows.Select(rows => rows.Key))
         )
@@ -88,11 +86,4 @@ public static class SubstanceLibrary
     // A stated name is the better evidence: an id may be any abbreviation.
     private static IReadOnlyList<LibraryEntry> Candidates(string id, Substance substance) =>
         Named(substance.Name ?? id);
-
-    // Spacing, punctuation, letter case and British spelling do not tell substances apart.
-    private static string Plain(string name) =>
-        string.Concat(name.Where(char.IsLetterOrDigit))
-            .ToUpperInvariant()
-            .Replace("SULPH", "SULF", StringComparison.Ordinal)
-            .Replace("ALUMINIUM", "ALUMINUM", StringComparison.Ordinal);
 }

@@ -10,7 +10,7 @@ public sealed record LeakSource
     public required string Type { get; init; }
 
     [Field(
-        "The unit that it belongs to. A unit with a counted source no longer uses its module's rates.",
+        "The unit that it belongs to. The unit's module rates for this stream are then no longer used.",
         Refers = "units"
     )]
     public string? Unit { get; init; }

@@ -17,12 +17,17 @@ public enum ProcessModule
     Other,
 }
 
+public enum SourceCount
+{
+    Complete,
+}
+
 public sealed record ProcessUnit
 {
     [Field("The standard module that the unit is most like. 'other' has no published rates or floor area.")]
     public required ProcessModule Module { get; init; }
 
-    [Field("How many identical units this stands for; 1 unless given.")]
+    [Field("How many identical units this stands for; 1 unless given. Its leak sources are those of one.")]
     public int? Count { get; init; }
 
     [Field("True for a column or stripper under vacuum.")]
@@ -42,6 +47,9 @@ public sealed record ProcessUnit
 
     [Field("The floor area of one unit, in place of the module's.")]
     public Quantity<Area>? Area { get; init; }
+
+    [Field("'complete' says that every leak source of the unit is listed, so that none of its module rates is kept.")]
+    public SourceCount? Counted { get; init; }
 
     public (string Port, string? Stream)[] Ports() =>
         [("feed", Feed), ("feed2", Feed2), ("outlet", Outlet), ("outlet2", Outlet2)];

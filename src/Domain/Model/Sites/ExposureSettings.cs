@@ -20,4 +20,11 @@ public sealed record ExposureSettings
 
     [Field("Lighter winds count as this one in long-run averages; 0.5 m/s unless given.", Min = 0.05, Max = 2)]
     public Quantity<Speed>? LeastWindSpeed { get; init; }
+
+    [Field(
+        "The years of exposure, which scale the cancer risk by years / 70. A whole life of 70 unless given.",
+        Min = 1,
+        Max = 70
+    )]
+    public double? WorkingYears { get; init; }
 }

@@ -29,7 +29,9 @@ public sealed record Study
     [Field("The substances, by your own ids.")]
     public Map<Substance> Substances { get; init; } = Map<Substance>.Empty;
 
-    [Field("The lists that 'from: library' takes limits from, first choice first. By default niosh, eu-france, osha.")]
+    [Field(
+        "The lists that 'from: library' takes limits from, first choice first. By default the strictest of them all."
+    )]
     public ValueList<string>? LimitLists { get; init; }
 
     [Field("The process streams, by your own ids.")]

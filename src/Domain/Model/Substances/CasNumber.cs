@@ -10,6 +10,6 @@ public static partial class CasNumber
         && cas[..^2].Where(char.IsAsciiDigit).Reverse().Select((digit, place) => (digit - '0') * (place + 1)).Sum() % 10
             == cas[^1] - '0';
 
-    [GeneratedRegex(@"^[0-9]{2,7}-[0-9]{2}-[0-9]\z")]
+    [GeneratedRegex(@"^0{0,5}[0-9]{2,7}-[0-9]{2}-[0-9]\z")]
     private static partial Regex Form();
 }

@@ -46,7 +46,16 @@ public sealed partial record Substance
     [Field("Fuller's diffusion volume, from which the diffusivity in air follows.")]
     public double? DiffusionVolume { get; init; }
 
-    [Field("The 8-hour exposure limit.")]
+    [Field(
+        "The least share of the air at which its vapour burns, in per cent by volume. Otherwise the library's.",
+        Max = 100
+    )]
+    public double? LowerFlammableLimit { get; init; }
+
+    [Field("False for a substance whose vapour cannot burn, so that an enclosure needs no flammable limit.")]
+    public bool? Flammable { get; init; }
+
+    [Field("The 8-hour exposure limit. The lowest of this, the short-term and the ceiling limit governs.")]
     public Quantity<Concentration>? Limit { get; init; }
 
     [Field("The list that the limit is from, with its year.")]
@@ -62,7 +71,7 @@ public sealed partial record Substance
     [Field("The 15-minute exposure limit.")]
     public Quantity<Concentration>? ShortTermLimit { get; init; }
 
-    [Field("The concentration that must at no time be exceeded. It is never used as an 8-hour limit.")]
+    [Field("The concentration that must at no time be exceeded. Measured 8-hour averages are never tested against it.")]
     public Quantity<Concentration>? CeilingLimit { get; init; }
 
     [Field("True where uptake through the skin matters, so that the air alone understates exposure.")]
@@ -138,13 +147,12 @@ public sealed partial record Substance
     public ValueList<string>? Copied { get; init; }
 
     /// <summary>The stated year, or else the one year that the source's text names.</summary>
-    public int? YearOfLimit() =>
-        LimitYear
-        ?? (
-            Year().Matches(LimitSource ?? "").Select(match => match.Value).Distinct().ToList() is [var only]
-                ? int.Parse(only, CultureInfo.InvariantCulture)
-                : null
-        );
+    public int? YearOfLimit() => LimitYear ?? YearIn(LimitSource);
+
+    internal static int? YearIn(string? source) =>
+        Year().Matches(source ?? "").Select(match => match.Value).Distinct().ToList() is [var only]
+            ? int.Parse(only, CultureInfo.InvariantCulture)
+            : null;
 
     // Not the 1910 of "29 CFR 1910.1000".
     [GeneratedRegex(@"(?<![0-9]|[0-9]\.)(?:19[4-9]|20[0-9])[0-9](?![0-9]|\.[0-9]| ?(?:ppm|mg))")]

@@ -58,57 +58,56 @@ public sealed class LeafReplay
             throw new InvalidInputException("", fault);
         }
 
-        var (changes, unbound) = Replay(before, revision);
+        var replayed = Replay(before, revision);
         _hashes.Add(MerkleTree.LeafHash(leaf.Span));
         Tree = Tree.Append(_hashes[^1]).Next;
-        return revision.Closing.MethodVersion == Assessor.MethodVersion
-            ? new(
-                revision,
-                [
-                    .. unbound,
-                    .. changes.Select(change =>
-                        $"It seals {change.Path} as {Shown(change.From)}, but its events give {Shown(change.To)}."
-                    ),
-                ],
-                []
+        return replayed;
+    }
+
+    private ReplayedLeaf Replay(ProjectState before, Revision revision)
+    {
+        try
+        {
+            var next = before.Apply(revision);
+            var closing = revision.Closing;
+            var untrue = Figures.Differences(
+                closing.Figures,
+                Assessor.HeadlineBy(next.Study, closing.MethodVersion) ?? closing.Figures
+            );
+            var moved =
+                closing.MethodVersion == Assessor.MethodVersion
+                    ? []
+                    : Figures.Differences(closing.Figures, next.Headline());
+            List<string> faults =
+            [
+                .. Unbound(revision),
+                .. untrue.Select(change =>
+                    $"It seals {change.Path} as {Shown(change.From)}, but its events give {Shown(change.To)}."
+                ),
+            ];
+            if (
+                !revision
+                    .Events.SelectMany(happened => happened.Files())
+                    .All(file => file is { Sha256: not null, Name: not null })
             )
-            : new(
+            {
+                throw new InvalidInputException("", "A file is cited without its hash or its name.");
+            }
+
+            State = next;
+            return new(
                 revision,
-                unbound,
+                faults,
                 [
-                    .. changes.Select(change => new RecomputedFigure(
+                    .. moved.Select(change => new RecomputedFigure(
                         revision.Number,
-                        revision.Closing.MethodVersion,
+                        closing.MethodVersion,
                         change.Path,
                         change.From,
                         change.To
                     )),
                 ]
             );
-    }
-
-    private (IReadOnlyList<FigureChange> Changes, List<string> Unbound) Replay(ProjectState before, Revision revision)
-    {
-        try
-        {
-            var next = before.Apply(revision);
-            var figures = next.Headline();
-            var unbound = revision
-                .Events.Select(happened => happened.BoundLeaf())
-                .OfType<LeafReference>()
-                .Where(bound =>
-                    bound.Revision < 1
-                    || bound.Revision > _hashes.Count
-                    || Convert.ToBase64String(_hashes[bound.Revision - 1]) != bound.LeafHash
-                )
-                .Select(bound => $"It is bound to a leaf hash that revision {bound.Revision} does not have.")
-                .ToList();
-            State = revision
-                .Events.SelectMany(happened => happened.Files())
-                .All(file => file is { Sha256: not null, Name: not null })
-                ? next
-                : throw new InvalidInputException("", "A file is cited without its hash or its name.");
-            return (Figures.Differences(revision.Closing.Figures, figures), unbound);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -116,6 +115,17 @@ public sealed class LeafReplay
             throw new InvalidInputException("", $"Its events cannot be replayed: {error.Message}");
         }
     }
+
+    private IEnumerable<string> Unbound(Revision revision) =>
+        revision
+            .Events.Select(happened => happened.BoundLeaf())
+            .OfType<LeafReference>()
+            .Where(bound =>
+                bound.Revision < 1
+                || bound.Revision > _hashes.Count
+                || Convert.ToBase64String(_hashes[bound.Revision - 1]) != bound.LeafHash
+            )
+            .Select(bound => $"It is bound to a leaf hash that revision {bound.Revision} does not have.");
 
     private static bool IsCanonical(ReadOnlyMemory<byte> leaf)
     {

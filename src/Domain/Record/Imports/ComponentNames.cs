@@ -27,7 +27,7 @@ public sealed class ComponentNames(Map<Substance> known, Map<string> mapping)
     public Component Resolve(string name, string? cas = null) =>
         _resolved.TryGetValue(name, out var component)
             ? component
-            : _resolved[name] = Match(name, cas is not null && CasNumber.IsValid(cas) ? cas : null);
+            : _resolved[name] = Match(name, cas is not null && CasNumber.IsValid(cas) ? cas.TrimStart('0') : null);
 
     private Component Match(string name, string? cas)
     {
@@ -35,8 +35,9 @@ public sealed class ComponentNames(Map<Substance> known, Map<string> mapping)
             .FirstOrDefault(pair => pair.Key.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
             .Value;
         var meant = (mapped ?? name).Trim();
+        var isStated = mapped is null && cas is not null;
         var listed =
-            mapped is null && cas is not null ? SubstanceLibrary.ByCas(cas)
+            isStated ? SubstanceLibrary.ByCas(cas!)
             : SubstanceLibrary.Named(meant) is [var only] ? only
             : null;
         cas = listed?.Cas ?? (mapped is null ? cas : null);
@@ -63,10 +64,12 @@ public sealed class ComponentNames(Map<Substance> known, Map<string> mapping)
 
         if (listed is not null)
         {
+            // A number that the file did not state would hide that the name is ambiguous.
+            var isGuess = !isStated && SubstanceNames.Match(meant) is { IsCertain: false };
             return new(
                 name,
                 meant.ToLowerInvariant(),
-                new() { From = SubstanceOrigin.Library, Cas = cas },
+                new() { From = SubstanceOrigin.Library, Cas = isGuess ? null : cas },
                 listed.Properties.MolarMass,
                 $"{prefix}the library's {listed.Name} ({cas})"
             );

@@ -30,7 +30,7 @@ public sealed record Plan
 
     public required IReadOnlyList<Replacement> Replacements { get; init; }
 
-    public long Items => Replacements.Sum(replacement => (long)replacement.Items);
+    public long Items => Replacements.Sum(replacement => (long)replacement.Items * (replacement.Units ?? 1));
 
     public double? Cost { get; init; }
 

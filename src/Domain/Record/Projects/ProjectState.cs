@@ -27,6 +27,9 @@ public sealed record ProjectState(string Key)
     /// <summary>The last revision that changed the study.</summary>
     public int DesignRevision { get; init; }
 
+    /// <summary>The method version that sealed that revision.</summary>
+    public string? DesignMethodVersion { get; init; }
+
     /// <summary>The last revision that changed the samples.</summary>
     public int SampleRevision { get; init; }
 
@@ -70,6 +73,7 @@ public sealed record ProjectState(string Key)
             {
                 Study = study,
                 DesignRevision = revision.Number,
+                DesignMethodVersion = revision.Closing.MethodVersion,
                 StageRevisions = StageRevisions.Set(study.Stage.Name(), revision.Number),
             };
             next = next with

@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Reviews;
@@ -16,22 +17,29 @@ public static class Criteria
 
     public static ValueList<CriterionResult> Evaluate(GateContext context, GatePolicy policy) =>
         [
-            .. All.Select(criterion =>
-            {
-                var threshold = policy.ThresholdOf(criterion);
-                var judged = policy.Applies(criterion)
-                    ? criterion.Judge(context, threshold)
-                    : new(Verdict.Off, "The project does not apply this criterion.");
-                return new CriterionResult(
-                    criterion.Id,
-                    criterion.Title,
-                    judged.Verdict,
-                    judged.Detail,
-                    judged.Value,
-                    threshold
-                );
-            }),
+            .. All.Where(criterion => criterion.IsIn(context.Assessment.Rules))
+                .Select(criterion => Evaluate(criterion, context, policy)),
         ];
+
+    /// <summary>The verdict on a project's design, by its own criteria and with its samples.</summary>
+    public static StudyVerdict VerdictOn(GateContext context) =>
+        context.Samples.Count == 0 && context.State.Gates.Policy.Criteria.Count == 0
+            ? context.Assessment.Verdict!
+            : StudyVerdict.Of(Evaluate(context, context.State.Gates.Policy));
+
+    /// <summary>
+    /// The status by the method version that sealed the design, if that is an earlier one and gave another.
+    /// </summary>
+    public static EarlierVerdict? EarlierVerdictOn(GateContext context, VerdictStatus today)
+    {
+        if (MethodRules.Find(context.State.DesignMethodVersion ?? "") is not { } rules || rules == MethodRules.Current)
+        {
+            return null;
+        }
+
+        var then = VerdictOn(context with { Assessed = KnownAssessments.Of(context.Study, rules).Assessment }).Status;
+        return then == today ? null : new(rules.Version, then);
+    }
 
     /// <summary>Whether two evaluations would lead a reviewer to the same decision.</summary>
     public static bool Agree(IReadOnlyList<CriterionResult> a, IReadOnlyList<CriterionResult> b) =>
@@ -43,11 +51,44 @@ public static class Criteria
                 && Assessments.Figures.Agree(pair.First.Value, pair.Second.Value)
             );
 
+    private static CriterionResult Evaluate(Criterion criterion, GateContext context, GatePolicy policy)
+    {
+        var threshold = policy.Criteria.GetValueOrDefault(criterion.Id)?.Threshold
+            ?? criterion.ThresholdIn?.Invoke(context.Assessment.Rules);
+        if (!policy.Applies(criterion))
+        {
+            var topic = $"“{criterion.Title}” (switched off)";
+            return CriterionResult.Of(
+                criterion.Id,
+                criterion.Title,
+                topic,
+                new(Verdict.Off, CriterionResult.SwitchedOff),
+                threshold
+            );
+        }
+
+        return CriterionResult.Of(
+            criterion.Id,
+            criterion.Title,
+            criterion.Topic,
+            criterion.Judge(context, threshold),
+            threshold
+        );
+    }
+
     private static IEnumerable<Criterion> Of(ListedMethod method) =>
         method.Criteria.Select(criterion => new Criterion(
             criterion.Id,
             criterion.Title,
             criterion.Threshold,
             (context, most) => criterion.Judge(context.Study, context.Assessment, most)
-        ));
+        )
+        {
+            Topic = criterion.Topic,
+            IsIn = criterion.IsIn,
+            ThresholdIn = criterion.ThresholdIn,
+        });
 }
+
+/// <summary>What an earlier method version made of a design.</summary>
+public sealed record EarlierVerdict(string MethodVersion, VerdictStatus Status);

@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
@@ -12,7 +13,10 @@ public sealed record GateContext(ProjectState State)
 
     public Study Study => State.Study;
 
-    public Assessment Assessment => State.Assess();
+    public Assessment Assessment => Assessed ?? State.Assess();
+
+    /// <summary>In place of today's assessment, to judge by an earlier method version.</summary>
+    internal Assessment? Assessed { get; init; }
 }
 
 /// <param name="Id">Stored in submissions and waivers for good.</param>
@@ -21,16 +25,11 @@ public sealed record GateContext(ProjectState State)
 /// The most that passes unless the project sets another; null for a criterion without a number.
 /// </param>
 /// <param name="Judge">Given the threshold in force.</param>
-public sealed record Criterion(string Id, string Title, double? Threshold, Func<GateContext, double?, Judgement> Judge);
-
-public sealed record CriterionResult(
-    string Id,
-    string Title,
-    Verdict Verdict,
-    string Detail,
-    double? Value = null,
-    double? Threshold = null
-)
+public sealed record Criterion(string Id, string Title, double? Threshold, Func<GateContext, double?, Judgement> Judge)
 {
-    public bool NeedsWaiver() => Verdict is Verdict.Failed or Verdict.NotEvaluated;
+    internal string? Topic { get; init; }
+
+    internal Func<MethodRules, bool> IsIn { get; init; } = _ => true;
+
+    internal Func<MethodRules, double?>? ThresholdIn { get; init; }
 }

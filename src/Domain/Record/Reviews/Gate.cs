@@ -156,10 +156,23 @@ public static class Gate
         var needed = submission
             .Criteria.Where(result => ruling.Outcome == Outcome.Approved && result.NeedsWaiver())
             .ToList();
+        bool IsWaived(CriterionResult result) =>
+            !string.IsNullOrWhiteSpace(ruling.Waivers.GetValueOrDefault(result.Id));
+
+        // One gap keeps several criteria from being evaluated, and one waiver of it is enough.
+        var waivedCauses = needed
+            .Where(IsWaived)
+            .SelectMany(result => result.Shortfalls ?? [])
+            .Select(each => each.Cause)
+            .ToHashSet();
+        bool FollowsFromWaived(CriterionResult result) =>
+            result.Verdict == Verdict.NotEvaluated
+            && result.Shortfalls?.All(each => waivedCauses.Contains(each.Cause)) == true;
+
         List<Problem> problems =
         [
             .. needed
-                .Where(result => string.IsNullOrWhiteSpace(ruling.Waivers.GetValueOrDefault(result.Id)))
+                .Where(result => !IsWaived(result) && !FollowsFromWaived(result))
                 .Select(result => new Problem(
                     $"waivers.{result.Id}",
                     $"'{result.Title}' did not pass. To approve all the same, write why that is acceptable."

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Statistics;
 using OccuHealth.Domain.Validation;
@@ -12,37 +13,49 @@ internal static class MeasuredExposure
 
     private static Judgement Judge(GateContext context)
     {
+        bool NeedsLimit(string id) =>
+            !context.Study.Substances.ContainsKey(id) || context.Assessment.Library.NeedsLimit(context.Study, id);
+
         var groups = Compliance
             .Of(context.State, context.Samples, new())
-            .Groups.Where(group =>
-                group.Verdict != En689Verdict.Undecided
-                || context.Study.Substances.GetValueOrDefault(group.Substance)?.Harmless != true
-            )
+            .Groups.Where(group => group.Verdict != En689Verdict.Undecided || NeedsLimit(group.Substance))
             .ToList();
-        var failed = groups.FindAll(group => group.Verdict == En689Verdict.NonCompliant);
-        var undecided = groups.FindAll(group => group.Verdict == En689Verdict.Undecided);
-
-        // The value ties a waiver to the results that the reviewer saw: one more result over a limit needs a new one.
         if (groups.Count == 0)
         {
             return new(Verdict.Off, "The project has no personal samples of a substance that needs a limit.");
         }
 
-        if (failed.Count > 0)
-        {
-            return new(
-                Verdict.Failed,
-                $"Not compliant: {Wording.Some(failed.Select(group => group.Title()))}. "
-                    + $"The value counts the samples behind that.",
-                failed.Sum(group => group.Samples)
+        // The value ties a waiver to the results that the reviewer saw: one more result over a limit needs a new one.
+        var failed = groups.FindAll(group => group.Verdict == En689Verdict.NonCompliant);
+        var undecided = groups
+            .Where(group => group.Verdict == En689Verdict.Undecided)
+            .Select(group =>
+                Shortfall.Gap(
+                    Cause(group),
+                    group.Title(),
+                    $"The samples of {group.Title()} do not yet show compliance. {group.Reason}"
+                )
             );
-        }
-
-        if (undecided.Count > 0)
-        {
-            return new(Verdict.NotEvaluated, $"Undecided: {Wording.Some(undecided.Select(group => group.Title()))}.");
-        }
-
-        return new(Verdict.Passed, $"Compliant: {Wording.Some(groups.Select(group => group.Title()))}.");
+        return Judgement.Weigh(
+            failed.ConvertAll(Exceedance),
+            undecided,
+            failed.Count == 0 ? null : failed.Sum(group => group.Samples),
+            $"Compliant: {Wording.Some(groups.Select(group => group.Title()))}."
+        );
     }
+
+    private static Shortfall Exceedance(GroupCompliance group)
+    {
+        var times = group.HighestOverLimit();
+        var highest = times is { } known ? $" The highest result is {Wording.Figure(known)} times its limit." : "";
+        return new(
+            Cause(group),
+            group.Title(),
+            Urgency.Measured,
+            $"The measured exposure to {group.Title()} does not comply. {group.Reason}{highest}",
+            times
+        );
+    }
+
+    private static string Cause(GroupCompliance group) => $"samples.{group.Title()}";
 }

@@ -67,6 +67,10 @@ internal sealed class AssessCommand : ICommands
             tables = tables.Append(ExposureTables.Contributions(by, parts));
         }
 
-        return run.Show(result, _ => tables, _ => $"{assessment.Name}, {assessment.Stage.Title()}{when}\n");
+        return run.Show(
+            result,
+            _ => tables,
+            _ => $"{assessment.Name}, {assessment.Stage.Title()}{when}\n\n{VerdictText.Of(assessment.Verdict!)}"
+        );
     }
 }

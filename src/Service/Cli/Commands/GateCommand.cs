@@ -1,5 +1,6 @@
 using System.CommandLine;
 using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Values;
 using OccuHealth.Service.Presentation;
@@ -30,17 +31,56 @@ internal sealed class GateCommand : ICommands
 
     private static Command Status(string name, string description)
     {
-        var key = CommonOptions.Key();
+        var key = new Argument<string>("KEY")
+        {
+            Description = "The project's key; or a study file, which needs no service",
+        };
         var revision = CommonOptions.Revision();
         var approved = new Option<bool>("--approved") { Description = "Also exit 1 unless the design is approved" };
         key.Arity = ArgumentArity.ZeroOrOne;
-        return new Command(name, description) { key, revision, approved }.Does(async run =>
-        {
-            var project = run.Get(key) ?? throw new InvalidInputException("", "Give the project's key. See --help.");
-            var gate = await run.Service.GetAsync<GateView>($"projects/{project}/gate?revision={run.Get(revision)}");
-            run.Show(gate, _ => Tables(gate, gate.Revision, gate.Criteria), _ => Heading(gate));
-            return gate.Passed && (gate.Approved || !run.Get(approved)) ? ExitCode.Done : ExitCode.Failed;
-        });
+        return new Command(name, description) { key, revision, approved }
+            .WithLimits()
+            .Does(async run =>
+            {
+                var project = run.Get(key)
+                    ?? throw new InvalidInputException("", "Give a project's key or a study file. See --help.");
+                if (!ProjectKey.IsValid(project))
+                {
+                    return run.Get(approved)
+                        ? throw new InvalidInputException(
+                            "--approved",
+                            "A file has no approvals. Give a project's key."
+                        )
+                        : JudgeFile(run, project);
+                }
+
+                var gate = await run.Service.GetAsync<GateView>(
+                    $"projects/{project}/gate?revision={run.Get(revision)}"
+                );
+                run.Show(gate, _ => Tables(gate, gate.Revision, gate.Criteria), _ => Heading(gate));
+                return gate.Passed && (gate.Approved || !run.Get(approved)) ? ExitCode.Done : ExitCode.Failed;
+            });
+    }
+
+    private static int JudgeFile(Invocation run, string path)
+    {
+        var context = new GateContext(new ProjectState("") { Study = LimitsOption.ReadStudy(run, path) });
+        var criteria = Criteria.Evaluate(context, GatePolicy.Default);
+        var verdict = StudyVerdict.Of(criteria);
+        var passed = verdict.Status == VerdictStatus.Pass;
+        var table = ReviewTables.Criteria(0, criteria, null, withIds: true) with { Title = "Default criteria" };
+        run.Show(
+            new
+            {
+                verdict,
+                passed,
+                context.Study.Stage,
+                criteria,
+            },
+            _ => [table],
+            _ => VerdictText.Of(verdict)
+        );
+        return passed ? ExitCode.Done : ExitCode.Failed;
     }
 
     private static Command Submit()
@@ -168,7 +208,7 @@ internal sealed class GateCommand : ICommands
         );
 
     private static string Heading(GateView gate) =>
-        $"The gate {(gate.Passed ? "passes" : "fails")} at revision {gate.Revision}. "
+        $"{VerdictText.Of(gate.Verdict)}\nThe gate {(gate.Passed ? "passes" : "fails")} at revision {gate.Revision}. "
         + $"{gate.Status.Title()}.\n{string.Join('\n', ReviewTables.Standing(gate))}\n";
 
     private static DisplayTable[] Tables(GateView gate, int revision, IReadOnlyList<CriterionResult> results) =>

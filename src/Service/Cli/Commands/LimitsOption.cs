@@ -45,8 +45,8 @@ internal static class LimitsOption
         }
 
         var chosen = (study["limitLists"] as ListNode)?.Items.OfType<ScalarNode>().Select(item => item.Text).ToList()
-            ?? [.. LimitLists.Default];
-        var name = chosen.Except(LimitLists.Default).FirstOrDefault() ?? Path.GetFileName(table);
+            ?? [LimitLists.Strictest];
+        var name = chosen.Find(list => !LimitLists.IsBuiltIn(list)) ?? Path.GetFileName(table);
         var (limits, notes) = LimitListFile.Read(InputFile.FromPath(table), name, new(Reading.Stated(run)));
         notes.ToList().ForEach(run.Terminal.Error.WriteLine);
         if (!chosen.Contains(name))

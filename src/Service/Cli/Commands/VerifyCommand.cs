@@ -114,7 +114,7 @@ internal sealed class VerifyCommand : ICommands
                 $"Signed by {report.Key} "
                     + $"({(report.KeyFromOutside ? "the key that you gave" : "the bundle's own key; no key was given from outside")})",
                 report.RevisionsRecomputedOtherwise == 0
-                    ? $"Method version {report.MethodVersion} recomputes every sealed figure."
+                    ? "Every sealed figure was recomputed, by the method version that sealed it."
                     : $"Method version {report.MethodVersion} gives other figures for "
                         + $"{Wording.Count(report.RevisionsRecomputedOtherwise, "revision")} "
                         + $"sealed under another version.",

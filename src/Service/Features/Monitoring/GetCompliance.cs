@@ -10,7 +10,7 @@ internal sealed record GetCompliance(string Project, RevisionChoice Revision, Co
         IEndpoint
 {
     /// <summary>A page lists this many of each group's shifts, the latest. Its statistics use them all.</summary>
-    public const int MostShiftsInAPage = 200;
+    public const int MostShiftsInAPage = 50;
 
     /// <summary>Null for every group with every shift. A page has the groups that do not comply first.</summary>
     public Window? Window { get; init; }

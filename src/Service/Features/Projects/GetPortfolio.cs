@@ -1,5 +1,6 @@
 using Marten;
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Service.Projects;
@@ -11,7 +12,7 @@ namespace OccuHealth.Service.Projects;
 internal sealed record PortfolioItem(ProjectSummary Project, Estimate? Earlier);
 
 /// <summary>
-/// The caller's projects with their trends: those in use first, and of those the highest hazard quotient.
+/// The caller's projects with their trends: those in use first, and of those the worst verdict.
 /// </summary>
 internal sealed record GetPortfolio(Window Window, string? Search) : UseCase<Paged<PortfolioItem>>(Access.SignedIn)
 {
@@ -31,6 +32,9 @@ internal sealed record GetPortfolio(Window Window, string? Search) : UseCase<Pag
                         )
                     )
                     .OrderBy(project => project.Archived)
+                    .ThenBy(project => project.Verdict!.Status)
+                    .ThenBy(project => FirstReason(project)?.Urgency)
+                    .ThenByDescending(project => FirstReason(project)?.Times)
                     .ThenByDescending(project => project.WorstHazardQuotient)
             );
             var asked = page
@@ -40,6 +44,9 @@ internal sealed record GetPortfolio(Window Window, string? Search) : UseCase<Pag
             var items = page.Items.Select(project => new PortfolioItem(project, Earlier(project, recent[project.Key])));
             return new([.. items], page.Total, page.Offset, page.Limit);
         }
+
+        private static VerdictReason? FirstReason(ProjectSummary project) =>
+            project.Verdict!.Reasons is [var first, ..] ? first : null;
 
         private static Estimate? Earlier(ProjectSummary project, IEnumerable<Estimate> recent) =>
             recent.LastOrDefault(then =>

@@ -1,6 +1,7 @@
 using FluentValidation;
 using Marten;
 using OccuHealth.Projections.ReadModels;
+using OccuHealth.Service.Reviews;
 
 namespace OccuHealth.Service.Projects;
 
@@ -33,7 +34,8 @@ internal sealed record ListProjects(Window? Window = null) : UseCase<ProjectList
             When(request => request.Window is not null, () => RuleFor(request => request.Window!).IsWindow());
     }
 
-    internal sealed class Handler(IDocumentStore store, Caller caller) : IRequestHandler<ListProjects, ProjectList>
+    internal sealed class Handler(IDocumentStore store, Caller caller, GateContexts contexts)
+        : IRequestHandler<ListProjects, ProjectList>
     {
         public async Task<ProjectList> Handle(ListProjects request, CancellationToken cancellationToken)
         {
@@ -52,10 +54,10 @@ internal sealed record ListProjects(Window? Window = null) : UseCase<ProjectList
             var sorted = projects.OrderBy(project => project.Key, StringComparer.Ordinal);
             if (request.Window?.Of(sorted) is not { } page)
             {
-                return new([.. sorted]);
+                return new(await WithSamplesAsync(sorted, cancellationToken));
             }
 
-            return new(page.Items)
+            return new(await WithSamplesAsync(page.Items, cancellationToken))
             {
                 Total = page.Total,
                 Offset = page.Offset,
@@ -63,5 +65,17 @@ internal sealed record ListProjects(Window? Window = null) : UseCase<ProjectList
                 NextOffset = page.NextOffset,
             };
         }
+
+        private ValueTask<List<ProjectSummary>> WithSamplesAsync(
+            IEnumerable<ProjectSummary> projects,
+            CancellationToken cancel
+        ) =>
+            projects
+                .ToAsyncEnumerable()
+                .Select(
+                    async (ProjectSummary project, CancellationToken token) =>
+                        await contexts.WithSamplesAsync(project, token)
+                )
+                .ToListAsync(cancel);
     }
 }

@@ -7,6 +7,7 @@ using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Audit;
 using OccuHealth.Service.Methods;
+using OccuHealth.Service.Methods.Chronic;
 using OccuHealth.Service.Monitoring;
 using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Reviews;
@@ -69,7 +70,12 @@ internal sealed record GetReport(string Project, RevisionChoice Revision)
                 new(
                     "Stages side by side",
                     [],
-                    [HistoryTables.Stages(await Ask(new GetStages(key, shown)), reconciliation)],
+                    [
+                        HistoryTables.Stages(
+                            await Ask(new GetStages(key, shown) { NeedsVerdicts = false }),
+                            reconciliation
+                        ),
+                    ],
                     [TimelineChart.Of(timeline)]
                 ),
                 .. MethodView
@@ -107,13 +113,16 @@ internal sealed record GetReport(string Project, RevisionChoice Revision)
                 study.Name,
                 $"Project {key} at the {study.Stage.Title()} stage. Revision {item.Revision}, "
                     + $"recorded by {item.Author}, {Wording.Time(item.Time)}: {item.Reason}",
-                Conclusion.Of(study, assessment),
-                [.. Measured(reconciliation, compliance)],
+                approval.Gate.Verdict,
+                [.. Source(study, timeline), .. Measured(reconciliation, compliance)],
                 [.. approval.Standing(), .. ReportSeal.Warnings(differences, checkpoint)],
                 [.. sections.Where(section => !section.IsEmpty)]
             );
             return await ReportFile.RenderAsync(report, services);
         }
+
+        private static IEnumerable<string> Source(Study study, Timeline timeline) =>
+            timeline.Substance is { } substance && LargestSource.Of(study, substance) is { } sentence ? [sentence] : [];
 
         private static IEnumerable<string> Measured(Reconciliation reconciliation, Compliance compliance) =>
             [

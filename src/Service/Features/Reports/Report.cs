@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Service.Charts;
 using OccuHealth.Service.Presentation;
 
@@ -10,8 +11,8 @@ namespace OccuHealth.Service.Reports;
 /// <param name="Revision">The one reported.</param>
 /// <param name="Name">The study's.</param>
 /// <param name="Subtitle">The stage, the revision and its author.</param>
-/// <param name="Conclusion">The answer in plain words.</param>
-/// <param name="Measured">What the samples add to it.</param>
+/// <param name="Verdict">The answer, with its reasons.</param>
+/// <param name="Measured">Where the leak is, and what the samples add.</param>
 /// <param name="Standing">What a reader must know before trusting it, such as that it is not approved.</param>
 /// <param name="Sections">Those with something in them.</param>
 internal sealed record Report(
@@ -19,7 +20,7 @@ internal sealed record Report(
     int Revision,
     string Name,
     string Subtitle,
-    string Conclusion,
+    StudyVerdict Verdict,
     IReadOnlyList<string> Measured,
     IReadOnlyList<string> Standing,
     IReadOnlyList<ReportSection> Sections

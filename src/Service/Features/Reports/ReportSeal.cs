@@ -46,13 +46,7 @@ internal static class ReportSeal
                         $"Its signer's key is {checkpoint.Key}",
                     },
             ],
-            [
-                new(
-                    "Sealed and recomputed figures",
-                    ["Figure", "Sealed", "Recomputed", "Ratio"],
-                    [.. differences.Select(Cell[] (d) => [FigureName.Of(d.Path).ToString(), d.From, d.To, d.Ratio])]
-                ),
-            ]
+            [HistoryTables.SealedAndToday(differences)]
         )
         {
             Verbatim = checkpoint?.Note,

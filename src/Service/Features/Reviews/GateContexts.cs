@@ -1,5 +1,7 @@
+using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Reviews;
+using OccuHealth.Projections.ReadModels;
 
 namespace OccuHealth.Service.Reviews;
 
@@ -15,4 +17,51 @@ internal sealed class GateContexts(ProjectReader reader, SampleReader samples)
         {
             Samples = await samples.LedgerAsync(state, cancel),
         };
+
+    public async Task<StudyVerdict> VerdictAsync(ProjectState state, CancellationToken cancel) =>
+        Criteria.VerdictOn(await AtAsync(state, state.Revision, cancel));
+
+    /// <summary>The assessment with the project's verdict in place of that by the default criteria.</summary>
+    public async Task<Assessment> AssessmentAsync(ProjectState state, CancellationToken cancel) =>
+        state.Assess() with
+        {
+            Verdict = await VerdictAsync(state, cancel),
+        };
+
+    /// <summary>A project's summary with its samples in the verdict.</summary>
+    public async Task<ProjectSummary> WithSamplesAsync(ProjectSummary project, CancellationToken cancel)
+    {
+        if (project.SampleRevision == 0)
+        {
+            return project;
+        }
+
+        try
+        {
+            var state = await reader.StateAsync(project.Key, new(project.Revision), cancel);
+            var context = await AtAsync(state, state.Revision, cancel);
+            var verdict = Criteria.VerdictOn(context);
+            return project with
+            {
+                Verdict = verdict,
+                EarlierVerdict = Criteria.EarlierVerdictOn(context, verdict.Status),
+            };
+        }
+        catch (ConflictException damaged)
+        {
+            // One damaged project must neither pass nor take the list of the others with it.
+            var unread = new CriterionResult(
+                "measured-exposure",
+                "The samples cannot be read",
+                Verdict.NotEvaluated,
+                damaged.Message
+            );
+            return project.Verdict?.Status == VerdictStatus.Fail
+                ? project
+                : project with
+                {
+                    Verdict = StudyVerdict.Of([unread]),
+                };
+        }
+    }
 }

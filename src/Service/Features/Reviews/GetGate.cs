@@ -12,6 +12,9 @@ internal sealed record GateView
 
     public required GateStatus Status { get; init; }
 
+    /// <summary>From the criteria alone. A waiver changes whether the gate is passed, and not the verdict.</summary>
+    public required StudyVerdict Verdict { get; init; }
+
     /// <summary>The design is not rejected, and each of its criteria is met or waived.</summary>
     public required bool Passed { get; init; }
 
@@ -73,6 +76,7 @@ internal sealed record GetGate(string Project, RevisionChoice Revision = default
                 Revision = state.Revision,
                 Stage = state.Study.Stage,
                 Status = summary.Status,
+                Verdict = StudyVerdict.Of(results),
                 Passed = Gate.Passes(state, results),
                 Approved = Gate.Standing(state)?.Outcome == Outcome.Approved,
                 ChangedSinceApproval = summary.ChangedSinceApproval,

@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Service.Reviews;
 
 namespace OccuHealth.Service.Revisions;
 
@@ -11,6 +12,9 @@ internal sealed record GetStages(string Project, RevisionChoice Revision = defau
     : ProjectUseCase<StageList>(Project, Access.Read),
         IEndpoint
 {
+    /// <summary>False to leave the verdicts out, which saves reading each stage's samples.</summary>
+    public bool NeedsVerdicts { get; init; } = true;
+
     public static void Map(Endpoints api) =>
         api
             .Project.MapGet(
@@ -20,15 +24,27 @@ internal sealed record GetStages(string Project, RevisionChoice Revision = defau
             )
             .WithSummary("The last design of each stage, side by side");
 
-    internal sealed class Handler(ProjectReader reader) : IRequestHandler<GetStages, StageList>
+    internal sealed class Handler(ProjectReader reader, GateContexts contexts) : IRequestHandler<GetStages, StageList>
     {
         public async Task<StageList> Handle(GetStages request, CancellationToken cancellationToken)
         {
-            var stages = await reader.StagesAsync(
-                await reader.StateAsync(request.Project, request.Revision, cancellationToken),
-                cancellationToken
-            );
-            return new([.. stages.Select(stage => new StageItem(stage.Study.Stage, stage.Revision, stage.Assess()))]);
+            var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
+            var stages = await reader.StagesAsync(state, cancellationToken);
+            var items = new List<StageItem>();
+            foreach (var stage in stages)
+            {
+                // An earlier stage is judged as it stood then, and the current one as it stands now.
+                var judged = stage.Revision == state.DesignRevision ? state : stage;
+                var assessment = request.NeedsVerdicts
+                    ? await contexts.AssessmentAsync(judged, cancellationToken)
+                    : stage.Assess() with
+                    {
+                        Verdict = null,
+                    };
+                items.Add(new(stage.Study.Stage, stage.Revision, assessment));
+            }
+
+            return new(items);
         }
     }
 }

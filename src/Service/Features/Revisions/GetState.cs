@@ -15,12 +15,6 @@ internal sealed record GetState(string Project, RevisionChoice Revision = defaul
                     (await sender.Send(new GetState(key, RevisionChoice.Parse(n, at)), cancel)).Study
             )
             .WithSummary("The study at a revision");
-        api.Project.MapGet(
-                "/revisions/{n}/assessment",
-                async (string key, string n, string? at, ISender sender, CancellationToken cancel) =>
-                    (await sender.Send(new GetState(key, RevisionChoice.Parse(n, at)), cancel)).Assess()
-            )
-            .WithSummary("The assessment at a revision");
     }
 
     internal sealed class Handler(ProjectReader reader) : IRequestHandler<GetState, ProjectState>

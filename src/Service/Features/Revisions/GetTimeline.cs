@@ -24,13 +24,16 @@ internal sealed record Timeline(
     /// <summary>For drawing: the revision that each estimate holds from, where it stands for several.</summary>
     internal IReadOnlyList<int> Starts { get; init; } = [.. Estimates.Select(estimate => estimate.Revision)];
 
+    /// <summary>The level that decides the verdict on this substance today.</summary>
+    public DecidingLevel? Decides { get; init; }
+
     /// <summary>For drawing: how many of the oldest decisions are not among the gates.</summary>
     internal int GatesLeftOut { get; init; }
 }
 
 /// <param name="Project">The project's key.</param>
 /// <param name="Revision">The last revision shown.</param>
-/// <param name="Substance">That with the highest hazard quotient then, unless given.</param>
+/// <param name="Substance">That which is highest against its deciding level then, unless given.</param>
 internal sealed record GetTimeline(string Project, RevisionChoice Revision = default, string? Substance = null)
     : ProjectUseCase<Timeline>(Project, Access.Read),
         IEndpoint
@@ -66,7 +69,7 @@ internal sealed record GetTimeline(string Project, RevisionChoice Revision = def
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
             var substance =
-                string.IsNullOrEmpty(request.Substance) ? ExposureTables.ByRisk(state.Assess()).FirstOrDefault()?.Id
+                string.IsNullOrEmpty(request.Substance) ? Deciding(state)
                 : state.Study.Substances.ContainsKey(request.Substance) ? request.Substance
                 : throw new NotFoundException($"The study has no substance {Wording.Quote(request.Substance)}.");
             if (substance is null)
@@ -111,8 +114,18 @@ internal sealed record GetTimeline(string Project, RevisionChoice Revision = def
             )
             {
                 Starts = [.. steps.Select(step => step.From)],
+                Decides = DecidingLevel.Of(state, substance),
                 GatesLeftOut = decisionCount - decisions.Count,
             };
+        }
+
+        private static string? Deciding(ProjectState state)
+        {
+            const int MostCompared = 50;
+            var candidates = ExposureTables.ByRisk(state.Assess()).Take(MostCompared);
+            return candidates
+                .MaxBy(each => each.Risk.ConcentrationMgPerM3?.Value / DecidingLevel.Of(state, each.Id)?.MgPerM3 ?? -1)
+                ?.Id;
         }
 
         private async Task<List<(int From, Estimate Estimate)>> StepsAsync(

@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Monitoring;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Methods.Chronic;
 using OccuHealth.Service.Presentation;
@@ -12,13 +13,19 @@ internal static class HistoryTables
     public static DisplayTable Projects(ProjectList projects) =>
         new(
             "Projects",
-            ["Key", "Name", "Stage", "Revision", "Worst substance", "Hazard quotient", "Open findings"],
+            ["Key", "Name", "Verdict", "Stage", "Revision", "Worst substance", "Hazard quotient", "Open findings"],
             [
                 .. projects.Items.Select(
                     Cell[] (p) =>
                         [
                             p.Key,
                             p.Name,
+                            p.Verdict?.Status.Title()
+                                + (
+                                    p.EarlierVerdict is { } then
+                                        ? $" (method {then.MethodVersion}: {then.Status.Name()})"
+                                        : ""
+                                ),
                             p.Stage.Title(),
                             Cell.Count(p.Revision),
                             p.WorstSubstance,
@@ -108,6 +115,17 @@ internal static class HistoryTables
             rows
         );
     }
+
+    public static DisplayTable SealedAndToday(IReadOnlyList<FigureChange> changes) =>
+        new(
+            "Sealed and recomputed figures",
+            ["Figure", "Sealed", "Recomputed", "Ratio"],
+            [
+                .. changes.Select(
+                    Cell[] (change) => [FigureName.Of(change.Path).ToString(), change.From, change.To, change.Ratio]
+                ),
+            ]
+        );
 
     private static string Changes(RevisionItem revision, int most) =>
         string.Join('\n', revision.Changes.Take(most))

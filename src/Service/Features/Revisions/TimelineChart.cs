@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Projections.ReadModels;
@@ -21,10 +22,10 @@ internal static class TimelineChart
             return null;
         }
 
-        var benchmark = timeline.Benchmark < 1 ? LimitOf(latest) * timeline.Benchmark : null;
+        var decides = Figures.Agree(timeline.Decides?.MgPerM3, LimitOf(latest)) ? null : timeline.Decides;
         var values = steps
             .SelectMany(step => new[] { step.Estimate.ConcentrationMgPerM3, LimitOf(step.Estimate) })
-            .Append(benchmark)
+            .Append(decides?.MgPerM3)
             .OfType<double>()
             .Concat(timeline.Measured.Select(mean => mean.MgPerM3))
             .ToList();
@@ -45,10 +46,16 @@ internal static class TimelineChart
             380
         );
         DrawStages(plot, steps);
-        DrawSteps(plot, steps, LimitOf, Ink.Bad, "8-hour limit");
-        if (benchmark is { } level)
+        DrawSteps(
+            plot,
+            steps,
+            LimitOf,
+            decides is null ? Ink.Bad : Ink.Muted,
+            decides is null ? timeline.Decides?.Title ?? "exposure limit" : "exposure limit"
+        );
+        if (decides is not null)
         {
-            plot.RuleY(level, "carcinogen benchmark", Ink.Warn);
+            plot.RuleY(decides.MgPerM3, decides.Title, Ink.Bad);
         }
 
         DrawSteps(plot, steps, estimate => estimate.ConcentrationMgPerM3, Ink.Accent, "estimate");
@@ -103,9 +110,15 @@ internal static class TimelineChart
 
     private static IEnumerable<string> Remarks(Timeline timeline)
     {
+        if (timeline.Decides is { } level)
+        {
+            yield return $" The verdict is decided by the {level.Title}, at {Wording.Figure(level.MgPerM3)} mg/m³.";
+        }
+
         if (timeline.Measured.Count > 0)
         {
-            yield return " Measurements are monthly means in order of time, at the last revision that changed the samples.";
+            yield return " Measurements are monthly means in order of time, at the last revision that changed the "
+                + "samples.";
         }
 
         if (timeline.GatesLeftOut > 0)
@@ -165,7 +178,7 @@ internal static class TimelineChart
                     ),
                     ink,
                     name,
-                    dashed: ink == Ink.Bad
+                    dashed: ink != Ink.Accent
                 );
                 start = start + run.Count;
                 name = null;

@@ -21,11 +21,7 @@ internal sealed record Trial(
 {
     public string Sentence() =>
         $"{Wording.Count(Comparison.InputCount, "input")} would change from revision {Revision}. "
-        + (
-            Criteria.Where(result => result.NeedsWaiver()).Select(result => result.Id).ToList() is { Count: > 0 } unmet
-                ? $"A gate would need waivers for {Wording.Some(unmet, 10)}."
-                : "It would meet the gate's criteria."
-        )
+        + $"The verdict would be: {Assessment.Verdict!.Summary}"
         + " Nothing is recorded.";
 }
 
@@ -85,7 +81,10 @@ internal sealed record WhatIf(string Project, RevisionChoice Revision, WhatIf.Bo
             );
             return new(
                 state.Revision,
-                tried.Assess(),
+                tried.Assess() with
+                {
+                    Verdict = StudyVerdict.Of(criteria),
+                },
                 Comparison.Of(state.Study, tried.Study) with
                 {
                     From = state.Revision,

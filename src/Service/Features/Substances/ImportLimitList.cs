@@ -55,9 +55,7 @@ internal sealed record ImportLimitList(string Name, string? Reason, byte[] Conte
         {
             RuleFor(request => request.Name)
                 .Must(ProjectKey.IsValid)
-                .WithMessage("A list's name is up to 64 lower-case letters, digits and hyphens.")
-                .Must(name => !LimitLists.Default.Contains(name))
-                .WithMessage("That is one of the library's lists. Choose another name.");
+                .WithMessage("A list's name is up to 64 lower-case letters, digits and hyphens.");
             RuleFor(request => request.Reason).IsStatement("Give a reason. It stays with this version of the list.");
         }
     }
@@ -79,6 +77,12 @@ internal sealed record ImportLimitList(string Name, string? Reason, byte[] Conte
             );
             await using var session = store.LightweightSession();
             var latest = await CompanyList.FindAsync(session, request.Name, null, cancellationToken);
+            // A company's list that is older than a built-in one of its name stays the company's.
+            if (latest is null && LimitLists.IsBuiltIn(request.Name))
+            {
+                throw new InvalidInputException("name", "That is one of the library's lists. Choose another name.");
+            }
+
             if (latest?.Limits.Equals(limits) == true)
             {
                 return new(request.Name, latest.Version, false, limits.Count, notes);

@@ -53,23 +53,49 @@ internal record NewLimit
                 "substance",
                 $"{SubstanceLibrary.Miss(Substance)} A valid CAS number will always do."
             );
-        Func<string, ListedLimit?> limitOf =
-            List is null
-                ? _ =>
+        var entriesOf = await EntriesAsync(sender, cancel);
+        if (
+            only is not null
+            && !entriesOf(only).Any(entry => (entry.Limit ?? entry.ShortTermLimit ?? entry.CeilingLimit) is not null)
+        )
+        {
+            throw new InvalidInputException(
+                "substance",
+                $"The list '{List}' has no limit for {Wording.Quote(Substance!)}."
+            );
+        }
+
+        return LimitChange.ToStrictest(
+            cas => only is null || cas == only ? entriesOf(cas) : [],
+            replacesOwn: only is not null
+        );
+    }
+
+    private async Task<Func<string, IReadOnlyList<ListedLimit>>> EntriesAsync(ISender sender, CancellationToken cancel)
+    {
+        if (List is null)
+        {
+            return _ =>
+                [
                     new()
                     {
                         List = "",
                         Source = Source ?? "",
                         Year = Year,
                         Limit = Limit,
-                    }
-            : LimitLists.Default.Contains(List) ? cas => LimitLists.BuiltIn.Find(List, cas)
-            : (await sender.Send(new GetLimitList(List, Version), cancel)).Cited().GetValueOrDefault;
-        return only is not null && limitOf(only)?.Limit is null
-            ? throw new InvalidInputException(
-                "substance",
-                $"The list '{List}' has no 8-hour limit for {Wording.Quote(Substance!)}."
-            )
-            : new(cas => only is null || cas == only ? limitOf(cas) : null, replacesOwn: only is not null);
+                    },
+                ];
+        }
+
+        if (
+            LimitLists.IsBuiltIn(List)
+            && !(await sender.Send(new ListLimitLists(), cancel)).Items.Any(own => own.Name == List)
+        )
+        {
+            return cas => LimitLists.BuiltIn.Entries(List, cas);
+        }
+
+        var limits = (await sender.Send(new GetLimitList(List, Version), cancel)).Cited();
+        return cas => limits.TryGetValue(cas, out var entry) ? [entry] : [];
     }
 }

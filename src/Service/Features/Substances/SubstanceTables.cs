@@ -66,6 +66,7 @@ internal static class SubstanceTables
                                 entry.Properties.SourceOf(p.Key),
                             }
                         ),
+                    .. Atmosphere(entry),
                 ]
             )
             {
@@ -131,6 +132,24 @@ internal static class SubstanceTables
         {
             Note = "Nothing changes in a project until it adopts the limit.",
         };
+
+    private static IEnumerable<Cell[]> Atmosphere(LibraryEntry entry)
+    {
+        if (entry.LowerFlammableLimitPercent is { } percent)
+        {
+            yield return
+            [
+                "Lower flammable limit",
+                $"{Wording.Number(percent)} % by volume",
+                "The lowest in the library's sources",
+            ];
+        }
+
+        if (entry.Asphyxiant)
+        {
+            yield return ["Simple asphyxiant", "yes", "OccuHealth library: it needs no limit outdoors"];
+        }
+    }
 
     private static string? Text(object value) =>
         value switch

@@ -28,7 +28,8 @@ internal sealed class ChronicView : MethodView
             ),
             new(
                 "Chronic risk\nHassim and Hurme (2010), Process Safety and Environmental Protection 88(4), 225–235",
-                "The hazard quotient is the concentration over the 8-hour limit, and the mixture's is their sum. "
+                "The hazard quotient is the concentration over the lowest of the limits, and the mixture's "
+                    + "is their sum. "
                     + "Its benchmark is 1, or 0.1 for a carcinogen. "
                     + "Cancer risk is the daily intake times a slope factor.",
                 "Hazard quotients are at the mean wind. A substance without a limit has none, "
@@ -67,31 +68,6 @@ internal sealed class ChronicView : MethodView
                 [Largest(study, ContributionLevel.Unit), Largest(study, ContributionLevel.Stream)]
             ),
         ];
-
-    public override IEnumerable<string> Sentences(Assessment assessment)
-    {
-        if (
-            assessment.Mixture?.HazardQuotient is { Value: > 1 } sum
-            && assessment.Substances.Values.All(risk => !(risk.HazardQuotient?.Value > 1))
-        )
-        {
-            yield return $"Together the substances are at {sum} times their limit.";
-        }
-
-        if (assessment.Mixture?.HoursPerYearOverLimit is { Value: >= 1 } hours)
-        {
-            yield return $"In light wind the mixture is over its limit for {hours} hours a year.";
-        }
-
-        var over = assessment
-            .Substances.Where(s => s.Value.CancerRisk?.Value > s.Value.CancerRiskBenchmark)
-            .Select(s => $"{s.Key} ({s.Value.CancerRisk})")
-            .ToList();
-        if (over.Count > 0)
-        {
-            yield return $"The cancer risk is over its benchmark for {Wording.Some(over, 3)}.";
-        }
-    }
 
     private static List<Chart> SourceCharts(Study study, Assessment assessment)
     {

@@ -20,6 +20,7 @@ internal static class ExposureTables
                 "Concentration (mg/m³)",
                 "Concentration (ppm)",
                 "Limit (mg/m³)",
+                "Kind of limit",
                 "Hazard quotient",
                 "Against benchmark",
                 "Limit from",
@@ -30,12 +31,13 @@ internal static class ExposureTables
                     .Select(
                         Cell[] (s) =>
                             [
-                                s.Id,
+                                s.Title,
                                 s.Cell(s.Risk.EmissionKgPerH, "emissionKgPerH"),
                                 s.Cell(s.Risk.CalculatedEmissionKgPerH, "calculatedEmissionKgPerH"),
                                 s.Cell(s.Risk.ConcentrationMgPerM3, "concentrationMgPerM3"),
                                 s.Cell(s.Risk.ConcentrationPpm, "concentrationPpm"),
                                 s.Cell(s.Risk.LimitMgPerM3, "limitMgPerM3"),
+                                s.Risk.LimitKind?.Name(),
                                 s.Cell(s.Risk.HazardQuotient, "hazardQuotient"),
                                 Cell.Against(s.Risk.HazardQuotient, s.Risk.HazardQuotientBenchmark),
                                 s.Risk.LimitSource,
@@ -88,6 +90,16 @@ internal static class ExposureTables
 
     internal sealed record SubstanceRow(string Id, SubstanceRisk Risk)
     {
+        /// <summary>The id, with what it stands for.</summary>
+        public string Title
+        {
+            get
+            {
+                var name = string.Equals(Risk.Name, Id, StringComparison.OrdinalIgnoreCase) ? null : Risk.Name;
+                return string.Join('\n', new[] { Id, name, Risk.Cas }.OfType<string>());
+            }
+        }
+
         public Cell Cell(Figure? figure, string name) => Presentation.Cell.Of(figure, $"substances.{Id}.{name}");
     }
 }

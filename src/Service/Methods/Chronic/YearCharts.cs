@@ -14,32 +14,15 @@ internal static class YearCharts
     private const int CurveSteps = 100;
 
     public static IEnumerable<Chart> All(Study study, Assessment assessment) =>
-        study.Site.Wind is not { Weibull: not null } wind
+        study.Site.Wind?.Weibull is null
             ? []
             : ExposureTables
                 .ByRisk(assessment)
                 .Where(s => s.Risk.ConcentrationMgPerM3?.Value > 0)
                 .Take(MostSubstances)
-                .Select(s => Of(s.Id, s.Risk, wind));
+                .Select(s => Of(s.Id, s.Risk, WindShare.Over(study)));
 
-    /// <summary>
-    /// What is C at the mean wind v̄ is over a level L while the wind is below v̄·C/L, and v̄ is (1 − p₀)·Γ(1 + 1/β)
-    /// scales (Hassim and Hurme 2010, equations 1 and 5). The height of the wind cancels.
-    /// </summary>
-    public static double ShareOver(Wind wind, double atMeanWind, double level)
-    {
-        var shape = wind.Weibull!.Shape;
-        var calm = wind.CalmFraction ?? 0;
-        return calm
-            + (
-                (1 - calm)
-                * new WeibullFit(shape, 1, 0).Below(
-                    (1 - calm) * SpecialFunctions.Gamma(1 + (1 / shape)) * atMeanWind / level
-                )
-            );
-    }
-
-    private static Chart Of(string id, SubstanceRisk risk, Wind wind)
+    private static Chart Of(string id, SubstanceRisk risk, Func<double, double, double> shareOver)
     {
         var mean = risk.ConcentrationMgPerM3!.Value.Value;
         var limit = risk.LimitMgPerM3?.Value;
@@ -50,11 +33,11 @@ internal static class YearCharts
         var curve = Enumerable
             .Range(0, CurveSteps + 1)
             .Select(step => x.Min * Math.Pow(x.Max / x.Min, (double)step / CurveSteps))
-            .Select(level => (level, 100 * ShareOver(wind, mean, level)));
+            .Select(level => (level, 100 * shareOver(mean, level)));
         var plot = new Plotter(x, Axis.Linear("% of the year over it", [100]))
             .Line(curve, Ink.Accent)
             .Marks(
-                [(mean, 100 * ShareOver(wind, mean, mean), $"{Wording.Figure(mean)} mg/m³")],
+                [(mean, 100 * shareOver(mean, mean), $"{Wording.Figure(mean)} mg/m³")],
                 Ink.Accent,
                 "At the mean wind"
             );

@@ -15,6 +15,7 @@ internal static class EnclosureTables
         [
             Air(rows),
             Limits(rows),
+            Atmosphere(rows),
             Probits(rows),
             Correlations(rows),
             BuildUp(rows),
@@ -87,11 +88,34 @@ internal static class EnclosureTables
                                     ),
                                 ]
                         )
-                        .Concat(e.Unknown(LimitCheck.Limit, "8-hour limit"))
+                        .Concat(
+                            e.Result.Limits.Keys.Any(key => key != LimitCheck.Idlh)
+                                ? []
+                                : e.Unknown(LimitCheck.Limit, "exposure limit")
+                        )
                         .Concat(e.Unknown(LimitCheck.Idlh, "IDLH"))
                 ),
             ]
         );
+
+    private static DisplayTable Atmosphere(List<Row> rows) =>
+        new(
+            "Enclosures: oxygen and fire",
+            ["Enclosure", "Oxygen (%)", "Share of the lower flammable limit"],
+            [
+                .. rows.Select(
+                    Cell[] (e) =>
+                        [
+                            e.Id,
+                            e.Cell(e.Result.OxygenPercent, "oxygenPercent"),
+                            e.Cell(e.Result.ShareOfFlammableLimit, "shareOfFlammableLimit"),
+                        ]
+                ),
+            ]
+        )
+        {
+            Note = "At least 19.5 % oxygen is needed, and the share of the flammable limit may be at most 0.1.",
+        };
 
     private static DisplayTable Probits(List<Row> rows) =>
         new(

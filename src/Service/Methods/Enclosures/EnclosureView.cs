@@ -18,7 +18,7 @@ internal sealed class EnclosureView : MethodView
                 "Evaporation into a ventilated room, the concentration against the limits, "
                     + "and the probability of death from a probit.",
                 "The pool never runs dry or cools. The air is one zone: next to the pool it can be worse. "
-                    + "Flammability is not assessed. Probit constants come mainly from animal data."
+                    + " Probit constants come mainly from animal data."
             ),
         ];
 
@@ -32,10 +32,4 @@ internal sealed class EnclosureView : MethodView
 
     public override ViewSection Section(Study study, Assessment assessment) =>
         new("enclosures", "Enclosures", [.. EnclosureCharts.All(assessment)], [.. EnclosureTables.All(assessment)]);
-
-    public override IEnumerable<string> Sentences(Assessment assessment) =>
-        assessment
-            .Enclosures.OrderByDescending(room => room.Value.ConcentrationPpm.Value)
-            .Take(1)
-            .Select(room => $"The air in {room.Key} reaches {room.Value.ConcentrationPpm} ppm.");
 }

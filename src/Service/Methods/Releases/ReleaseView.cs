@@ -44,10 +44,4 @@ internal sealed class ReleaseView : MethodView
 
     public override ViewSection Section(Study study, Assessment assessment) =>
         new("releases", "Releases", [.. ReleaseCharts.All(assessment)], [.. ReleaseTables.All(assessment)]);
-
-    public override IEnumerable<string> Sentences(Assessment assessment) =>
-        assessment
-            .Releases.OrderBy(release => release.Value.Rank)
-            .Take(1)
-            .Select(worst => $"The worst release is {worst.Key}, with a Chemical Exposure Index of {worst.Value.Cei}.");
 }

@@ -54,7 +54,7 @@ internal abstract class ProjectPage : AppPage, IExplains
         ViewData[nameof(IExplains)] = this;
         Item = await Send(new GetRevision(Key, RevisionChoice.Parse(Request.Query["revision"], Request.Query["at"])));
         State = await Send(new GetState(Key, new(Item.Revision)));
-        Project = await Send(new GetProject(Key));
+        Project = await Send(new GetProject(Key) { NeedsVerdict = false });
         Role = (await Caller.RoleInAsync(Key, HttpContext.RequestAborted))!.Value;
         await next();
     }

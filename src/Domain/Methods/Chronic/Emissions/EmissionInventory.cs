@@ -13,19 +13,22 @@ internal sealed class EmissionInventory
     private readonly Calculation _calculation;
     private readonly Dictionary<string, StreamContent?> _contents = [];
     private readonly Dictionary<(string? Unit, string Stream), FigureSum> _leaks = [];
+    private readonly CountTest _count = new();
 
     public EmissionInventory(Calculation calculation)
     {
         _calculation = calculation;
         var counted = CountSources();
-        AddModuleRates(counted);
+        var sourced = _leaks.Keys.ToHashSet();
+        new ModuleLeaks(calculation, this, counted, _count).AddAll();
 
         Leaks =
         [
             .. _leaks.Select(leak => new Leak(
                 leak.Key.Unit,
                 leak.Key.Stream,
-                leak.Value.Total.Named("m", "kg/h", $"leak of {leak.Key.Stream} at {leak.Key.Unit ?? "no unit"}")
+                leak.Value.Total.Named("m", "kg/h", $"leak of {leak.Key.Stream} at {leak.Key.Unit ?? "no unit"}"),
+                IsModuleRate: !sourced.Contains(leak.Key)
             )),
         ];
         Streams =
@@ -62,6 +65,7 @@ internal sealed class EmissionInventory
                         .Because(calculation.Choice("stage"))
             );
         NoteGaps();
+        EstimateFindings.Note(calculation, this);
     }
 
     public IReadOnlyList<Leak> Leaks { get; }
@@ -115,7 +119,9 @@ internal sealed class EmissionInventory
             : content = new StreamContent(_calculation, stream);
     }
 
-    private void Add(string? unit, string stream, Figure rate) =>
+    public bool HasLeaks => _leaks.Count > 0;
+
+    public void Add(string? unit, string stream, Figure rate) =>
         (CollectionsMarshal.GetValueRefOrAddDefault(_leaks, (unit, stream), out _) ??= new()).Add(rate);
 
     private HashSet<string?> CountSources()
@@ -159,6 +165,10 @@ internal sealed class EmissionInventory
             {
                 unitless.Add(id);
             }
+            else if (_calculation.Rules.CountsByStream)
+            {
+                _count.Add(source.Unit, content, source);
+            }
 
             if (type.SpecificMgPerS is null && source.Factor is null)
             {
@@ -201,66 +211,6 @@ internal sealed class EmissionInventory
         return [.. _leaks.Keys.Select(leak => leak.Unit)];
     }
 
-    private void AddModuleRates(HashSet<string?> counted)
-    {
-        var uncounted = new List<string>();
-        var unconnected = new List<string>();
-        var openPorts = new List<string>();
-        foreach (var (id, unit) in Study.Units.Where(unit => !counted.Contains(unit.Key)))
-        {
-            var ports = unit.Ports();
-            if (unit.Module == ProcessModule.Other || ports.All(port => port.Stream is null))
-            {
-                unconnected.Add(id);
-                continue;
-            }
-
-            uncounted.Add(id);
-            foreach (var (port, stream) in ports)
-            {
-                if (
-                    stream is null
-                    && ModuleTables.RatesAt(unit.Module, false, port) is not null
-                    && (port != "feed2" || unit.Module is ProcessModule.Absorber or ProcessModule.Extractor)
-                )
-                {
-                    openPorts.Add($"{port} of {id}");
-                }
-                else if (
-                    stream is not null
-                    && Content(stream) is { } content
-                    && LeakRates.OfPort(_calculation, id, unit, port, content) is { } rate
-                )
-                {
-                    Add(id, stream, rate);
-                }
-            }
-        }
-
-        var onlyDeclared = _leaks.Count == 0 && Study.DeclaredEmissions.Count > 0;
-        _calculation.AddFindingFor(
-            Study.Stage >= Stage.Pid ? uncounted : [],
-            FindingKind.Assumption,
-            "unit-not-counted",
-            "Units with no counted leak source keep their module's rates",
-            "units"
-        );
-        _calculation.AddFindingFor(
-            unconnected,
-            onlyDeclared ? FindingKind.Assumption : FindingKind.Gap,
-            "unit-not-estimated",
-            "No leak is estimated for units without streams or without a standard module",
-            "units"
-        );
-        _calculation.AddFindingFor(
-            openPorts,
-            FindingKind.Gap,
-            "port-without-stream",
-            "No leak is estimated for ports without a stream",
-            "units"
-        );
-    }
-
     private void NoteGaps()
     {
         var listOnly = Streams
@@ -294,4 +244,4 @@ internal sealed class EmissionInventory
     }
 }
 
-internal sealed record Leak(string? Unit, string Stream, Figure Rate);
+internal sealed record Leak(string? Unit, string Stream, Figure Rate, bool IsModuleRate = false);

@@ -39,16 +39,16 @@ internal static class LeakRates
             return null;
         }
 
-        if (stream.RequireService() is not { } service)
+        if (!stream.RequireService())
         {
             return null;
         }
 
-        if (!rates.TryGetValue(service, out var rate))
+        if (stream.RateIn(rates) is not var (service, rate))
         {
             calculation.Problems.AddIfFirst(
                 new("units", id, port),
-                $"The {port} of a {unit.Module.Name()} has no published rate for {service.Name()}, "
+                $"The {port} of a {unit.Module.Name()} has no published rate for {stream.Services[0].Name()}, "
                     + $"the service of {Wording.Quote(stream.Id)}. {Services(rates)}"
             );
             return null;
@@ -82,14 +82,27 @@ internal static class LeakRates
         LeakSource source,
         LeakType type,
         StreamContent? stream
-    ) =>
-        Factor(calculation, id, source, type, stream) is { } factor
-            ? (calculation.InputOr("n", source.Count, "", One, "leakSources", id, "count") * factor).Named(
-                "m",
-                "kg/h",
-                $"leak source {id}"
-            )
-            : null;
+    )
+    {
+        if (Factor(calculation, id, source, type, stream) is not { } factor)
+        {
+            return null;
+        }
+
+        var rate = calculation.InputOr("n", source.Count, "", One, "leakSources", id, "count") * factor;
+        if (UnitCount(calculation, source) is > 1 and var units)
+        {
+            rate = calculation.Input("N", units, "", "units", source.Unit!, "count") * rate;
+        }
+
+        return rate.Named("m", "kg/h", $"leak source {id}");
+    }
+
+    /// <summary>A unit's sources are those of one of its identical units.</summary>
+    public static int UnitCount(Calculation calculation, LeakSource source) =>
+        calculation.Rules.CountsByStream && source.Unit is { } unit
+            ? calculation.Study.Units.GetValueOrDefault(unit)?.Count ?? 1
+            : 1;
 
     private static Figure? Factor(
         Calculation calculation,
@@ -143,12 +156,12 @@ internal static class LeakRates
                 .Because(choice);
         }
 
-        if (stream?.RequireService() is not { } service)
+        if (stream?.RequireService() != true)
         {
             return null;
         }
 
-        if (type.AverageKgPerH!.TryGetValue(service, out var average))
+        if (stream.RateIn(type.AverageKgPerH!) is var (service, average))
         {
             return calculation
                 .Constant("f", average, "kg/h", $"average factor: {type.Name}, {service}", type.Source)
@@ -157,8 +170,8 @@ internal static class LeakRates
 
         calculation.Problems.AddIfFirst(
             new("leakSources", id, "type"),
-            $"The average factor '{type.Name}' has no published value for {service.Name()}, the service of "
-                + $"{Wording.Quote(stream.Id)}. {Services(type.AverageKgPerH)} A specific type holds in any service."
+            $"The average factor '{type.Name}' has no published value for {stream.Services[0].Name()}, the service of "
+                + $"{Wording.Quote(stream.Id)}. {Services(type.AverageKgPerH!)} A specific type holds in any service."
         );
         return null;
     }

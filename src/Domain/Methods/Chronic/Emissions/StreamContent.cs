@@ -45,7 +45,15 @@ internal sealed class StreamContent
             Unassessed = (1 - known).Named("w", "", $"unassessed share of {id}");
         }
 
-        Service = _stream.Service ?? (_resolvable ? Classify() : null);
+        if (_stream.Service is { } stated)
+        {
+            Services = [stated];
+        }
+        else if (_resolvable)
+        {
+            var possible = Classify();
+            Services = possible.Length == 1 || calculation.Rules.TakesLargerRate ? possible : [];
+        }
     }
 
     public string Id { get; }
@@ -55,7 +63,11 @@ internal sealed class StreamContent
 
     public Figure? Unassessed { get; }
 
-    public FluidService? Service { get; }
+    /// <summary>The components of a list that the stream does not count as.</summary>
+    public IReadOnlyList<string> Hidden { get; private set; } = [];
+
+    /// <summary>The services that the stream may be in: one, unless it cannot be told. None for a solid.</summary>
+    public FluidService[] Services { get; } = [];
 
     public bool IsListOnly => _stream is { Composition: null, Components.Count: > 0 };
 
@@ -70,28 +82,60 @@ internal sealed class StreamContent
     /// <summary>The input that settled the service.</summary>
     public Figure ServiceChoice => _calculation.Choice("streams", Id, _stream.Service is null ? "phase" : "service");
 
-    /// <summary>The service, for a table that needs it. Asks the user when it cannot be told.</summary>
-    public FluidService? RequireService()
+    /// <summary>A table's rate for this stream. Where the service leaves a choice, the larger rate is taken.</summary>
+    public (FluidService Service, double Rate)? RateIn(IReadOnlyDictionary<FluidService, double> rates)
     {
-        if (Service is null && _resolvable && !_askedForService)
+        var largest = LargestIn(rates);
+        TookLargerRate |= largest is { Service: var taken } && (Services.Length > 1 || taken != Services[0]);
+        return largest;
+    }
+
+    /// <summary>The same, for a rate that is only compared and enters no figure.</summary>
+    public (FluidService Service, double Rate)? LargestIn(IReadOnlyDictionary<FluidService, double> rates)
+    {
+        (FluidService Service, double Rate)? largest = null;
+        foreach (var service in Services)
+        {
+            var isSplit = _calculation.Rules.TakesLargerRate && !rates.ContainsKey(service);
+            foreach (var column in isSplit ? PhasesOf(service) : new ReadOnlySpan<FluidService>(in service))
+            {
+                if (rates.TryGetValue(column, out var rate) && !(largest?.Rate >= rate))
+                {
+                    largest = (column, rate);
+                }
+            }
+        }
+
+        return largest;
+    }
+
+    /// <summary>Whether <see cref="RateIn"/> has had to choose.</summary>
+    public bool TookLargerRate { get; private set; }
+
+    /// <summary>Whether a table can be read for this stream. If not, the study is refused.</summary>
+    public bool RequireService()
+    {
+        if (Services.Length == 0 && _resolvable && !_askedForService)
         {
             _askedForService = true;
             _calculation.Problems.AddIfFirst(
-                new("streams", Id, _stream.Phase is null ? "phase" : "service"),
-                _stream.Phase switch
-                {
-                    null =>
-                        "The emission tables need this stream's 'phase' (gas, liquid or two-phase) or its 'service'.",
-                    Phase.Solid =>
-                        "A solid has no module rate or average factor. Use leak sources with specific factors for it.",
-                    _ => "Unknown vapour pressures or an unassessed remainder could make this a light or a "
-                        + "heavy liquid. State 'service', or give each substance's 'vapourPressure'.",
-                }
+                new("streams", Id, "service"),
+                _stream.Phase == Phase.Solid
+                    ? "A solid has no module rate or average factor. Use leak sources with specific factors for it."
+                    : "The emission tables need this stream's 'service'."
             );
         }
 
-        return Service;
+        return Services.Length > 0;
     }
+
+    private static ReadOnlySpan<FluidService> PhasesOf(FluidService service) =>
+        service switch
+        {
+            FluidService.GasLightLiquid => [FluidService.Gas, FluidService.LightLiquid],
+            FluidService.GasHeavyLiquid => [FluidService.Gas, FluidService.HeavyLiquid],
+            _ => [],
+        };
 
     private List<(string, Figure)> AsGiven() =>
         [
@@ -164,6 +208,7 @@ internal sealed class StreamContent
         }
 
         var worst = limits.MinBy(component => component.Limit?.Value ?? double.PositiveInfinity).Id;
+        Hidden = [.. components.Where(id => id != worst)];
         var whole = _calculation.Constant(
             "w",
             1,
@@ -183,13 +228,27 @@ internal sealed class StreamContent
         ];
     }
 
-    private FluidService? Classify()
+    private FluidService[] Classify()
     {
-        if (_stream.Phase is not (Phase.Liquid or Phase.TwoPhase))
+        if (_stream.Phase is Phase.Gas or Phase.Solid)
         {
-            return _stream.Phase == Phase.Gas ? FluidService.Gas : null;
+            return _stream.Phase == Phase.Gas ? [FluidService.Gas] : [];
         }
 
+        var liquids = LiquidServices();
+        var twoPhase = liquids.Select(liquid =>
+            liquid == FluidService.LightLiquid ? FluidService.GasLightLiquid : FluidService.GasHeavyLiquid
+        );
+        return _stream.Phase switch
+        {
+            Phase.Liquid => liquids,
+            Phase.TwoPhase => [.. twoPhase],
+            _ => [FluidService.Gas, .. liquids, .. twoPhase],
+        };
+    }
+
+    private FluidService[] LiquidServices()
+    {
         var parts = IsListOnly
             ? _stream.Components!.Select(id => (Id: id, Share: 1.0 / _stream.Components!.Count))
             : Shares.Select(share => (Id: share.Substance, Share: share.Fraction.Value));
@@ -197,23 +256,28 @@ internal sealed class StreamContent
         var possible = Unassessed?.Value ?? 0;
         foreach (var (id, share) in parts)
         {
-            var pressure = _calculation.Study.Substances[id].VapourPressure?.In("kPa");
-            certain += pressure > VolatileAboveKPa + Rounding ? share : 0;
-            possible += pressure is null or > VolatileAboveKPa + Rounding ? share : 0;
+            var isVolatile = IsVolatile(_calculation.Study.Substances[id]);
+            certain += isVolatile == true ? share : 0;
+            possible += isVolatile != false ? share : 0;
         }
 
         var threshold = (IsListOnly ? LightShareOfList : LightShare) - Rounding;
-        var twoPhase = _stream.Phase == Phase.TwoPhase;
         if (certain >= threshold)
         {
-            return (twoPhase ? FluidService.GasLightLiquid : FluidService.LightLiquid);
+            return [FluidService.LightLiquid];
         }
 
-        if (possible < threshold)
+        return possible < threshold ? [FluidService.HeavyLiquid] : [FluidService.LightLiquid, FluidService.HeavyLiquid];
+    }
+
+    // A gas above its critical temperature has no vapour pressure at 20 °C, but it boils far below that.
+    private static bool? IsVolatile(Substance substance)
+    {
+        if (substance.VapourPressure is { } pressure)
         {
-            return (twoPhase ? FluidService.GasHeavyLiquid : FluidService.HeavyLiquid);
+            return pressure.In("kPa") > VolatileAboveKPa + Rounding;
         }
 
-        return null;
+        return substance.BoilingPoint?.In("C") < 20 ? true : null;
     }
 }

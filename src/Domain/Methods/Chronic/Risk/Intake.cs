@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Risk;
@@ -18,6 +19,7 @@ internal static class Intake
     // The person for whom unit risks and reference concentrations are stated: 70 kg, breathing 20 m³ a day.
     private const double ReferenceM3PerKgDay = 20 / 70.0;
     private const double DaysPerYear = 365;
+    private const double LifeYears = 70;
 
     private static readonly Default Air = new(10, Sources.ExposureRisk);
     private static readonly Default Shifts = new(204, Sources.ExposureRisk);
@@ -57,7 +59,13 @@ internal static class Intake
                 Sources.ExposureRisk + ", equation 7"
             ),
         };
-        if (risk.IntakeHazardQuotient is { Value: > 1 } quotient)
+        var substance = calculation.Study.Substances[id];
+        var isPublicLevel = substance.ReferenceDose is null && substance.HasCopied("referenceConcentration");
+        if (calculation.Rules.SetsPublicLevelsAside && isPublicLevel && risk.LimitMgPerM3 is not null)
+        {
+            risk = risk with { IntakeLevelIsForThePublic = true };
+        }
+        else if (risk.IntakeHazardQuotient is { Value: > 1 } quotient)
         {
             calculation.AddFinding(
                 FindingKind.Concern,
@@ -68,8 +76,31 @@ internal static class Intake
         }
 
         return SlopeFactor(calculation, id) is { } slope
-            ? WithCancerRisk(risk, calculation, id, slope, perConcentration, year)
+            ? WithCancerRisk(risk, calculation, id, ForWorkingYears(calculation, slope), perConcentration, year)
             : risk;
+    }
+
+    // A slope factor is for a life of 70 years.
+    private static Figure ForWorkingYears(Calculation calculation, Figure slope)
+    {
+        if (calculation.Study.Exposure?.WorkingYears is not { } years)
+        {
+            return slope;
+        }
+
+        calculation.AddFinding(
+            FindingKind.Assumption,
+            "working-years",
+            $"Cancer risks are for {Wording.Number(years)} years of work, which is "
+                + $"{Wording.Figure(years / LifeYears)} of the risk over a life of 70.",
+            "exposure.workingYears"
+        );
+        return (slope * calculation.Input("Y", years, "years", "exposure", "workingYears") / LifeYears).Named(
+            "SFw",
+            "kg·day/mg",
+            "slope factor for the years of work",
+            Sources.OwnRule
+        );
     }
 
     private static SubstanceRisk WithCancerRisk(

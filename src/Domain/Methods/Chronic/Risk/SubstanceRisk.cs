@@ -1,6 +1,8 @@
 using OccuHealth.Domain.Air;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Emissions;
+using OccuHealth.Domain.Library;
+using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;
 
@@ -13,6 +15,11 @@ public sealed record SubstanceRisk
 {
     public const double Benchmark = 1;
     public const double CarcinogenBenchmark = 0.1;
+
+    /// <summary>The full name and CAS number, as the study states them or the library matched them.</summary>
+    public string? Name { get; init; }
+
+    public string? Cas { get; init; }
 
     [Headline]
     public required Figure EmissionKgPerH { get; init; }
@@ -29,6 +36,9 @@ public sealed record SubstanceRisk
     public Figure? ConcentrationPpm { get; init; }
 
     public Figure? LimitMgPerM3 { get; init; }
+
+    /// <summary>Which limit governs: the lowest of the three kinds.</summary>
+    public LimitKind? LimitKind { get; init; }
 
     public string? LimitSource { get; init; }
 
@@ -73,6 +83,11 @@ public sealed record SubstanceRisk
     [Headline]
     public Figure? IntakeHazardQuotient { get; init; }
 
+    /// <summary>
+    /// True where that quotient is from the library's level for the public. It is then shown, and is no criterion.
+    /// </summary>
+    public bool? IntakeLevelIsForThePublic { get; init; }
+
     /// <summary>From the long-run intake. This is the one to judge by.</summary>
     [Headline]
     public Figure? CancerRisk { get; init; }
@@ -107,9 +122,13 @@ public sealed record SubstanceRisk
             : AirConcentration
                 .Of(emission, air.FlowM3PerS)
                 .Named("C", "mg/m³", $"concentration of {id}", Sources.FugitiveEmissions);
-        var limit = AirConcentration.Limit(calculation, id);
+        var governing = AirConcentration.Governing(calculation, id);
+        var limit = governing?.MgPerM3;
+        var (source, limitYear) = governing is { Kind: var kind } ? SourceOfLimit(substance, kind) : default;
         var risk = new SubstanceRisk
         {
+            Name = substance.Name,
+            Cas = substance.Cas,
             EmissionKgPerH = emission,
             DeclaredEmissionKgPerH = declared ? emission : null,
             CalculatedEmissionKgPerH =
@@ -121,8 +140,9 @@ public sealed record SubstanceRisk
                 $"concentration of {id} by volume"
             ),
             LimitMgPerM3 = limit,
-            LimitSource = limit is null ? null : substance.LimitSource,
-            LimitYear = limit is null ? null : substance.YearOfLimit(),
+            LimitKind = governing?.Kind,
+            LimitSource = source,
+            LimitYear = limitYear,
 
             // HQ = C / EL (Hassim and Hurme 2010), both in mg/m³.
             HazardQuotient = (concentration / limit)?.Named("HQ", "", $"hazard quotient of {id}", Sources.ExposureRisk),
@@ -131,7 +151,7 @@ public sealed record SubstanceRisk
                 : substance.Carcinogen == true ? CarcinogenBenchmark
                 : Benchmark,
         };
-        risk.NoteFindings(calculation, id);
+        SubstanceFindings.Note(calculation, id, risk);
         risk = risk.WithRatings(calculation, id, year).WithIntake(calculation, id, year);
         return risk with
         {
@@ -164,62 +184,15 @@ public sealed record SubstanceRisk
         };
     }
 
-    private void NoteFindings(Calculation calculation, string id)
+    // A study that states its own limits often gives one source for them all.
+    private static (string? Source, int? Year) SourceOfLimit(Substance substance, LimitKind kind)
     {
-        var substance = calculation.Study.Substances[id];
-        var path = $"substances.{id}";
-        if (LimitMgPerM3 is null && substance.Harmless != true)
+        if (kind != Studies.LimitKind.EightHour && substance.SourceOf(kind.Key()) is { } own)
         {
-            var cause = substance.Limit is null ? "has no exposure limit" : "has a limit in ppm but no molar mass";
-            calculation.AddFinding(
-                FindingKind.Gap,
-                "no-limit",
-                $"{id} {cause}, so it has no hazard quotient and the mixture's is too low.",
-                path
-            );
+            return (own, Substance.YearIn(own.Split(" (")[0]));
         }
 
-        var hasPotency = (substance.SlopeFactor ?? substance.UnitRisk) is not null;
-        if (substance.Carcinogen == true && !hasPotency)
-        {
-            calculation.AddFinding(
-                FindingKind.Gap,
-                "no-slope-factor",
-                $"{id} is a carcinogen with no slope factor or unit risk, so it has no cancer risk.",
-                path
-            );
-        }
-
-        if (
-            substance.Carcinogen is null
-            && (
-                hasPotency
-                || substance
-                    .HazardCodes?.SelectMany(code => Fioh.Split(code) ?? [])
-                    .Any(code => code is "R45" or "R49" or "H350") == true
-            )
-        )
-        {
-            calculation.AddFinding(
-                FindingKind.Assumption,
-                "carcinogen-not-marked",
-                $"{id} has a carcinogen's data but is not marked as one, "
-                    + $"so its hazard quotient is held to 1 and not 0.1.",
-                path
-            );
-        }
-
-        if (HazardQuotient is { } quotient && quotient.Value > HazardQuotientBenchmark)
-        {
-            calculation.AddFinding(
-                FindingKind.Concern,
-                quotient.Value > Benchmark ? "over-limit" : "over-carcinogen-benchmark",
-                quotient.Value > Benchmark
-                    ? $"{id} is at {quotient} times its exposure limit."
-                    : $"{id} is a carcinogen, and its hazard quotient of {quotient} is above the "
-                        + $"benchmark of {Wording.Number(CarcinogenBenchmark)}.",
-                path
-            );
-        }
+        var isShared = kind == Studies.LimitKind.EightHour || !substance.HasCopied("limit");
+        return isShared ? (substance.LimitSource, substance.YearOfLimit()) : default;
     }
 }

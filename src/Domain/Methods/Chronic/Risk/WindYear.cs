@@ -17,6 +17,7 @@ internal sealed class WindYear
     private static readonly int[] Percentiles = [50, 75, 90, 95, 99];
 
     private readonly SiteWind _wind;
+    private readonly Figure? _calmsReach;
 
     public WindYear(Calculation calculation, SiteWind wind)
     {
@@ -29,6 +30,7 @@ internal sealed class WindYear
             "exposure",
             "leastWindSpeed"
         );
+        _calmsReach = calculation.Rules.SpreadsCalms && wind.Distribution?.Calm.Value > 0 ? least : (Figure?)null;
         LongRunFactor = (wind.Mean * MeanInverse(least)).Named(
             "k",
             "",
@@ -49,8 +51,8 @@ internal sealed class WindYear
             calculation.AddFinding(
                 FindingKind.Assumption,
                 "calm-hours",
-                "The method gives no concentration in a calm. "
-                    + "Calm hours count as over every limit, and percentiles that fall among them are left out.",
+                $"Calm hours are taken as winds spread evenly from 0 to {least} m/s. The method is rough in "
+                    + "so light a wind, and percentiles that fall among the calms are left out.",
                 "site.wind.calmFraction"
             );
         }
@@ -61,7 +63,8 @@ internal sealed class WindYear
     public Figure LongRunFactor { get; }
 
     /// <summary>
-    /// P = p₀ + (1 − p₀)(1 − exp(−(v/α)^β)) (equation 1, with a share of calm). Null for a steady wind.
+    /// P = p₀·min(1, v/u) + (1 − p₀)(1 − exp(−(v/α)^β)) (equation 1, with calms spread up to the least wind u). Null
+    /// for a steady wind.
     /// </summary>
     public Figure? ShareOver(Figure? atMeanWind, Figure? level, string what)
     {
@@ -128,12 +131,11 @@ internal sealed class WindYear
                     percent =>
                     {
                         // Equation 1 solved for the wind that is exceeded for that share of the year.
-                        var speed = (scale * Figure.Pow(-Figure.Ln(percent / 100.0 / (1 - calm)), 1 / shape)).Named(
-                            "vp",
-                            "m/s",
-                            $"wind exceeded for {percent} % of the year",
-                            Sources.ExposureRisk
-                        );
+                        var speed = Exceeded(
+                                percent / 100.0,
+                                scale * Figure.Pow(-Figure.Ln(percent / 100.0 / (1 - calm)), 1 / shape)
+                            )
+                            .Named("vp", "m/s", $"wind exceeded for {percent} % of the year", Sources.ExposureRisk);
                         Figure? At(Figure? figure, string symbol, string unit) =>
                             (figure * _wind.Mean / speed)?.Named(
                                 symbol + "p",
@@ -155,11 +157,40 @@ internal sealed class WindYear
             ? SpecialFunctions.GammaUpperIncomplete(a, x)
             : Integrate.GaussLegendre(s => Math.Exp((a * s) - Math.Exp(s)), Math.Log(x), Math.Log(x + 50), 128);
 
+    // Below the least wind only some of the calms are lighter still, and the equation has no closed solution.
+    private Figure Exceeded(double share, Figure aboveCalms)
+    {
+        if (_calmsReach is not { } reach || aboveCalms.Value >= reach.Value)
+        {
+            return aboveCalms;
+        }
+
+        var (shape, scale, calm) = _wind.Distribution!.Value;
+        var speed = MathNet.Numerics.RootFinding.Brent.FindRoot(
+            trial => ShareBelow(trial).Value - (1 - share),
+            0,
+            reach.Value,
+            1e-12,
+            200
+        );
+        return Figure.Call(
+            "v at which {0} × v / {1} + (1 − {0}) × (1 − exp(−(v / {2})^{3})) = {4}",
+            speed,
+            calm,
+            reach,
+            scale,
+            shape,
+            1 - share
+        );
+    }
+
     private Figure ShareBelow(Figure speed)
     {
         var (shape, scale, calm) = _wind.Distribution!.Value;
         var reduced = Figure.Pow(speed / scale, shape);
-        return calm + ((1 - calm) * Figure.Call("(1 − exp(−{0}))", -SpecialFunctions.Expm1(-reduced.Value), reduced));
+        var calmBelow = _calmsReach is { } reach ? calm * Figure.Min(1, speed / reach) : calm;
+        return calmBelow
+            + ((1 - calm) * Figure.Call("(1 − exp(−{0}))", -SpecialFunctions.Expm1(-reduced.Value), reduced));
     }
 
     // The mean of 1/max(v, u) = P(v < u)/u + (1 − p₀)·Γ(1 − 1/β, (u/α)^β)/α, in s/m.

@@ -1,8 +1,11 @@
 using Microsoft.AspNetCore.Mvc;
+using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Measures;
 using OccuHealth.Domain.Monitoring;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Service.Measures;
 using OccuHealth.Service.Monitoring;
+using OccuHealth.Service.Reviews;
 using OccuHealth.Service.Revisions;
 
 namespace OccuHealth.Service.Pages.Project;
@@ -11,6 +14,13 @@ internal sealed class OverviewPage : ProjectPage
 {
     [FromQuery]
     public string? Substance { get; set; }
+
+    public StudyVerdict Verdict { get; private set; } = null!;
+
+    public EarlierVerdict? Earlier { get; private set; }
+
+    /// <summary>From the figures that sealed the design to today's.</summary>
+    public IReadOnlyList<FigureChange> Moved { get; private set; } = [];
 
     public StageList Stages { get; private set; } = null!;
 
@@ -22,7 +32,15 @@ internal sealed class OverviewPage : ProjectPage
 
     protected override async Task LoadAsync()
     {
-        Stages = await Send(new GetStages(Key, Shown));
+        var context = await HttpContext
+            .RequestServices.GetRequiredService<GateContexts>()
+            .AtAsync(State, State.Revision, HttpContext.RequestAborted);
+        Verdict = Criteria.VerdictOn(context);
+        Earlier = Criteria.EarlierVerdictOn(context, Verdict.Status);
+        var design =
+            Item.Revision == State.DesignRevision ? Item : await Send(new GetRevision(Key, new(State.DesignRevision)));
+        Moved = Figures.Differences(design.Figures, State.Headline());
+        Stages = await Send(new GetStages(Key, Shown) { NeedsVerdicts = false });
         Reconciliation = await Send(new GetReconciliation(Key, Shown));
         Timeline = await Send(
             new GetTimeline(Key, Shown, Substance) { ForChart = true, Reconciliation = Reconciliation }

@@ -1,0 +1,202 @@
+using OccuHealth.Domain.Calculations;
+using OccuHealth.Domain.Studies;
+
+namespace OccuHealth.Domain.Emissions;
+
+/// <summary>Adds the module rate of every port whose stream has no counted source on that unit.</summary>
+/// <param name="counted">The units that have a source.</param>
+internal sealed class ModuleLeaks(
+    Calculation calculation,
+    EmissionInventory inventory,
+    HashSet<string?> counted,
+    CountTest count
+)
+{
+    private readonly List<string> _uncounted = [];
+    private readonly List<string> _unconnected = [];
+    private readonly List<string> _openPorts = [];
+    private readonly List<string> _keptPorts = [];
+    private readonly List<string> _unratedPorts = [];
+    private readonly List<string> _thinlyCounted = [];
+    private readonly List<string> _declaredComplete = [];
+    private readonly List<string> _multiplied = [];
+    private readonly Lazy<HashSet<string>> _whollyIncomplete = new(() => count.WhollyIncomplete(calculation.Study));
+
+    private Study Study => calculation.Study;
+
+    public void AddAll()
+    {
+        foreach (var (id, unit) in Study.Units)
+        {
+            if (!counted.Contains(id))
+            {
+                AddUncounted(id, unit);
+            }
+            else if (calculation.Rules.CountsByStream)
+            {
+                AddCounted(id, unit);
+            }
+        }
+
+        NoteFindings();
+    }
+
+    private static bool IsNeeded(ProcessUnit unit, string port) =>
+        ModuleTables.RatesAt(unit.Module, false, port) is not null
+        && (port != "feed2" || unit.Module is ProcessModule.Absorber or ProcessModule.Extractor);
+
+    private void AddUncounted(string id, ProcessUnit unit)
+    {
+        var ports = unit.Ports();
+        if (unit.Module == ProcessModule.Other || ports.All(port => port.Stream is null))
+        {
+            _unconnected.Add(id);
+            return;
+        }
+
+        _uncounted.Add(id);
+        foreach (var (port, stream) in ports)
+        {
+            if (stream is null && IsNeeded(unit, port))
+            {
+                _openPorts.Add($"{port} of {id}");
+            }
+            else if (
+                stream is not null
+                && inventory.Content(stream) is { } content
+                && LeakRates.OfPort(calculation, id, unit, port, content) is { } rate
+            )
+            {
+                inventory.Add(id, stream, rate);
+            }
+        }
+    }
+
+    private void AddCounted(string id, ProcessUnit unit)
+    {
+        if (unit.Count > 1)
+        {
+            _multiplied.Add($"{id} × {unit.Count}");
+        }
+
+        if (unit.Counted == SourceCount.Complete)
+        {
+            _declaredComplete.Add(id);
+            return;
+        }
+
+        var ports = unit.Ports();
+        if (ports.All(port => port.Stream is null))
+        {
+            _thinlyCounted.AddRange(_whollyIncomplete.Value.Contains(id) ? [id] : []);
+            return;
+        }
+
+        _openPorts.AddRange(
+            ports.Where(port => port.Stream is null && IsNeeded(unit, port.Port)).Select(port => $"{port.Port} of {id}")
+        );
+        foreach (
+            var stream in ports.Where(port => port.Stream is not null).GroupBy(port => port.Stream!, port => port.Port)
+        )
+        {
+            if (count.Has(id, stream.Key))
+            {
+                TestCount(id, unit, stream.Key, stream);
+            }
+            else
+            {
+                KeepRates(id, unit, stream.Key, stream);
+            }
+        }
+    }
+
+    private void TestCount(string id, ProcessUnit unit, string stream, IEnumerable<string> ports)
+    {
+        var content = inventory.Content(stream)!;
+        var module = ports
+            .Select(port => ModuleTables.RatesAt(unit.Module, unit.Vacuum == true, port))
+            .Sum(rates => rates is null ? 0 : content.LargestIn(rates)?.Rate ?? rates.Values.Min());
+        if (count.LooksIncomplete(id, stream, module))
+        {
+            _thinlyCounted.Add($"{stream} at {id}");
+        }
+    }
+
+    private void KeepRates(string id, ProcessUnit unit, string stream, IEnumerable<string> ports)
+    {
+        foreach (var port in ports)
+        {
+            if (HasRate(id, unit, port, stream))
+            {
+                inventory.Add(
+                    id,
+                    stream,
+                    LeakRates.OfPort(calculation, id, unit, port, inventory.Content(stream)!)!.Value
+                );
+                _keptPorts.Add($"{port} of {id}");
+            }
+            else
+            {
+                _unratedPorts.Add($"{stream} at the {port} of {id}");
+            }
+        }
+    }
+
+    // Method version 1 never looked at these ports, and a study that it accepted must not be refused for one.
+    private bool HasRate(string id, ProcessUnit unit, string port, string stream)
+    {
+        var trial = new Calculation(Study) { Rules = calculation.Rules };
+        return Study.Streams.ContainsKey(stream)
+            && LeakRates.OfPort(trial, id, unit, port, new(trial, stream)) is not null
+            && trial.Problems.Count == 0;
+    }
+
+    private void NoteFindings()
+    {
+        void Assume(List<string> ids, string code, string message) =>
+            calculation.AddFindingFor(ids, FindingKind.Assumption, code, message, "units");
+        void Gap(List<string> ids, string code, string message) =>
+            calculation.AddFindingFor(ids, FindingKind.Gap, code, message, "units");
+
+        var onlyDeclared = !inventory.HasLeaks && Study.DeclaredEmissions.Count > 0;
+        Assume(
+            Study.Stage >= Stage.Pid ? _uncounted : [],
+            "unit-not-counted",
+            "Units with no counted leak source keep their module's rates"
+        );
+        calculation.AddFindingFor(
+            _unconnected,
+            onlyDeclared ? FindingKind.Assumption : FindingKind.Gap,
+            "unit-not-estimated",
+            "No leak is estimated for units without streams or without a standard module",
+            "units"
+        );
+        Gap(_openPorts, "port-without-stream", "No leak is estimated for ports without a stream");
+        Assume(
+            _keptPorts,
+            "port-not-counted",
+            "These ports keep their module's rate, because their stream has no leak source on that unit"
+        );
+        Gap(
+            _unratedPorts,
+            "port-not-estimated",
+            "These streams have neither a leak source on their unit nor a module rate"
+        );
+        Gap(
+            _thinlyCounted,
+            "count-looks-incomplete",
+            "The listed leak sources come to under a tenth of what such a unit usually has. List the rest, "
+                + "or say 'counted: complete' on the unit, for"
+        );
+        Assume(
+            _declaredComplete,
+            "count-declared-complete",
+            "The list of leak sources is declared complete, and is not tested, for"
+        );
+        Assume(
+            _multiplied,
+            "sources-multiplied",
+            "A unit's leak sources are taken to be those of one unit, and are multiplied by its count"
+        );
+    }
+}
