@@ -20,7 +20,7 @@ public class LibraryCheckTests
     [InlineData("1,4-Epoxybutane", "109-99-9")]
     [InlineData("vinyl chloride monomer", "75-01-4")]
     [InlineData("0000071-43-2", "71-43-2")]
-    public void A_substance_is_found_as_engineers_type_it(string name, string cas) =>
+    public void A_substance_is_found_as_engineers_type_it(string name, string? cas) =>
         Assert.Equal(cas, SubstanceLibrary.Named(name).SingleOrDefault()?.Cas);
 
     [Theory]

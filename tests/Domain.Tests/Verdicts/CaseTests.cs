@@ -101,7 +101,7 @@ public class CaseTests
     [InlineData("refrigeration", VerdictStatus.Fail, "machine-room")]
     [InlineData("acrylonitrile", VerdictStatus.Fail, "acrylonitrile")]
     [InlineData("co2-cellar", VerdictStatus.Fail, "cellar")]
-    public void An_ordinary_plant_is_judged_on_its_known_hazard(string name, VerdictStatus status, string subject)
+    public void An_ordinary_plant_is_judged_on_its_known_hazard(string name, VerdictStatus status, string? subject)
     {
         var verdict = Case(name, "Plants").Assessed().Verdict;
 

@@ -43,7 +43,11 @@ public class VerdictPropertyTests
                 && Record.Exception(() => study.Patched(patch)) is not InvalidInputException
             )
             {
-                Assert.NotEqual(VerdictStatus.Pass, StatusOf(study.Patched(patch)));
+                var after = study.Patched(patch).Assessed().Verdict;
+                Assert.False(
+                    after.Status == VerdictStatus.Pass,
+                    $"{study.Assessed().Verdict.Summary} became {after.Summary}"
+                );
             }
         });
 

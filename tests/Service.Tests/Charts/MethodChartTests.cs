@@ -25,10 +25,8 @@ public sealed class MethodChartTests
         var study = TestStudy
             .Example(TestStudy.Pid)
             .Patched(
-                FormattableString.Invariant(
-                    $"site: {{wind: {{speed: null, weibull: {{shape: {shape}, scale: 5 m/s}}, height: 10 m, "
-                        + $"calmFraction: {calm}}}}}"
-                )
+                $"site: {{wind: {{speed: null, weibull: {{shape: {shape}, scale: 5 m/s}}, "
+                    + $"height: 10 m, calmFraction: {calm}}}}}"
             );
         var risk = study.Assessed().Substances["benzene"];
 

@@ -135,6 +135,17 @@ internal static class Saturation
             );
         }
 
+        if (known is null)
+        {
+            // The flow goes as the root of the gauge pressure, and the index as the root of the flow.
+            var used = isFarAbove ? vapour.Value - Pressure.AtmosphereKPa : statedGauge.Value;
+            var most = (RoughEstimateDoubt * vapour.Value) - Pressure.AtmosphereKPa;
+            if (most > used)
+            {
+                s.Doubt(Math.Pow(most / Math.Max(used, 1), 0.25), EstimateAdvice);
+            }
+        }
+
         // An estimate is no better than the stated pressure unless the two clearly disagree.
         return isFarAbove || known?.Value > stated
             ? (vapour - Pressure.AtmosphereKPa).Named(

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
@@ -14,6 +15,9 @@ internal sealed class LibraryCheck
     private const double SameMolarMass = 0.05;
 
     private static readonly string[] OxygenAndAir = ["7782-44-7", "132259-10-0"];
+
+    // Most edits leave the substances as they are.
+    private static readonly ConditionalWeakTable<Map<Substance>, Checked> Known = [];
 
     private readonly List<Finding> _findings = [];
     private readonly string _id;
@@ -32,6 +36,17 @@ internal sealed class LibraryCheck
     private string Title => $"{_entry.Name} (CAS {_entry.Cas})";
 
     public static Map<LibraryFacts> Of(Study study)
+    {
+        if (!Known.TryGetValue(study.Substances, out var known) || !Equals(known.Lists, study.LimitLists))
+        {
+            known = new(study.LimitLists, Check(study));
+            Known.AddOrUpdate(study.Substances, known);
+        }
+
+        return known.Facts;
+    }
+
+    private static Map<LibraryFacts> Check(Study study)
     {
         var facts = Map<LibraryFacts>.Empty;
         foreach (var (id, substance) in study.Substances)
@@ -239,4 +254,6 @@ internal sealed class LibraryCheck
 
     private void Conflict(string code, string message) =>
         _findings.Add(new(code, message, FindingKind.Concern, $"substances.{_id}"));
+
+    private sealed record Checked(ValueList<string>? Lists, Map<LibraryFacts> Facts);
 }

@@ -19,6 +19,12 @@ internal sealed partial class DatabaseSetup(
 {
     private const long SetupLock = 0x4F63_6375_4865;
 
+    // Each write stores both. Compressing a row of a few kB, and expanding it for each index, costs more than it saves.
+    private const string KeepSummariesUncompressed = """
+        alter table mt_doc_projectsummary set (toast_tuple_target = 8160);
+        alter table mt_doc_revisionsummary set (toast_tuple_target = 8160)
+        """;
+
     public static void Configure(StoreOptions options)
     {
         ProjectStore.Configure(options);
@@ -68,6 +74,8 @@ internal sealed partial class DatabaseSetup(
         await SchemaVersion.RecordAsync(database, cancel);
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
         await LogSchema.ApplyAsync(database, cancel);
+        await using var uncompressed = database.CreateCommand(KeepSummariesUncompressed);
+        await uncompressed.ExecuteNonQueryAsync(cancel);
     }
 
     [LoggerMessage(
