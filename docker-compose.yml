@@ -23,6 +23,7 @@ services:
         condition: service_healthy
     environment:
       ConnectionStrings__OccuHealth: Host=database;Username=occuhealth;Password=${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD in .env};GSS Encryption Mode=Disable
+      PublicUrl: http://localhost:5080
     ports:
       - 127.0.0.1:5080:8080
     volumes:

@@ -20,17 +20,28 @@ internal sealed class LeafReader(NpgsqlDataSource database)
     public async IAsyncEnumerable<IReadOnlyList<StoredLeaf>> PagesAsync(
         string key,
         long size,
-        [EnumeratorCancellation] CancellationToken cancel
+        [EnumeratorCancellation] CancellationToken cancel,
+        long from = long.MinValue
     )
     {
         for (
-            var after = long.MinValue;
+            var after = from;
             after < size && await PageAsync(key, after, size, cancel) is [.., var last] page;
             after = last.Revision
         )
         {
             yield return page;
         }
+    }
+
+    public async Task<int> SizeAsync(string key, CancellationToken cancel)
+    {
+        await using var connection = await database.OpenConnectionAsync(cancel);
+        await using var command = connection.Command(
+            "select coalesce(max(revision), 0) from log_leaves where project = $1",
+            key
+        );
+        return (int)(await command.ExecuteScalarAsync(cancel))!;
     }
 
     public async Task<string?> NoteAsync(string key, long size, CancellationToken cancel)

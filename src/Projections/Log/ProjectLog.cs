@@ -26,6 +26,8 @@ public sealed class ProjectLog(NpgsqlDataSource database, IKeyRing ring, Project
     /// </summary>
     internal static string ProvisionalOriginOf(string key) => $"occuhealth-provisional:{key}";
 
+    public Task<int> SizeAsync(string key, CancellationToken cancel) => _rows.SizeAsync(key, cancel);
+
     public async Task<byte[]> LeafHashAsync(string key, int revision, CancellationToken cancel) =>
         (await HashesAsync(key, [new(revision - 1, revision)], cancel))[0];
 
@@ -103,25 +105,57 @@ public sealed class ProjectLog(NpgsqlDataSource database, IKeyRing ring, Project
         var earlier = known ?? await TreeAsync(key, before.Revision, cancel);
         var signed = known is not null || await IsSignedAsync(key, earlier, cancel);
 
-        var leaf = Leaf.Of(key, revision);
+        var lastEvent = before.EventCount + revision.Events.Count + 1;
+        var tree = Queue(transaction, key, earlier, Leaf.Of(key, revision), lastEvent, signed);
+        return () => _ = signed ? cache.Keep(key, 0, new Head(tree, revision.Closing.Time), tree.Hashes.Count) : null;
+    }
+
+    /// <summary>
+    /// Queues leaves of a log that has no events. The caller keeps other writers out until it commits.
+    /// </summary>
+    internal async Task AppendAsync(
+        IDocumentOperations transaction,
+        string key,
+        int size,
+        IEnumerable<byte[]> leaves,
+        CancellationToken cancel
+    )
+    {
+        var tree = size == 0 ? MerkleFrontier.Empty : await TreeAsync(key, size, cancel);
+        var signed = size == 0 || await IsSignedAsync(key, tree, cancel);
+        foreach (var leaf in leaves)
+        {
+            tree = Queue(transaction, key, tree, leaf, lastEvent: 0, signed);
+        }
+    }
+
+    private MerkleFrontier Queue(
+        IDocumentOperations transaction,
+        string key,
+        MerkleFrontier earlier,
+        byte[] leaf,
+        long lastEvent,
+        bool signed
+    )
+    {
         var signer = ring.Keys.Signer;
         var (tree, completed) = earlier.Append(MerkleTree.LeafHash(leaf));
         var note = Checkpoint.Of(signed ? OriginOf(key) : ProvisionalOriginOf(key), tree).Sign(signer);
-        object[] project = before.Revision == 0 ? [key] : [key, before.Revision, earlier.Hashes[^1]];
+        object[] project = earlier.Size == 0 ? [key] : [key, (int)earlier.Size, earlier.Hashes[^1]];
         transaction.QueueSqlCommand(
-            $"insert into log_leaves (project, revision, last_event, leaf, hashes, checkpoint, "
-                + $"signer) values ({(before.Revision == 0 ? "?" : ProjectOfParent)}, ?, ?, ?, ?, ?, ?)",
+            "insert into log_leaves (project, revision, last_event, leaf, hashes, checkpoint, signer) "
+                + $"values ({(earlier.Size == 0 ? "?" : ProjectOfParent)}, ?, ?, ?, ?, ?, ?)",
             [
                 .. project,
-                revision.Number,
-                before.EventCount + revision.Events.Count + 1,
+                (int)tree.Size,
+                lastEvent,
                 leaf,
                 completed.SelectMany(hash => hash).ToArray(),
                 note,
                 signer.Verifier.ToString(),
             ]
         );
-        return () => _ = signed ? cache.Keep(key, 0, new Head(tree, revision.Closing.Time), tree.Hashes.Count) : null;
+        return tree;
     }
 
     private async Task<MerkleFrontier> TreeAsync(string key, int size, CancellationToken cancel)

@@ -9,6 +9,8 @@ public enum StoredPart
     Files,
     ReadModels,
     KeptCheckpoint,
+    Gates,
+    Installation,
 }
 
 /// <param name="Revision">Absent when the fault cannot be pinned to one.</param>
@@ -37,4 +39,7 @@ public sealed record Verification
 
     /// <summary>The first fault that each check met, earliest revision first.</summary>
     public required IReadOnlyList<LogFault> Faults { get; init; }
+
+    /// <summary>What an auditor should know, though it is no fault, such as a wrong clock.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }

@@ -45,6 +45,9 @@ public sealed record ProjectSummary : IReadModel
 
     public required bool Archived { get; init; }
 
+    /// <summary>Present when a wrong clock has left the revisions' times out of order.</summary>
+    public bool? TimeStepsBack { get; init; }
+
     /// <summary>The <see cref="ReadModelList.Version"/> that built this project's read models.</summary>
     public required string ProjectedBy { get; init; }
 }
@@ -87,6 +90,7 @@ public sealed class ProjectSummaryProjection : ReadModelProjection<ProjectSummar
             OpenFindings = assessment.Findings.Count(finding => finding.Kind != FindingKind.Assumption),
             Gate = GateSummary.Of(state),
             Archived = state.Archived,
+            TimeStepsBack = state.TimeStepsBack ? true : null,
             ProjectedBy = ReadModelList.Version,
         };
     }

@@ -120,6 +120,24 @@ public sealed class HistoryReader(IDocumentStore store, ProjectReader reader)
         return [.. records.Select(record => record.Decision!)];
     }
 
+    /// <summary>The last revision, up to one, at which the project still had the design of another.</summary>
+    public async Task<int> LastWithDesignAsync(string key, int design, int upTo, CancellationToken cancel)
+    {
+        await using var session = store.QuerySession();
+        var next = await session.QueryAsync<int>(
+            $"""
+            select (data ->> 'revision')::integer from mt_doc_revisionsummary
+            where data ->> 'project' = ? and (data ->> 'revision')::integer > ?
+              and {RevisionSummaryProjection.ChangesDesign}
+            order by 1 limit 1
+            """,
+            cancel,
+            key,
+            design
+        );
+        return next.Count == 0 ? upTo : Math.Min(upTo, next[0] - 1);
+    }
+
     /// <summary>The revisions whose sealed figures today's methods do not give, newest first.</summary>
     public async Task<(IReadOnlyList<RevisionSummary> Page, int Total)> RecomputedAsync(
         string key,

@@ -37,11 +37,12 @@ public sealed class ProjectReader(IDocumentStore store, ProjectCache cache)
                 );
         }
 
-        var then = await session
-            .Query<RevisionSummary>()
-            .Where(r => r.Project == key && r.Ticks <= ticks)
-            .OrderByDescending(r => r.Ticks)
-            .FirstOrDefaultAsync(cancel)
+        var earlier = session.Query<RevisionSummary>().Where(r => r.Project == key && r.Ticks <= ticks);
+        var newest =
+            project.TimeStepsBack == true
+                ? earlier.OrderByDescending(r => r.Revision)
+                : earlier.OrderByDescending(r => r.Ticks);
+        var then = await newest.FirstOrDefaultAsync(cancel)
             ?? throw new NotFoundException($"The project had no revision yet at {Wording.Time(time)}.");
         return choice.Number < then.Revision ? await FindAsync(key, new(choice.Number), cancel) : then;
     }

@@ -2,6 +2,7 @@ using Marten;
 using Microsoft.Extensions.Logging;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
@@ -28,6 +29,7 @@ public sealed partial class RevisionWriter(
     IDocumentStore store,
     ProjectReader reader,
     ProjectLog log,
+    SampleReader samples,
     TimeProvider clock,
     ILogger<RevisionWriter> logger
 )
@@ -227,6 +229,14 @@ public sealed partial class RevisionWriter(
             authorship.Reason,
             authorship.Idempotency
         );
+        if (Passage.IsNeeded(before.State, state.Study.Stage))
+        {
+            var ledger = await samples.LedgerAsync(before.State, cancel);
+            new Passage(
+                new(before.State) { Samples = ledger, Today = DateOnly.FromDateTime(state.Time.UtcDateTime) }
+            ).Require(state.Study.Stage);
+        }
+
         var after = before.After(revision, state);
         object[] stored = [.. events, revision.Closing];
         if (before.State.Revision == 0)

@@ -15,7 +15,10 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
 {
     private readonly HashSet<string> _filesSeen = [];
     private readonly Dictionary<StoredPart, LogFault> _faults = [];
+    private readonly GateReplay _gates = new();
     private ProjectView _view = new(new(key));
+
+    public List<string> Warnings { get; } = [];
 
     public IEnumerable<LogFault> Faults => _faults.Values;
 
@@ -45,6 +48,7 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
             {
                 replayed.Add(projection);
                 await CheckCitationsAsync(revision!, cancel);
+                await CheckGatesAsync(Last!, cancel);
             }
         }
 
@@ -161,6 +165,35 @@ internal sealed class EventCheck(IQuerySession session, string key, ProjectLog l
         {
             Report(before.Revision + 1, StoredPart.Events, "The revision's events cannot be replayed.");
             return null;
+        }
+    }
+
+    private async Task CheckGatesAsync(RevisionStep step, CancellationToken cancel)
+    {
+        const int MostWarnings = 20;
+        var cited = new Dictionary<string, byte[]?>();
+        foreach (var file in _gates.FilesFor(step.Revision))
+        {
+            cited[file.Sha256] =
+                await files.ReadAsync(key, file.Sha256, cancel) is { } stored && stored.IsIntact()
+                    ? stored.Content
+                    : null;
+        }
+
+        byte[] Content(FileReference file) =>
+            cited.GetValueOrDefault(file.Sha256)
+            ?? throw new NotFoundException($"The samples in {Wording.Quote(file.Name)} cannot be read.");
+        foreach (var fault in _gates.Add(step.Before.State, step.Revision, step.State, Content))
+        {
+            Report(step.Revision.Number, StoredPart.Gates, fault);
+        }
+
+        if (
+            ClockCheck.StepBack(step.Before.State, step.Revision.Closing) is { } warning
+            && Warnings.Count < MostWarnings
+        )
+        {
+            Warnings.Add(warning);
         }
     }
 

@@ -3,6 +3,7 @@ using Marten;
 using Marten.Services;
 using Npgsql;
 using OccuHealth.Domain.Audit;
+using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Validation;
 using OccuHealth.Projections.Files;
 
@@ -17,7 +18,9 @@ public sealed class StoreVerifier(
     IDocumentStore store,
     ProjectLog log,
     StoredFiles files,
-    IKeyRing ring
+    IKeyRing ring,
+    InstallationLog installation,
+    TimeProvider clock
 ) : IDisposable
 {
     // Each check holds one connection and borrows another, so many at once could drain the pool.
@@ -113,11 +116,25 @@ public sealed class StoreVerifier(
         await events.FinishAsync(cancel);
         readModelFault ??= events.Stopped ? null : await readModels.FinalFaultAsync(events.Last, cancel);
         var keptFault = kept is null ? null : KeptFault(note!, kept, keys, leaves.Tree.Size, rootThen);
-        LogFault?[] faults = [leaves.Fault, .. events.Faults, readModelFault, keptFault];
+        var history = await installation.ReadAsync(cancel, afresh: true);
+        if (
+            keptFault is not null
+            && keys.Trust(note!)
+            && InstallationEntry.RestoreBehind(history.Entries, key, kept!.Size) is { } restore
+        )
+        {
+            keptFault = keptFault with { Message = restore };
+        }
+
+        var installationFault =
+            history.Fault is null || size == 0 ? null : new LogFault(null, StoredPart.Installation, history.Fault);
+        var future = events.Last is { } last ? ClockCheck.Future(last.State, clock.GetUtcNow()) : null;
+        LogFault?[] faults = [leaves.Fault, .. events.Faults, readModelFault, keptFault, installationFault];
         return new()
         {
             Revisions = size,
             SignedUpTo = leaves.SignedUpTo,
+            Warnings = [.. events.Warnings.Append(future).OfType<string>()],
             KeptCheckpointCovers = keptFault is null ? (int?)kept?.Size : null,
             Faults = [.. faults.OfType<LogFault>().OrderBy(fault => fault.Revision ?? int.MaxValue)],
         };

@@ -78,7 +78,12 @@ internal static class ServiceHost
 
     private static void AddStorage(IServiceCollection services, ServiceOptions options)
     {
-        services.AddSingleton(_ => DataSources.Create(options.ConnectionString));
+        services.AddSingleton(_ => DatabaseFacts.Of(options.ConnectionString));
+        services.AddSingleton(provider =>
+            DataSources.Create(options.ConnectionString, provider.GetRequiredService<DatabaseFacts>().IsPooled)
+        );
+        services.AddSingleton<InstallationLog>().AddSingleton<InstallationStart>();
+        services.AddSingleton<Timestamper>().AddHostedService(provider => provider.GetRequiredService<Timestamper>());
         services.AddSingleton<Projections.Files.StoredFiles>().AddSingleton<Reviews.GateContexts>();
         services.AddSingleton(provider => new KeyRing(options.DataDirectory, name =>
             provider.GetRequiredService<IConfiguration>()[name.Replace("__", ":", StringComparison.Ordinal)]
@@ -87,7 +92,17 @@ internal static class ServiceHost
             .AddSingleton<IKeyRing>(provider => provider.GetRequiredService<KeyRing>())
             .AddSingleton<ProjectLog>()
             .AddSingleton<StoreVerifier>();
-        services.AddMarten(DatabaseSetup.Configure).UseNpgsqlDataSource();
+        services
+            .AddMarten(provider =>
+            {
+                var store = new StoreOptions
+                {
+                    DatabaseSchemaName = provider.GetRequiredService<DatabaseFacts>().Schema,
+                };
+                DatabaseSetup.Configure(store);
+                return store;
+            })
+            .UseNpgsqlDataSource();
         services
             .AddSingleton<ProjectCache>()
             .AddSingleton<ProjectReader>()
@@ -119,7 +134,10 @@ internal static class ServiceHost
         services.ConfigureHttpJsonOptions(json => DomainJson.Configure(json.SerializerOptions));
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.AddProblemDetails().AddExceptionHandler<Failures>();
-        services.AddHealthChecks().AddCheck<DatabaseHealth>("database", timeout: TimeSpan.FromSeconds(5));
+        services
+            .AddHealthChecks()
+            .AddCheck<DatabaseHealth>("database", timeout: TimeSpan.FromSeconds(5))
+            .AddCheck<SigningHealth>("signing");
         services.AddSignIn();
         services.AddApiDocument();
         services

@@ -93,7 +93,8 @@ public class SampleSeriesTests
     {
         var groups = Compliance
             .Of(state, ledger, new())
-            .Groups.Select(group =>
+            .Groups.Where(group => group.Samples > 0)
+            .Select(group =>
                 (object)
                     new
                     {

@@ -56,21 +56,27 @@ public class BundleReviewTests(SharedService shared)
         );
         async Task<BundleReport> DecidedAsync(int revision, byte[] leaf)
         {
-            var decision = new GateDecided(
-                1,
-                new(revision, Convert.ToBase64String(MerkleTree.LeafHash(leaf))),
-                Outcome.Approved,
-                new("reviewer", null, "password", "Approved"),
-                Map<string>.Empty
+            var (submission, waiting) = state.Record(
+                Gate.Submit(state, new(state)),
+                "engineer",
+                DateTimeOffset.UtcNow,
+                "ready"
             );
-            var second = Leaf.Of(
-                "plant",
-                state.Record([decision], "reviewer", DateTimeOffset.UtcNow, "approved").Revision
-            );
+            var ruling = new Ruling(2, Outcome.Rejected, "reviewer", null, Map<string>.Empty);
+            var decision = Gate.Decide(waiting, ruling, new(state), "") with
+            {
+                Leaf = new(revision, Convert.ToBase64String(MerkleTree.LeafHash(leaf))),
+            };
+            byte[][] leaves =
+            [
+                first,
+                Leaf.Of("plant", submission),
+                Leaf.Of("plant", waiting.Record([decision], "reviewer", DateTimeOffset.UtcNow, "no").Revision),
+            ];
             return Check(
                 await TestBundle.SignAsync(
                     "plant",
-                    [Encoding.UTF8.GetString(first), Encoding.UTF8.GetString(second)],
+                    leaves.Select(Encoding.UTF8.GetString),
                     SignerKey.Generate("occuhealth")
                 )
             );
@@ -79,9 +85,9 @@ public class BundleReviewTests(SharedService shared)
         var bound = await DecidedAsync(1, first);
 
         Assert.True(bound.Ok);
-        Assert.Equal(new(2, 1, "GateDecided"), Assert.Single(bound.TouchedDecisions));
+        Assert.Equal(new(3, 1, "GateDecided"), Assert.Single(bound.TouchedDecisions));
         Assert.All([await DecidedAsync(1, Leaf.Of("plant", recorded)), await DecidedAsync(2, first)], report =>
-            Assert.Contains("bound to a leaf hash", Assert.Single(report.Problems).Message)
+            Assert.Contains("bound to a leaf hash", report.Problems[0].Message)
         );
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Projects;
@@ -80,6 +81,17 @@ public class CompatibilityTests(SharedService shared)
         Assert.All(ProjectEvent.Types.Keys.Except([nameof(RevisionRecorded)]), name =>
             Assert.Contains($"\"{name}\"", leaves)
         );
+    }
+
+    [Fact]
+    public void Every_kept_leaf_fits_the_published_schema()
+    {
+        var schema = Json.Schema.JsonSchema.FromText(EventSchema.OfLeaf().ToJsonString());
+        var leaves = Kept("*.bundle.zip").SelectMany(file => TestBundle.Of(File.ReadAllBytes(file)).Lines).ToList();
+        bool Fits(string leaf) => schema.Evaluate(JsonSerializer.Deserialize<JsonElement>(leaf)).IsValid;
+
+        Assert.All(leaves, leaf => Assert.True(Fits(leaf), leaf));
+        Assert.False(Fits(leaves[0].Replace("\"stage\":\"", "\"stage\":\"no-", StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -211,6 +211,36 @@ public class FixtureMaker(SharedService shared)
                 }
             )
         ).Expect(201);
+        var again = await PostAsync("gate/submissions", new { reason = "Once more" });
+        var unmet = (await _api.GetAsync("plant/gate"))["criteria"]
+            .AsArray()
+            .Where(each => (string)each["verdict"] is "failed" or "not-evaluated")
+            .Select(each => (string)each["id"])
+            .ToList();
+        (
+            await reviewer.Api.PostAsync(
+                "plant/gate/decisions",
+                new
+                {
+                    submission = again,
+                    outcome = "approved",
+                    reason = "For now",
+                    password = reviewer.Password,
+                    waivers = unmet.ToDictionary(id => id, _ => "Invented"),
+                    waiversExpire = unmet.ToDictionary(id => id, _ => "2099-01-01"),
+                }
+            )
+        ).Expect(201);
+        var withdrawn = await PostAsync("gate/withdrawals", new { reason = "Second thoughts" });
+        await PostAsync(
+            "revisions",
+            new
+            {
+                reason = "Back",
+                baseRevision = withdrawn,
+                revertTo = 4,
+            }
+        );
         await PostAsync("archive", new { reason = "Shelved" });
         await PostAsync("restore", new { reason = "Taken up again" });
     }

@@ -43,9 +43,9 @@ public class StaleCacheTests(SharedService shared)
         await first.SqlAsync(
             """
             drop trigger append_only on mt_events; drop trigger append_only on log_leaves;
-            delete from log_leaves where revision = 2;
-            delete from mt_events where version > (select last_event from log_leaves);
-            update mt_streams set version = (select last_event from log_leaves);
+            delete from log_leaves where revision = 2 and project <> '$installation';
+            delete from mt_events where version > (select max(last_event) from log_leaves);
+            update mt_streams set version = (select max(last_event) from log_leaves);
             delete from mt_doc_projectsummary
             """
         );

@@ -10,6 +10,12 @@ public sealed partial class FormBrowser(string url) : IDisposable
     /// <summary>Cookies go to every port of a host, so this can be pointed at another node.</summary>
     public string Url { get; set; } = url;
 
+    public FormBrowser ForwardedFor(string addresses)
+    {
+        _http.DefaultRequestHeaders.Add("X-Forwarded-For", addresses);
+        return this;
+    }
+
     public static async Task<FormBrowser> SignedInAsync(TestPerson person)
     {
         var browser = new FormBrowser(person.Api.Url);

@@ -68,6 +68,21 @@ public class RequestLimitTests(SharedService shared)
     }
 
     [Fact]
+    public async Task Behind_two_trusted_proxies_each_client_has_a_sign_in_limit_of_its_own()
+    {
+        await using var service = await shared.StartAnotherAsync(
+            settings: new() { ["TrustedProxies"] = "127.0.0.1,192.0.2.200", ["Limits:SignInsPerMinute"] = "1" }
+        );
+        var person = await service.AddPersonAsync();
+        using var first = new FormBrowser(service.Url);
+        using var second = new FormBrowser(service.Url);
+
+        (await first.ForwardedFor("192.0.2.1, 192.0.2.200").SignInAsync(person.Name, person.Password)).Expect(302);
+        (await second.ForwardedFor("192.0.2.2, 192.0.2.200").SignInAsync(person.Name, person.Password)).Expect(302);
+        (await first.SignInAsync(person.Name, person.Password)).Expect(429);
+    }
+
+    [Fact]
     public async Task A_client_sending_back_to_back_is_not_throttled()
     {
         for (var sent = 0; sent < 400; sent++)

@@ -78,8 +78,7 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
         Assert.All(
             (string[])
                 [
-                    "Approved at the Simple PFD gate",
-                    $"with {waivers.Count} waivers",
+                    $"Approved with {waivers.Count} waivers at the Simple PFD gate",
                     "Seals come later",
                     "I approve it",
                     hash,
@@ -113,7 +112,7 @@ public class ReportTests(SharedService shared, Audit.TamperedService tampered) :
     {
         FigureChange[] differences = [new("mixture.hazardQuotient", 0.5, 1.5)];
         var section = ReportSeal.Of(
-            new(1, "engineer", default, "first", default, true, [], [], 0, "0", Domain.Values.Map<double>.Empty, null),
+            new(1, "engineer", default, "first", "0", Domain.Values.Map<double>.Empty),
             differences,
             null,
             "Damaged."

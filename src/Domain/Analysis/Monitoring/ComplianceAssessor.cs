@@ -118,6 +118,7 @@ internal sealed record ComplianceAssessor(
                 .DistinctBy(entry => (entry.Revision, entry.Position))
                 .Count(),
             Statistics = statistics,
+            ShiftsOverLimit = averages.Count(shift => shift.Value > limit && shift.Censoring != Censoring.Below),
             HighestShiftOverLimit =
                 averages
                     .Where(shift => shift.Censoring != Censoring.Below)

@@ -37,8 +37,20 @@ public sealed record GroupCompliance
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The samples of this group that were excluded or corrected. Absent without any.</summary>
+    public IReadOnlyList<AmendedSample>? Amendments { get; init; }
+
+    /// <summary>
+    /// The verdict with every sample as it was first recorded. Present beside <see cref="Amendments"/>.
+    /// </summary>
+    public En689Verdict? VerdictAsRecorded { get; init; }
+
     /// <summary>The highest shift, as far as it is known, over the 8-hour limit.</summary>
     internal double? HighestShiftOverLimit { get; init; }
+
+    internal int ShiftsOverLimit { get; init; }
+
+    internal int Exceedances() => ShiftsOverLimit + (ShortTerm?.Over ?? 0) + (Ceiling?.Over ?? 0);
 
     internal double? HighestOverLimit() =>
         new[] { HighestShiftOverLimit, ShortTerm?.Highest / ShortTerm?.Limit, Ceiling?.Highest / Ceiling?.Limit }.Max();
@@ -60,3 +72,14 @@ public sealed record ShiftAverage(
     double? AtLeast,
     IReadOnlyList<string> Ids
 );
+
+/// <param name="Id">The sample's.</param>
+/// <param name="Recorded">Its result as it was first recorded.</param>
+/// <param name="Now">Its corrected result. Absent when it is excluded.</param>
+/// <param name="Revision">The last revision that changed it.</param>
+public sealed record AmendedSample(string Id, string Recorded, string? Now, int Revision)
+{
+    public string? Author { get; init; }
+
+    public string? Reason { get; init; }
+}

@@ -26,6 +26,25 @@ public sealed record SampleLedger
     internal ImmutableDictionary<SeriesKey, SampleSeries> Series { get; private init; } =
         ImmutableDictionary<SeriesKey, SampleSeries>.Empty;
 
+    private ImmutableDictionary<SeriesKey, SampleSeries> RecordedSeries { get; init; } =
+        ImmutableDictionary<SeriesKey, SampleSeries>.Empty;
+
+    /// <summary>The samples that are now excluded, or otherwise than they were first recorded.</summary>
+    internal IEnumerable<(LedgerEntry Original, Amendment Amendment)> Amended =>
+        Amendments
+            .OrderBy(each => each.Key)
+            .Select(each =>
+                (
+                    Original: new LedgerEntry(
+                        each.Key.Item1,
+                        each.Key.Item2,
+                        Batches[each.Key.Item1][each.Key.Item2 - 1]
+                    ),
+                    Amendment: each.Value
+                )
+            )
+            .Where(each => each.Amendment.Excluded || each.Amendment.Sample != each.Original.Sample);
+
     public static SampleLedger Empty { get; } = new();
 
     /// <summary>Excluded samples are counted too.</summary>
@@ -53,9 +72,16 @@ public sealed record SampleLedger
     {
         var entries = samples.Select((sample, index) => new LedgerEntry(revision, index + 1, sample));
         var series = Series;
+        var recorded = RecordedSeries;
         foreach (var batch in entries.GroupBy(entry => SeriesKey.Of(entry.Sample)))
         {
-            series = Change(series, batch.Key, known => known.WithRecorded([.. batch]));
+            // A series without amendments is shared, and with it what has been worked out from it.
+            LedgerEntry[] added = [.. batch];
+            var isShared = series.GetValueOrDefault(batch.Key) == recorded.GetValueOrDefault(batch.Key);
+            series = Change(series, batch.Key, known => known.WithRecorded(added));
+            recorded = isShared
+                ? recorded.SetItem(batch.Key, series[batch.Key])
+                : Change(recorded, batch.Key, known => known.WithRecorded(added));
         }
 
         return this with
@@ -63,8 +89,12 @@ public sealed record SampleLedger
             Batches = Batches.Add(revision, samples),
             Count = Count + samples.Count,
             Series = series,
+            RecordedSeries = recorded,
         };
     }
+
+    /// <summary>The same samples with no exclusion and no correction.</summary>
+    public SampleLedger AsRecorded() => this with { Series = RecordedSeries, Amendments = Amendments.Clear() };
 
     public Amendment? AmendmentOf(LedgerEntry entry) => Amendments.GetValueOrDefault((entry.Revision, entry.Position));
 

@@ -25,6 +25,17 @@ public enum Urgency
 /// figure.</param>
 public sealed record Shortfall(string Cause, string Subject, Urgency Urgency, string Message, double? Times = null)
 {
+    /// <summary>How many measured results are over the limit.</summary>
+    public int? Exceedances { get; init; }
+
+    /// <summary>Whether this is the same cause as an earlier one, and no worse than it was.</summary>
+    internal bool IsWithin(Shortfall earlier) =>
+        Cause == earlier.Cause
+        && Urgency >= earlier.Urgency
+        && !(Times > earlier.Times * (1 + 1e-9))
+        && !(Exceedances > earlier.Exceedances)
+        && (Times is null || earlier.Times is not null);
+
     internal static Shortfall Gap(string cause, string subject, string message) =>
         new(cause, subject, Urgency.Gap, message);
 

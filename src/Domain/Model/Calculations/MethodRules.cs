@@ -66,6 +66,17 @@ internal sealed class MethodRules
     /// <summary>An enclosure's oxygen and flammability are assessed.</summary>
     public bool AssessesAtmosphere => _number >= 2;
 
+    /// <summary>
+    /// A submission lists what it rests on, independence covers whoever leaned it, and a required gate holds while
+    /// anything fails unwaived. Version 1 asked only for an approval by someone who had not changed the design.
+    /// </summary>
+    public bool GateSeesLeanings => _number >= 2;
+
+    /// <summary>
+    /// A revision may be dated before the last, whose clock was wrong. Version 1 dated it just after.
+    /// </summary>
+    public bool TimeMayStepBack => _number >= 2;
+
     /// <summary>FIOH's class "significant" (4) calls for action. Version 1 let it pass.</summary>
     public double FiohThreshold => _number >= 2 ? 3 : 4;
 

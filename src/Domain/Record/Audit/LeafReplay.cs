@@ -1,5 +1,6 @@
 using System.Text.Json;
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Validation;
 
@@ -26,12 +27,26 @@ public sealed record ReplayedLeaf(
     Revision Revision,
     IReadOnlyList<string> Faults,
     IReadOnlyList<RecomputedFigure> Moved
-);
+)
+{
+    /// <summary>What an auditor should know, though it is no fault.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
 
 /// <summary>Rebuilds a project and its tree from leaves that nobody vouches for yet, one leaf at a time.</summary>
 public sealed class LeafReplay
 {
     private readonly List<byte[]> _hashes = [];
+    private readonly GateReplay _gates = new();
+    private readonly HashSet<string> _unknownVersions = [];
+
+    /// <summary>
+    /// Gives a file that a leaf cites. A gate over an import of samples cannot be checked without it.
+    /// </summary>
+    public Func<FileReference, byte[]> ReadFile { get; init; } =
+        file => throw new NotFoundException($"The samples in {Wording.Quote(file.Name)} are not at hand.");
+
+    public IReadOnlyList<ReplayedDecision> Decisions => _gates.Decisions;
 
     public MerkleFrontier Tree { get; private set; } = MerkleFrontier.Empty;
 
@@ -51,7 +66,9 @@ public sealed class LeafReplay
                 ? $"Revision {revision.Number} stands in its place, so it is missing or out of order."
             : project != before.Key
                 ? $"It belongs to the project {Wording.Quote(project)}, not to {Wording.Quote(before.Key)}."
-            : revision.Closing.Time <= before.Time ? "Its time is not after that of the revision before it."
+            : revision.Closing.Time <= before.Time
+            && MethodRules.Find(revision.Closing.MethodVersion)?.TimeMayStepBack != true
+                ? "Its time is not after that of the revision before it."
             : null;
         if (fault is not null)
         {
@@ -94,7 +111,19 @@ public sealed class LeafReplay
                 throw new InvalidInputException("", "A file is cited without its hash or its name.");
             }
 
+            faults.AddRange(_gates.Add(before, revision, next, ReadFile));
             State = next;
+            var isUnknown =
+                MethodRules.Find(closing.MethodVersion) is null && _unknownVersions.Add(closing.MethodVersion);
+            string?[] warnings =
+            [
+                ClockCheck.StepBack(before, closing),
+                isUnknown
+                    ? $"Revision {revision.Number} is the first under method version "
+                        + $"{Wording.Quote(closing.MethodVersion)}, which this program does not know. The figures "
+                        + "of that version were not checked."
+                    : null,
+            ];
             return new(
                 revision,
                 faults,
@@ -107,7 +136,10 @@ public sealed class LeafReplay
                         change.To
                     )),
                 ]
-            );
+            )
+            {
+                Warnings = [.. warnings.OfType<string>()],
+            };
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Statistics;
 
 namespace OccuHealth.Domain.Monitoring;
 
@@ -14,5 +15,77 @@ public sealed record Compliance(int Revision, ComplianceOptions Options, IReadOn
     public int? NextOffset { get; init; }
 
     public static Compliance Of(ProjectState state, SampleLedger ledger, ComplianceOptions options) =>
-        new(state.Revision, options, ComplianceAssessor.Groups(state.Study, ledger, options));
+        new(state.Revision, options, WithAmendments(state, ledger, options));
+
+    private static List<GroupCompliance> WithAmendments(
+        ProjectState state,
+        SampleLedger ledger,
+        ComplianceOptions options
+    )
+    {
+        var groups = ComplianceAssessor.Groups(state.Study, ledger, options);
+        var amended = ledger
+            .Amended.Where(each => options.Covers(each.Original.Sample.Start))
+            .SelectMany(each =>
+                new[] { each.Original.Sample, each.Amendment.Sample }
+                    .Select(SeriesKey.Of)
+                    .Distinct()
+                    .Select(key => (Key: key, Sample: Describe(state, each.Original, each.Amendment)))
+            )
+            .Where(each => each.Key.Kind == SampleKind.Personal)
+            .ToLookup(each => (each.Key.Group, each.Key.Substance), each => each.Sample);
+        if (amended.Count == 0)
+        {
+            return groups;
+        }
+
+        var recorded = ComplianceAssessor
+            .Groups(state.Study, ledger.AsRecorded(), options)
+            .ToDictionary(group => (group.Group, group.Substance));
+
+        // A group whose every sample was excluded must not vanish from the list.
+        var emptied = recorded
+            .Values.Where(before =>
+                !groups.Exists(group => (group.Group, group.Substance) == (before.Group, before.Substance))
+            )
+            .Select(before => new GroupCompliance
+            {
+                Group = before.Group,
+                Substance = before.Substance,
+                Verdict = En689Verdict.Undecided,
+                Reason = "Every sample of this group was excluded, or corrected into another.",
+                Unit = before.Unit,
+                Samples = 0,
+            });
+        return
+        [
+            .. groups
+                .Concat(emptied)
+                .Select(group =>
+                    amended.Contains((group.Group, group.Substance))
+                        ? group with
+                        {
+                            Amendments = [.. amended[(group.Group, group.Substance)]],
+                            VerdictAsRecorded = recorded.GetValueOrDefault((group.Group, group.Substance))?.Verdict,
+                        }
+                        : group
+                ),
+        ];
+    }
+
+    private static AmendedSample Describe(ProjectState state, LedgerEntry original, Amendment amendment)
+    {
+        var revision = amendment.Revisions[^1];
+        var act = state.Gates.Leanings.AmendmentIn(revision);
+        return new(
+            original.Id,
+            original.Sample.Reading(),
+            amendment.Excluded ? null : amendment.Sample.Reading(),
+            revision
+        )
+        {
+            Author = act?.Author,
+            Reason = act?.Reason,
+        };
+    }
 }

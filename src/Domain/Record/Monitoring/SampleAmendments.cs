@@ -6,6 +6,8 @@ namespace OccuHealth.Domain.Monitoring;
 
 public sealed record SampleCorrected(string Id, Sample Before, Sample After) : SampleEvent
 {
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => Amending(state, revision);
+
     public override string Sentence() =>
         $"sample {Id} of {After.Substance} "
         + $"corrected{(Before.Reading() == After.Reading() ? "" : $": {Before.Reading()} → {After.Reading()}")}";
@@ -26,6 +28,9 @@ public abstract record SampleUseChanged(ValueList<string> Ids) : SampleEvent
         );
 }
 
-public sealed record SamplesExcluded(ValueList<string> Ids) : SampleUseChanged(Ids);
+public sealed record SamplesExcluded(ValueList<string> Ids) : SampleUseChanged(Ids)
+{
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) => Amending(state, revision);
+}
 
 public sealed record SamplesReinstated(ValueList<string> Ids) : SampleUseChanged(Ids);

@@ -19,6 +19,13 @@ public abstract record SampleEvent : RecordEvent
     /// <param name="revision">The event's revision. At most one of its events adds samples.</param>
     /// <param name="file">Gives the content of a file that the event cites.</param>
     public abstract SampleLedger ApplyTo(SampleLedger ledger, int revision, Func<FileReference, byte[]> file);
+
+    private protected static ProjectState Amending(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            SampleRevision = revision.Revision,
+            Gates = state.Gates with { Leanings = state.Gates.Leanings.WithAmendment(revision) },
+        };
 }
 
 public sealed record SamplesRecorded(ValueList<Sample> Samples) : SampleEvent

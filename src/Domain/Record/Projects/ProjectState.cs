@@ -17,6 +17,9 @@ public sealed record ProjectState(string Key)
 
     public DateTimeOffset Time { get; init; }
 
+    /// <summary>Whether any revision is dated before the one that it follows, because a clock was wrong.</summary>
+    public bool TimeStepsBack { get; init; }
+
     /// <summary>How many events the stream holds up to here, closing ones included.</summary>
     public long EventCount { get; init; }
 
@@ -62,13 +65,16 @@ public sealed record ProjectState(string Key)
         {
             Revision = revision.Number,
             Time = revision.Closing.Time,
+            TimeStepsBack = TimeStepsBack || revision.Closing.Time <= Time,
             EventCount = EventCount + revision.Events.Count + 1,
         };
         var design = revision.Events.OfType<DesignEvent>().ToList();
         if (design.Count > 0)
         {
             var study = design.Aggregate(Study, (current, change) => change.ApplyTo(current));
-            next = next with { Origins = Origins.After(revision.Number, InputChange.Between(Study, study, design)) };
+            var changes = InputChange.Between(Study, study, design);
+            changes = Revision == 0 ? changes : [.. changes];
+            next = next with { Origins = Origins.After(revision.Number, changes) };
             next = next with
             {
                 Study = study,
@@ -81,6 +87,7 @@ public sealed record ProjectState(string Key)
                 Gates = Gates with
                 {
                     DesignAuthors = Gates.DesignAuthors.Set(revision.Closing.Author, revision.Number),
+                    Leanings = Gates.Leanings.WithDesign(this, study, changes, revision.Closing),
                 },
             };
         }
@@ -99,8 +106,11 @@ public sealed record ProjectState(string Key)
         Idempotency? idempotency = null
     )
     {
-        // Time only moves forward within a project, whatever the nodes' clocks do, so that "at a time" has one answer.
-        var time = now.ToMicroseconds() > Time ? now.ToMicroseconds() : Time.AddMicroseconds(1);
+        // The nodes' clocks differ a little, so a small step back is evened out. A large one means that a clock was
+        // wrong,
+        // and following it would misdate every later revision.
+        var isSkew = now.ToMicroseconds() <= Time && Time - now < ClockCheck.Skew;
+        var time = isSkew ? Time.AddMicroseconds(1) : now.ToMicroseconds();
         var closing = new RevisionRecorded(
             Revision + 1,
             author,

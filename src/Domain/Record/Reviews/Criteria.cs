@@ -49,9 +49,14 @@ public static class Criteria
                 (pair.First.Id, pair.First.Verdict, pair.First.Threshold)
                     == (pair.Second.Id, pair.Second.Verdict, pair.Second.Threshold)
                 && Assessments.Figures.Agree(pair.First.Value, pair.Second.Value)
+                && SameCauses(pair.First.Shortfalls, pair.Second.Shortfalls)
             );
 
-    private static CriterionResult Evaluate(Criterion criterion, GateContext context, GatePolicy policy)
+    // A submission of format 1 has no causes to compare.
+    private static bool SameCauses(ValueList<Shortfall>? a, ValueList<Shortfall>? b) =>
+        a is null || b is null || (a.All(each => b.Any(each.IsWithin)) && b.All(each => a.Any(each.IsWithin)));
+
+    internal static CriterionResult Evaluate(Criterion criterion, GateContext context, GatePolicy policy)
     {
         var threshold = policy.Criteria.GetValueOrDefault(criterion.Id)?.Threshold
             ?? criterion.ThresholdIn?.Invoke(context.Assessment.Rules);

@@ -3,6 +3,7 @@ using OccuHealth.Domain.Calculations;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Reviews;
 
@@ -10,6 +11,18 @@ namespace OccuHealth.Domain.Reviews;
 public sealed record GateContext(ProjectState State)
 {
     public SampleLedger Samples { get; init; } = SampleLedger.Empty;
+
+    /// <summary>
+    /// The resets that bear on this gate. They are in the installation's log, and not in the project's.
+    /// </summary>
+    public ValueList<Leaning> CredentialResets { get; init; } = [];
+
+    /// <summary>The day on which waivers must still hold. That of the state unless given.</summary>
+    public DateOnly Today
+    {
+        get => field == default ? DateOnly.FromDateTime(State.Time.UtcDateTime) : field;
+        init;
+    }
 
     public Study Study => State.Study;
 

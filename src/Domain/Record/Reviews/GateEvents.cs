@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Validation;
@@ -14,6 +15,14 @@ public sealed record GateSubmitted(
     ValueList<CriterionResult> Criteria
 ) : RecordEvent
 {
+    /// <inheritdoc cref="Submission.Interested"/>
+    public ValueList<string>? Interested { get; init; }
+
+    public ValueList<Leaning>? RestsOn { get; init; }
+
+    /// <inheritdoc cref="Submission.Library"/>
+    public Map<LibraryFacts>? Library { get; init; }
+
     public override string Subject() => "gates";
 
     public override string Sentence() =>
@@ -40,6 +49,9 @@ public sealed record GateSubmitted(
                     Stage = Stage,
                     Authors = Authors,
                     Criteria = Criteria,
+                    Interested = Interested ?? [],
+                    RestsOn = RestsOn,
+                    Library = Library,
                 },
             },
         };
@@ -53,6 +65,10 @@ public sealed record GateDecided(
     Map<string> Waivers
 ) : RecordEvent
 {
+    public Map<DateOnly>? WaiversExpire { get; init; }
+
+    public ValueList<Leaning>? RestsOn { get; init; }
+
     public override string Subject() => "gates";
 
     public override string Sentence() =>
@@ -79,15 +95,73 @@ public sealed record GateDecided(
             Leaf = Leaf,
             Waivers = Waivers,
             Submission = pending,
+            WaiversExpire = WaiversExpire,
+            RestsOn = RestsOn,
         };
+        var rejection = Leaning.Of(
+            "earlier-rejection",
+            Act.Of(revision),
+            $"Revision {Leaf.Revision} was rejected at the {pending.Stage.Title()} gate."
+        );
         return state with
         {
             Gates = state.Gates with
             {
                 Pending = null,
+                Leanings =
+                    Outcome == Outcome.Rejected ? state.Gates.Leanings.WithEpisodes(rejection) : state.Gates.Leanings,
                 LastDecision = decision,
                 LastApproval = Outcome == Outcome.Approved ? decision : state.Gates.LastApproval,
             },
         };
     }
+}
+
+/// <param name="Decision">The revision that recorded the approval.</param>
+public sealed record ApprovalWithdrawn(int Decision) : RecordEvent
+{
+    public override string Subject() => "gates";
+
+    public override string Sentence() => $"The approval recorded in revision {Decision} was withdrawn";
+
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision)
+    {
+        var gates = state.Gates;
+        if (gates.LastApproval is not { } approval || approval.Id != Decision)
+        {
+            return state;
+        }
+
+        var withdrawn = approval with { Withdrawn = Act.Of(revision) };
+        var episode = Leaning.Of(
+            "approval-withdrawn",
+            Act.Of(revision),
+            $"The approval of revision {approval.Leaf.Revision} was withdrawn."
+        );
+        return state with
+        {
+            Gates = gates with
+            {
+                LastApproval = withdrawn,
+                LastDecision = gates.LastDecision?.Id == Decision ? withdrawn : gates.LastDecision,
+                Leanings = gates.Leanings.WithEpisodes(episode),
+            },
+        };
+    }
+}
+
+/// <summary>
+/// The design went back to that of an earlier revision. It is still the work of those who made it then.
+/// </summary>
+public sealed record DesignReverted(int Revision, ValueList<string> Authors) : RecordEvent
+{
+    public override string Subject() => "reverts";
+
+    public override string Sentence() => $"back to the design of revision {Revision}";
+
+    public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
+        state with
+        {
+            Gates = state.Gates.WithAuthors(Authors, revision.Revision),
+        };
 }

@@ -34,6 +34,9 @@ public sealed record GatePolicy(bool GatesRequired, Map<CriterionSetting> Criter
         return next == this ? [] : [new GateCriteriaSet(next)];
     }
 
+    internal bool IsLooser(Criterion criterion, GatePolicy other) =>
+        other.Applies(criterion) && (!Applies(criterion) || ThresholdOf(criterion) > other.ThresholdOf(criterion));
+
     /// <summary>The threshold in force of each criterion that applies and has one.</summary>
     internal IEnumerable<(string Criterion, double Most)> Thresholds() =>
         Reviews
@@ -89,6 +92,10 @@ public sealed record GateCriteriaSet(GatePolicy Policy) : RecordEvent
     public override ProjectState ApplyTo(ProjectState state, RevisionRecorded revision) =>
         state with
         {
-            Gates = state.Gates with { Policy = Policy },
+            Gates = state.Gates with
+            {
+                Policy = Policy,
+                Leanings = state.Gates.Leanings.WithPolicy(state.Gates.Policy, Policy, revision),
+            },
         };
 }

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Domain.Values;
@@ -26,6 +27,14 @@ public sealed record GateState
     public Map<int> DesignAuthors { get; init; } = Map<int>.Empty;
 
     public ValueList<OpenAction> OpenActions { get; init; } = [];
+
+    public LeaningRecord Leanings { get; init; } = new();
+
+    internal GateState WithAuthors(IEnumerable<string> authors, int revision) =>
+        this with
+        {
+            DesignAuthors = DesignAuthors.SetAll(authors.Select(author => KeyValuePair.Create(author, revision))),
+        };
 }
 
 public sealed record Submission
@@ -52,6 +61,15 @@ public sealed record Submission
 
     /// <summary>As they were evaluated at submission.</summary>
     public required ValueList<CriterionResult> Criteria { get; init; }
+
+    /// <summary>Who loosened a criterion, or excluded or corrected a sample, since the last approval.</summary>
+    public ValueList<string> Interested { get; init; } = [];
+
+    /// <summary>Absent in a submission of format 1.</summary>
+    public ValueList<Leaning>? RestsOn { get; init; }
+
+    /// <summary>What the library said of the substances then. A replay uses this in place of today's library.</summary>
+    public Map<LibraryFacts>? Library { get; init; }
 }
 
 /// <param name="Signer">The account.</param>
@@ -79,4 +97,16 @@ public sealed record GateDecision
     public required Map<string> Waivers { get; init; }
 
     public required Submission Submission { get; init; }
+
+    /// <summary>The last day of each waiver that has one.</summary>
+    public Map<DateOnly>? WaiversExpire { get; init; }
+
+    /// <summary>What the signer was shown. Absent in a decision of format 1.</summary>
+    public ValueList<Leaning>? RestsOn { get; init; }
+
+    /// <summary>Present in a project's state once the approval has been withdrawn.</summary>
+    public Act? Withdrawn { get; init; }
+
+    /// <summary>The outcome in words. An approval with waivers is never just "Approved".</summary>
+    public string Title() => Outcome == Outcome.Rejected ? "Rejected" : GateStatus.Approved.Title(Waivers.Count);
 }

@@ -16,16 +16,15 @@ internal static class MeasuredExposure
         bool NeedsLimit(string id) =>
             !context.Study.Substances.ContainsKey(id) || context.Assessment.Library.NeedsLimit(context.Study, id);
 
-        var groups = Compliance
-            .Of(context.State, context.Samples, new())
-            .Groups.Where(group => group.Verdict != En689Verdict.Undecided || NeedsLimit(group.Substance))
+        var groups = ComplianceAssessor
+            .Groups(context.Study, context.Samples, new())
+            .Where(group => group.Verdict != En689Verdict.Undecided || NeedsLimit(group.Substance))
             .ToList();
         if (groups.Count == 0)
         {
             return new(Verdict.Off, "The project has no personal samples of a substance that needs a limit.");
         }
 
-        // The value ties a waiver to the results that the reviewer saw: one more result over a limit needs a new one.
         var failed = groups.FindAll(group => group.Verdict == En689Verdict.NonCompliant);
         var undecided = groups
             .Where(group => group.Verdict == En689Verdict.Undecided)
@@ -54,7 +53,10 @@ internal static class MeasuredExposure
             Urgency.Measured,
             $"The measured exposure to {group.Title()} does not comply. {group.Reason}{highest}",
             times
-        );
+        )
+        {
+            Exceedances = group.Exceedances(),
+        };
     }
 
     private static string Cause(GroupCompliance group) => $"samples.{group.Title()}";

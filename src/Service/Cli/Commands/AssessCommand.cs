@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.Json;
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Emissions;
 using OccuHealth.Domain.Studies;
@@ -44,12 +45,18 @@ internal sealed class AssessCommand : ICommands
             });
     }
 
-    private static Command Schema() =>
-        new Command("schema", "Write the study's JSON Schema, for editors").Does(run =>
+    private static Command Schema()
+    {
+        var events = new Option<bool>("--events")
         {
-            run.Terminal.Json(ApiDocument.StudySchema());
+            Description = "Write that of the log's leaves and every event instead",
+        };
+        return new Command("schema", "Write the study's JSON Schema, for editors") { events }.Does(run =>
+        {
+            run.Terminal.Json(run.Get(events) ? EventSchema.OfLeaf() : ApiDocument.StudySchema());
             return ExitCode.Done;
         });
+    }
 
     public static int Show(
         Invocation run,

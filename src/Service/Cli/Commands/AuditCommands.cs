@@ -7,7 +7,43 @@ namespace OccuHealth.Service.Commands;
 
 internal sealed class AuditCommands : ICommands
 {
-    public static IEnumerable<Command> All() => [Head(), Audit()];
+    public static IEnumerable<Command> All() => [Head(), Audit(), Stamp(), InstallationLog()];
+
+    private static Command Stamp()
+    {
+        var key = CommonOptions.Key();
+        return new Command("timestamp", "Have a project's latest checkpoint stamped by the outside authority")
+        {
+            key,
+        }.Does(async run =>
+            run.Say(
+                await run.Service.ReadAsync<StampItem>(
+                    HttpMethod.Post,
+                    ServiceClient.Route($"projects/{run.Get(key)}/timestamps"),
+                    null
+                ),
+                stamp =>
+                    stamp.Time is { } time
+                        ? $"The history up to revision {stamp.Size} is stamped {Wording.Time(time)}."
+                        : "The authority did not answer. The service keeps trying until it does."
+            )
+        );
+    }
+
+    private static Command InstallationLog() =>
+        new Command(
+            "installation",
+            "Check and list the signed log of accounts, keys, lists of limits and restores"
+        ).Does(async run =>
+        {
+            var log = await run.Service.GetAsync<InstallationView>($"installation-log");
+            run.Show(
+                log,
+                _ => [AuditTables.Installation(log)],
+                _ => log.Checkpoint ?? "FAILED: the installation's log is not as a trusted key signed it."
+            );
+            return log.Ok ? ExitCode.Done : ExitCode.Failed;
+        });
 
     private static Command Head()
     {
@@ -60,7 +96,8 @@ internal sealed class AuditCommands : ICommands
                 run.Show(
                     result,
                     _ => [AuditTables.Faults(result)],
-                    _ => $"{AuditTables.Verdict(result)}\n{AuditTables.Reach(result)}"
+                    _ => $"{AuditTables.Verdict(result)}\n{AuditTables.Reach(result)}",
+                    _ => result.Warnings.Select(warning => $"Warning: {warning}")
                 );
                 return result.Ok ? ExitCode.Done : ExitCode.Failed;
             }

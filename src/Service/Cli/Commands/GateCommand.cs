@@ -21,6 +21,7 @@ internal sealed class GateCommand : ICommands
             Submit(),
             Decide("approve", Outcome.Approved),
             Decide("reject", Outcome.Rejected),
+            Withdraw(),
             ChangeCriteria(),
             Waiting(),
             .. ReviewCommands.UnderGate(),
@@ -127,6 +128,12 @@ internal sealed class GateCommand : ICommands
             HelpName = "CRITERION=WHY",
             Hidden = outcome == Outcome.Rejected,
         };
+        var until = new Option<string[]>("--until")
+        {
+            Description = "The last day of a waiver, such as 2027-03-01",
+            HelpName = "CRITERION=DAY",
+            Hidden = outcome == Outcome.Rejected,
+        };
         return new Command(
             name,
             "Sign the decision with your password, which is asked for or read from OCCUHEALTH_PASSWORD"
@@ -136,12 +143,20 @@ internal sealed class GateCommand : ICommands
             submission,
             reason,
             waive,
+            until,
         }.Does(async run =>
         {
             var waivers = Pairs(run.Get(waive), "--waive", "CRITERION=WHY");
             var gate = await run.Service.GetAsync<GateView>($"projects/{run.Get(key)}/gate");
             if (gate.Pending is { } pending && pending.Id == run.Get(submission))
             {
+                foreach (var leaning in ReviewTables.ToSign(gate))
+                {
+                    await run.Terminal.Error.WriteLineAsync(
+                        $"It rests on this, by {leaning.Author}: {leaning.Message}"
+                    );
+                }
+
                 await run.Terminal.Error.WriteLineAsync($"Your signature means: {Gate.Meaning(pending, outcome)}");
             }
 
@@ -155,10 +170,25 @@ internal sealed class GateCommand : ICommands
                 Outcome = outcome,
                 Reason = run.Get(reason),
                 Waivers = waivers,
+                WaiversExpire = Pairs(run.Get(until), "--until", "CRITERION=DAY"),
                 Password = signedOn ? null : new ScalarNode(PasswordPrompt.Ask(run.Terminal)),
             };
             return run.Say(await run.Service.PostAsync<Recorded>($"projects/{run.Get(key)}/gate/decisions", body));
         });
+    }
+
+    private static Command Withdraw()
+    {
+        var key = CommonOptions.Key();
+        var reason = CommonOptions.Reason();
+        return new Command("withdraw", "Withdraw the last approval") { key, reason }.Does(async run =>
+            run.Say(
+                await run.Service.PostAsync<Recorded>(
+                    $"projects/{run.Get(key)}/gate/withdrawals",
+                    new ReasonBody { Reason = run.Get(reason) }
+                )
+            )
+        );
     }
 
     private static Command ChangeCriteria()
@@ -209,7 +239,7 @@ internal sealed class GateCommand : ICommands
 
     private static string Heading(GateView gate) =>
         $"{VerdictText.Of(gate.Verdict)}\nThe gate {(gate.Passed ? "passes" : "fails")} at revision {gate.Revision}. "
-        + $"{gate.Status.Title()}.\n{string.Join('\n', ReviewTables.Standing(gate))}\n";
+        + $"{gate.StatusTitle}.\n{string.Join('\n', ReviewTables.Standing(gate))}\n";
 
     private static DisplayTable[] Tables(GateView gate, int revision, IReadOnlyList<CriterionResult> results) =>
         [
@@ -223,6 +253,7 @@ internal sealed class GateCommand : ICommands
                     },
                 ]
                 : Array.Empty<DisplayTable>(),
+            ReviewTables.RestsOn(ReviewTables.ToSign(gate)),
             ReviewTables.Actions(gate.OpenActions, TimeProvider.System.GetUtcNow()),
         ];
 

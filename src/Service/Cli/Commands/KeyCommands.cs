@@ -1,6 +1,7 @@
 using System.CommandLine;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Service.Audit;
+using OccuHealth.Service.Runtime;
 
 namespace OccuHealth.Service.Commands;
 
@@ -44,8 +45,13 @@ internal sealed class KeyCommands : ICommands
     private static Command OnRing(string name, string description, Action<KeyRing, Invocation> change)
     {
         var data = CommonOptions.Data();
-        return new Command(name, description) { data }.Does(run =>
+        return new Command(name, description) { data }.Does(async run =>
         {
+            if (name != "show")
+            {
+                await DataOwner.RefuseOtherAsync(run.Get(data)!);
+            }
+
             var ring = new KeyRing(Path.GetFullPath(run.Get(data)!), run.Terminal.Variable);
             change(ring, run);
             return run.Say(PublicKeys.Of(ring.Keys), keys => string.Join('\n', keys.Earlier.Prepend(keys.Current)));

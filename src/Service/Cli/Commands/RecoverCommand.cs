@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Marten;
+using OccuHealth.Projections.Log;
 using OccuHealth.Service.Database;
 using OccuHealth.Service.Hosting;
 using OccuHealth.Service.People;
@@ -10,9 +11,6 @@ namespace OccuHealth.Service.Commands;
 /// <summary>Goes to the database itself, so it needs no token and no running service.</summary>
 internal sealed class RecoverCommand : ICommands
 {
-    // No account can have this name.
-    private const string Actor = "(server)";
-
     public static IEnumerable<Command> All() => [Create()];
 
     private static Command Create()
@@ -61,12 +59,17 @@ internal sealed class RecoverCommand : ICommands
         await SchemaVersion.RefuseNewerAsync(database, cancel);
         var accounts = app.Services.GetRequiredService<IDocumentStore>().Options.Schema.For<Account>();
         await using var probe = database.CreateCommand($"select to_regclass('{accounts}') is not null");
-        return await probe.ExecuteScalarAsync(cancel) is true
-            ? await app
-                .Services.GetRequiredService<IServiceScopeFactory>()
-                .SendAsAsync(Actor, new RecoverAdministrator(name), cancel)
-            : throw new SetupException(
+        if (await probe.ExecuteScalarAsync(cancel) is not true)
+        {
+            throw new SetupException(
                 "OccuHealth has never run on this database. 'occuhealth serve' makes the first administrator."
             );
+        }
+
+        // The recovery is signed into the installation's log, which an older release did not have.
+        await app.Services.GetRequiredService<DatabaseSetup>().PrepareAsync(() => Task.CompletedTask, cancel);
+        return await app
+            .Services.GetRequiredService<IServiceScopeFactory>()
+            .SendAsAsync(InstallationEntry.Server, new RecoverAdministrator(name), cancel);
     }
 }

@@ -56,10 +56,13 @@ internal sealed class ServeCommand : ICommands
                 await ShowExampleAsync(run, app.Services.GetRequiredService<IServiceScopeFactory>());
             }
 
-            var address =
-                app.Urls.First()
-                    .Replace("0.0.0.0", "localhost", StringComparison.Ordinal)
-                    .Replace("[::]", "localhost", StringComparison.Ordinal) + app.PathBase();
+            var listening = app
+                .Urls.First()
+                .Replace("0.0.0.0", "localhost", StringComparison.Ordinal)
+                .Replace("[::]", "localhost", StringComparison.Ordinal);
+            var address = app.Configuration["PublicUrl"] is { Length: > 0 } published
+                ? published.TrimEnd('/')
+                : listening + app.PathBase();
             run.Terminal.Out.WriteLine($"OccuHealth is serving {address}");
             run.Terminal.Out.WriteLine(
                 link is null

@@ -1,6 +1,12 @@
 using System.CommandLine;
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using System.Text;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Documents;
+using OccuHealth.Domain.Reviews;
+using OccuHealth.Domain.Studies;
+using OccuHealth.Projections.Log;
 using OccuHealth.Service.Bundles;
 using OccuHealth.Service.Presentation;
 
@@ -25,17 +31,24 @@ internal sealed class VerifyCommand : ICommands
             Description = "A checkpoint that you kept earlier; the history must begin with it",
             HelpName = "FILE",
         };
+        var authority = new Option<string>("--tsa-cert")
+        {
+            Description = "The time-stamping authority's certificate, or that of its issuer, in PEM or DER",
+            HelpName = "FILE",
+        };
         return new Command("verify", "Check an audit bundle and recompute its figures; needs no service")
         {
             bundle,
             keys,
             checkpoint,
+            authority,
         }.Does(run =>
         {
             var report = Verify(
                 run.Get(bundle),
                 [.. run.Get(keys)!.SelectMany(ReadKeys)],
-                run.Get(checkpoint) is { } kept ? ReadCheckpoint(kept) : null
+                run.Get(checkpoint) is { } kept ? ReadCheckpoint(kept) : null,
+                run.Get(authority) is { } path ? ReadCertificates(path) : []
             );
             run.Show(report, Tables, Verdict);
             report.Warnings.ForEach(warning => run.Terminal.Error.WriteLine($"Warning: {Printable(warning)}"));
@@ -43,7 +56,12 @@ internal sealed class VerifyCommand : ICommands
         });
     }
 
-    private static BundleReport Verify(string path, IReadOnlyList<VerifierKey> keys, SignedNote? kept)
+    private static BundleReport Verify(
+        string path,
+        IReadOnlyList<VerifierKey> keys,
+        SignedNote? kept,
+        X509Certificate2Collection authorities
+    )
     {
         using var zip = File.Exists(path)
             ? File.OpenRead(path)
@@ -54,7 +72,7 @@ internal sealed class VerifyCommand : ICommands
         try
         {
             return zip.CanSeek && zip.Length <= BundleArchive.MaxBytes
-                ? BundleVerifier.Verify(zip, keys, kept)
+                ? BundleVerifier.Verify(zip, keys, kept, authorities)
                 : throw new InvalidDataException(
                     $"It must be an ordinary file within the limit of {BundleArchive.MaxBytes >> 30} GB."
                 );
@@ -85,6 +103,21 @@ internal sealed class VerifyCommand : ICommands
             _ = Checkpoint.Parse(note);
             return note;
         });
+
+    private static X509Certificate2Collection ReadCertificates(string path)
+    {
+        try
+        {
+            var bytes = Invocation.ReadFile(path);
+            X509Certificate2Collection certificates = [];
+            certificates.ImportFromPem(Encoding.UTF8.GetString(bytes));
+            return certificates.Count > 0 ? certificates : [X509CertificateLoader.LoadCertificate(bytes)];
+        }
+        catch (CryptographicException)
+        {
+            throw new InvalidInputException("--tsa-cert", $"{path} is not a certificate in PEM or DER.");
+        }
+    }
 
     private static string ReadText(string path) =>
         Invocation.ReadFile(path) is var bytes && TextEncoding.Detect(bytes) is { } encoding
@@ -139,6 +172,62 @@ internal sealed class VerifyCommand : ICommands
 
     private static IEnumerable<DisplayTable> Tables(BundleReport report) =>
         [
+            new(
+                "Gate decisions",
+                ["Revision", "Decision", "On revision", "Gate", "Signed by", "Time", "Rests on"],
+                [
+                    .. report.Decisions.Select(
+                        Cell[] (decision) =>
+                            [
+                                Cell.Count(decision.Revision),
+                                (
+                                    decision.Outcome == Outcome.Approved
+                                        ? GateStatus.Approved.Title(decision.Waivers.Count)
+                                        : "Rejected"
+                                ) + (decision.WithdrawnIn is { } later ? $", withdrawn in revision {later}" : ""),
+                                Cell.Count(decision.Reviewed),
+                                decision.Stage.Title(),
+                                Printable(decision.Signer),
+                                Wording.Time(decision.Time),
+                                Printable(string.Join(", ", decision.RestsOn.Select(each => each.Kind).Distinct())),
+                            ]
+                    ),
+                ]
+            ),
+            new(
+                "Resets of passwords and restores",
+                ["Time", "Change", "Account", "By"],
+                [
+                    .. report
+                        .Installation.Where(entry =>
+                            entry.Change is "password-reset" or "recovered" or InstallationEntry.Restored
+                        )
+                        .Select(
+                            Cell[] (entry) =>
+                                [
+                                    Wording.Time(entry.Time),
+                                    entry.Change,
+                                    Printable(entry.Account ?? ""),
+                                    Printable(entry.By),
+                                ]
+                        ),
+                ]
+            ),
+            new(
+                "Time stamps",
+                ["Up to revision", "Existed at", "By", "Your certificate vouches for it"],
+                [
+                    .. report.Timestamps.Select(
+                        Cell[] (stamp) =>
+                            [
+                                Cell.Count(stamp.Size),
+                                Wording.Time(stamp.Time),
+                                Printable(stamp.Authority),
+                                stamp.Trusted ? "yes" : "no",
+                            ]
+                    ),
+                ]
+            ),
             new(
                 "Sealed and recomputed",
                 ["Revision", "Sealed under", "Figure", "Sealed", "Recomputed"],

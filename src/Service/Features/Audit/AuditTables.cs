@@ -8,7 +8,7 @@ internal static class AuditTables
     public static string Verdict(Verification result) =>
         result switch
         {
-            { Ok: true } => $"Verified: the events, leaves, signatures, "
+            { Ok: true } => $"Verified: the events, leaves, signatures, gate decisions, "
                 + $"files and read models of {Wording.Count(result.Revisions, "revision")} agree.",
             { FirstBadRevision: { } first } => $"Verification failed. The first revision found wrong is {first}.",
             _ => "Verification failed.",
@@ -40,4 +40,24 @@ internal static class AuditTables
                 ),
             ]
         );
+
+    public static DisplayTable Installation(InstallationView log) =>
+        new DisplayTable(
+            "The installation's log",
+            ["Entry", "Time", "Change", "Account", "Project", "Detail", "By"],
+            [
+                .. log.Entries.Items.Select(
+                    Cell[] (entry) =>
+                        [
+                            Cell.Count(entry.Number),
+                            Wording.Time(entry.Time),
+                            entry.Change,
+                            entry.Account,
+                            entry.Project,
+                            $"{entry.Role}{entry.Name} {entry.Version}".Trim(),
+                            entry.By,
+                        ]
+                ),
+            ]
+        ).FirstOf(log.Entries.Total, log.Entries.Items.Count);
 }

@@ -98,7 +98,8 @@ internal sealed class KeyRing(string dataDirectory, Func<string, string?> settin
             string.Concat(TrustedInFile().Append(key).Distinct().Select(each => $"{each}\n"))
         );
 
-    private LogKeys Load()
+    /// <summary>Reads the keys afresh.</summary>
+    public LogKeys Load()
     {
         var signer =
             _configured is not null ? Parse(SigningSetting, _configured, SignerKey.Parse)

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
+using OccuHealth.Domain.Projects;
 
 namespace OccuHealth.Service.Bundles;
 
@@ -92,6 +93,21 @@ internal sealed class BundleArchive
     {
         using var entry = Open(name);
         return Convert.ToHexStringLower(SHA256.HashData(entry));
+    }
+
+    /// <summary>A file that a leaf cites, if it is there and intact.</summary>
+    public byte[] Cited(FileReference file)
+    {
+        var name = BundleLayout.File(file.Sha256);
+        if (!Has(name) || Length(name) != file.Size || Sha256(name) != file.Sha256)
+        {
+            throw new NotFoundException($"The samples in {Wording.Quote(file.Name)} cannot be read.");
+        }
+
+        using var entry = Open(name);
+        var bytes = new byte[file.Size];
+        entry.ReadExactly(bytes);
+        return bytes;
     }
 
     /// <summary>A key, checkpoint or manifest, whole.</summary>

@@ -1,18 +1,23 @@
 using System.Text;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Projections.Log;
 
 namespace OccuHealth.Service.Bundles;
 
 /// <summary>
 /// Replays a bundle's revisions in one pass, against its checkpoint, a kept one and the files that they cite.
 /// </summary>
-internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
+internal sealed class BundleHistory(
+    BundleArchive bundle,
+    BundleReport report,
+    List<(CheckedStamp Stamp, Checkpoint Head)> stamps
+)
 {
     /// <summary>Stands where an entry's name would, in a problem with the auditor's own checkpoint.</summary>
     public const string Kept = "kept checkpoint";
 
-    private readonly LeafReplay _replay = new();
+    private readonly LeafReplay _replay = new() { ReadFile = bundle.Cited };
     private readonly HashSet<string> _cited = [];
     private readonly HashSet<int> _moved = [];
 
@@ -42,12 +47,27 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
             CompareWith(kept);
         }
 
+        BundleReport.List(report.Decisions, _replay.Decisions);
+        BundleReport.List(
+            report.Warnings,
+            _replay.State is { } last && ClockCheck.Future(last, DateTimeOffset.UtcNow) is { } future ? [future] : []
+        );
+        foreach (var (stamp, _) in stamps.Where(each => !report.Timestamps.Contains(each.Stamp)))
+        {
+            report.Fail(
+                BundleLayout.Timestamps,
+                $"The time stamp of revision {stamp.Size} is of another history than this one.",
+                stamp.Size
+            );
+        }
+
         if (kept?.Size > _replay.Tree.Size)
         {
             report.Fail(
                 Kept,
-                $"It covers {Wording.Count(kept.Size, "revision")}, and the bundle holds {_replay.Tree.Size}. "
-                    + $"The history was cut short, or the bundle is older than your checkpoint.",
+                Restore(kept)
+                    ?? $"It covers {Wording.Count(kept.Size, "revision")}, and the bundle holds {_replay.Tree.Size}. "
+                        + $"The history was cut short, or the bundle is older than your checkpoint.",
                 _replay.Tree.Size + 1
             );
         }
@@ -84,7 +104,10 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
             );
         }
 
-        var (revision, faults, moved) = _replay.Add(leaf);
+        var replayed = _replay.Add(leaf);
+        var (revision, faults, moved) = replayed;
+        BundleReport.List(report.Warnings, replayed.Warnings);
+        CheckStamps(revision.Closing);
         report.Project = _replay.State?.Key;
         report.Revisions = number;
         BundleReport.List(
@@ -105,6 +128,28 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
                 BundleReport.List(
                     report.TouchedDecisions,
                     [new(revision.Number, bound.Revision, happened.GetType().Name)]
+                );
+            }
+        }
+    }
+
+    private string? Restore(Checkpoint kept) =>
+        InstallationEntry.RestoreBehind(report.Installation, report.Project ?? "", kept.Size);
+
+    private void CheckStamps(RevisionRecorded closing)
+    {
+        foreach (var (stamp, head) in stamps.Where(each => each.Head.Size == closing.Revision))
+        {
+            if (report.Checkpoint is { } signed && Checkpoint.Of(signed.Origin, _replay.Tree) == head)
+            {
+                report.Timestamps.Add(stamp);
+            }
+
+            if (closing.Time - stamp.Time > ClockCheck.Skew)
+            {
+                report.Warnings.Add(
+                    $"Revision {closing.Revision} is dated {Wording.Time(closing.Time)}, but was stamped "
+                        + $"before that, {Wording.Time(stamp.Time)}. The service's clock was wrong."
                 );
             }
         }
@@ -138,7 +183,9 @@ internal sealed class BundleHistory(BundleArchive bundle, BundleReport report)
         {
             report.Fail(
                 Kept,
-                $"The history was rewritten: up to revision {kept.Size}, it is not the one that your checkpoint covers."
+                Restore(kept)
+                    ?? $"The history was rewritten: up to revision {kept.Size}, it is not the one that your "
+                        + "checkpoint covers."
             );
         }
         else if (!report.Problems.Exists(problem => problem.Entry == Kept))

@@ -1,5 +1,6 @@
 using OccuHealth.Domain.Assessments;
 using OccuHealth.Domain.Audit;
+using OccuHealth.Projections.Log;
 
 namespace OccuHealth.Service.Bundles;
 
@@ -53,6 +54,14 @@ internal sealed class BundleReport
     public List<RecomputedFigure> Recomputed { get; } = [];
 
     public List<TouchedDecision> TouchedDecisions { get; } = [];
+
+    /// <summary>Every gate decision, oldest first.</summary>
+    public List<ReplayedDecision> Decisions { get; } = [];
+
+    /// <summary>The entries of the installation's log that the bundle proves.</summary>
+    public List<InstallationEntry> Installation { get; } = [];
+
+    public List<CheckedStamp> Timestamps { get; } = [];
 
     public void Fail(string entry, string message, long? revision = null) =>
         List(Problems, [new(entry, message, revision)]);

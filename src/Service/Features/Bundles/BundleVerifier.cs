@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using OccuHealth.Domain.Audit;
 
@@ -22,12 +23,18 @@ internal sealed class BundleVerifier
     /// <param name="zip">The bundle.</param>
     /// <param name="keys">Keys from outside the bundle. With none, its own is used.</param>
     /// <param name="kept">An earlier checkpoint of the same log.</param>
+    /// <param name="authorities">The certificates that time stamps must lead to.</param>
     /// <exception cref="InvalidDataException">The zip cannot be read, or is past a limit.</exception>
-    public static BundleReport Verify(Stream zip, IReadOnlyList<VerifierKey> keys, SignedNote? kept)
+    public static BundleReport Verify(
+        Stream zip,
+        IReadOnlyList<VerifierKey> keys,
+        SignedNote? kept,
+        X509Certificate2Collection? authorities = null
+    )
     {
         using var archive = OpenZip(zip);
         var report = new BundleReport { KeyFromOutside = keys.Count > 0 };
-        new BundleVerifier(new(archive), report).Check(keys, kept);
+        new BundleVerifier(new(archive), report).Check(keys, kept, authorities ?? []);
         return report;
     }
 
@@ -43,7 +50,7 @@ internal sealed class BundleVerifier
         }
     }
 
-    private void Check(IReadOnlyList<VerifierKey> outside, SignedNote? kept)
+    private void Check(IReadOnlyList<VerifierKey> outside, SignedNote? kept, X509Certificate2Collection authorities)
     {
         if (outside.Count == 0)
         {
@@ -70,11 +77,37 @@ internal sealed class BundleVerifier
                     .ToList()
             )
             : null;
+        CheckInstallation(trusted, own);
+        var stamps = BundleStamps.Read(_bundle, authorities, _report);
         var earlier = kept is null ? null : CheckKept(kept, [.. trusted, .. retired ?? []]);
         var cited = Require(BundleLayout.Revisions)
-            ? new BundleHistory(_bundle, _report).Check(earlier, locate: intact.Contains(BundleLayout.LeafHashes))
+            ? new BundleHistory(_bundle, _report, stamps).Check(
+                earlier,
+                locate: intact.Contains(BundleLayout.LeafHashes)
+            )
             : null;
         CheckRest(listed, cited);
+    }
+
+    // A bundle of format 1 has none of these entries.
+    private void CheckInstallation(IReadOnlyList<VerifierKey> trusted, VerifierKey? own)
+    {
+        if (_bundle.Has(BundleLayout.InstallationFault))
+        {
+            _report.Fail(
+                BundleLayout.InstallationFault,
+                "The installation's log did not verify when the bundle was made, so resets of passwords and "
+                    + "restores may be hidden."
+            );
+        }
+
+        if (
+            _bundle.Has(BundleLayout.Installation)
+            && ReadSigned(BundleLayout.InstallationCheckpoint, Checkpoint.Parse, trusted, own) is { } head
+        )
+        {
+            BundleInstallation.Check(_bundle, head, _report);
+        }
     }
 
     private T? ReadSigned<T>(

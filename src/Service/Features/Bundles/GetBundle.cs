@@ -2,6 +2,7 @@ using System.Text;
 using OccuHealth.Domain.Audit;
 using OccuHealth.Projections.Files;
 using OccuHealth.Projections.Log;
+using OccuHealth.Service.Audit;
 using OccuHealth.Service.Reports;
 using OccuHealth.Service.Runtime;
 
@@ -33,9 +34,12 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
     internal sealed class Handler(
         ProjectReader reader,
         ProjectLog log,
+        InstallationLog installation,
         IKeyRing ring,
         StoredFiles files,
-        ISender sender,
+        Marten.IDocumentStore store,
+        TimeProvider clock,
+        IServiceProvider services,
         Serilog.ILogger logger
     ) : IRequestHandler<GetBundle, BundleContent>
     {
@@ -44,12 +48,35 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
             var project = request.Project;
             var keys = ring.Keys;
             var latest = await reader.FindAsync(project, default, cancellationToken);
-            var head = await log.CheckpointAsync(project, latest.Revision, cancellationToken);
+
+            // By the log's own length, since a history line could be edited to hide the last revisions.
+            var head = await log.CheckpointAsync(
+                project,
+                await log.SizeAsync(project, cancellationToken),
+                cancellationToken
+            );
+            var checkpoint = new SignedCheckpoint(
+                (int)head.Size,
+                head.Sign(keys.Signer),
+                keys.Signer.Verifier.ToString()
+            );
 
             // Any entry added here is signed through the manifest.
             var documents = Embedded.Under("docs").ToDictionary(name => name, Embedded.Bytes);
             documents.Add("README.md", Encoding.UTF8.GetBytes(Guide(project, head)));
-            await AddReportAsync(documents, project, new(latest.Revision), cancellationToken);
+            documents.Add(BundleLayout.EventSchema, Encoding.UTF8.GetBytes(EventSchema.OfLeaf().ToJsonString()));
+            var accounts = await InstallationAsync(keys, cancellationToken);
+            var history = new SignedHistory(project, files);
+            await AddReportAsync(documents, history, head, checkpoint, accounts, cancellationToken);
+            await BundleInstallation.AddAsync(
+                documents,
+                installation,
+                accounts,
+                history,
+                keys.Signer,
+                cancellationToken
+            );
+            await BundleStamps.AddAsync(documents, store, project, head.Size, cancellationToken);
             if (keys.Earlier.Count > 0)
             {
                 documents.Add(
@@ -59,7 +86,7 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
             }
 
             return new(
-                head.Sign(keys.Signer),
+                checkpoint.Note,
                 keys.Signer,
                 latest.Time,
                 log.LeavesAsync(project, head.Size, cancellationToken),
@@ -68,31 +95,50 @@ internal sealed record GetBundle(string Project) : ProjectUseCase<BundleContent>
             );
         }
 
+        // A key is rotated beside the service, which learns of it when it next signs.
+        private async Task<InstallationHistory> InstallationAsync(LogKeys keys, CancellationToken cancel)
+        {
+            var history = await installation.ReadAsync(cancel);
+            if (
+                history.Entries.LastOrDefault(entry => entry.Change == InstallationEntry.KeyInUse)?.Name
+                != keys.Signer.Verifier.ToString()
+            )
+            {
+                await installation.RecordAsync([], cancel);
+            }
+
+            return await installation.ReadAsync(cancel, afresh: true);
+        }
+
         // A bundle is needed most when something is wrong, so it goes out whatever becomes of its report.
         private async Task AddReportAsync(
             Dictionary<string, byte[]> documents,
-            string project,
-            RevisionChoice latest,
+            SignedHistory history,
+            Checkpoint head,
+            SignedCheckpoint checkpoint,
+            InstallationHistory accounts,
             CancellationToken cancel
         )
         {
             try
             {
+                await history.ReadAsync(log, head, cancel);
+                var material = await history.MaterialAsync(
+                    checkpoint,
+                    accounts,
+                    DateOnly.FromDateTime(clock.GetUtcNow().UtcDateTime),
+                    cancel
+                );
                 documents.Add(
                     "report.html",
-                    (await sender.Send(new GetReport(project, latest) { SignedBy = latest }, cancel)).Content
+                    (await ReportFile.RenderAsync(await ReportComposer.ComposeAsync(material), services)).Content
                 );
             }
             catch (Exception failure) when (!cancel.IsCancellationRequested)
             {
-                logger.Error(failure, "The bundle of {Project} has no report", project);
-                documents.Add(
-                    "report-missing.txt",
-                    Encoding.UTF8.GetBytes(
-                        $"The report could not be made. "
-                            + $"{(failure as RefusalException)?.Message ?? "The service's log says why."}\n"
-                    )
-                );
+                logger.Error(failure, "The bundle of {Project} has no report", history.State.Key);
+                var cause = (failure as RefusalException)?.Message ?? "The service's log says why.";
+                documents.Add("report-missing.txt", Encoding.UTF8.GetBytes($"The report could not be made. {cause}\n"));
             }
         }
 

@@ -10,6 +10,7 @@ internal static class ComplianceTables
     public static IEnumerable<DisplayTable> All(Compliance compliance) =>
         [
             Verdicts(compliance),
+            Amendments(compliance),
             Peaks(compliance),
             Remarks(compliance),
             .. compliance.Groups.SelectMany(group =>
@@ -76,6 +77,27 @@ internal static class ComplianceTables
                     _ => "",
                 }
         ) + Wording.Figure(shift.Value);
+
+    private static DisplayTable Amendments(Compliance compliance) =>
+        new DisplayTable(
+            "Excluded and corrected samples",
+            ["Group", "Substance", "Sample", "As recorded", "Now", "By", "Why", "The group's verdict as recorded"],
+            [
+                .. from each in compliance.Groups
+                from sample in each.Amendments ?? []
+                select (IReadOnlyList<Cell>)
+                    [
+                        each.Group,
+                        each.Substance,
+                        sample.Id,
+                        sample.Recorded,
+                        sample.Now ?? "excluded",
+                        $"{sample.Author}, revision {sample.Revision}",
+                        sample.Reason,
+                        each.VerdictAsRecorded?.Name(),
+                    ],
+            ]
+        ).WithoutEmptyColumns();
 
     private static DisplayTable Peaks(Compliance compliance) =>
         new DisplayTable(

@@ -1,3 +1,5 @@
+using OccuHealth.Projections.Log;
+
 namespace OccuHealth.Service.People;
 
 internal enum AccessChange
@@ -36,4 +38,13 @@ internal sealed record AccessChanged(AccessChange Change, string Account)
     public string? Token { get; init; }
 
     public DateTimeOffset? Expires { get; init; }
+
+    public InstallationEntry ToEntry() =>
+        new(Change.Name(), By, Time)
+        {
+            Account = Account,
+            Project = Project,
+            Role = Role?.Name(),
+            Name = Token,
+        };
 }

@@ -1,26 +1,25 @@
 using Marten;
+using OccuHealth.Projections.Log;
 
 namespace OccuHealth.Service.People;
 
 /// <summary>
-/// The one way that access changes: documents and events in a single transaction. Changes are rare, so all nodes
+/// The one way that access changes: documents, events and signed entries in a single transaction. Changes are rare, so
+/// all nodes
 /// take turns, and two people who remove each other cannot both succeed.
 /// </summary>
-internal sealed class AccessWriter(IDocumentStore store, Caller caller, TimeProvider clock)
+internal sealed class AccessWriter(InstallationLog log, Caller caller, TimeProvider clock)
 {
-    public async Task<T> ChangeAsync<T>(Func<AccessTransaction, Task<T>> change, CancellationToken cancel)
-    {
-        await using var session = store.LightweightSession();
-        await session.BeginTransactionAsync(cancel);
-        await session.QueryAsync<int>("select 1 from pg_advisory_xact_lock(1, 0)", cancel);
-        var result = await change(new(session, caller.Account?.Id, clock.GetUtcNow(), cancel));
-        await session.SaveChangesAsync(cancel);
-        return result;
-    }
+    public Task<T> ChangeAsync<T>(Func<AccessTransaction, Task<T>> change, CancellationToken cancel) =>
+        log.ChangeAsync(
+            (session, entries) => change(new(session, entries, caller.Account?.Id, clock.GetUtcNow(), cancel)),
+            cancel
+        );
 }
 
 internal sealed class AccessTransaction(
     IDocumentSession session,
+    List<InstallationEntry> entries,
     string? by,
     DateTimeOffset now,
     CancellationToken cancel
@@ -30,15 +29,12 @@ internal sealed class AccessTransaction(
 
     public DateTimeOffset Now => now;
 
-    public void Record(AccessChanged change, string? actor = null) =>
-        session.Events.Append(
-            AccessChanged.Stream,
-            change with
-            {
-                By = actor ?? by ?? throw new ForbiddenException("Sign in first."),
-                Time = now,
-            }
-        );
+    public void Record(AccessChanged change, string? actor = null)
+    {
+        var dated = change with { By = actor ?? by ?? throw new ForbiddenException("Sign in first."), Time = now };
+        session.Events.Append(AccessChanged.Stream, dated);
+        entries.Add(dated.ToEntry());
+    }
 
     public Account Save(Account account, AccessChange change, string? actor = null)
     {

@@ -1,13 +1,16 @@
 using FluentValidation;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Projections.Log;
+using OccuHealth.Service.Reviews;
 using OccuHealth.Service.Studies;
 
 namespace OccuHealth.Service.Projects;
 
 /// <summary>
-/// Keeps an alternative: a new project that starts from a revision's design. Samples, reviews and people stay behind.
+/// Keeps an alternative: a new project that starts from a revision's design. It inherits the criteria; samples, reviews
+/// and people stay behind.
 /// </summary>
 internal sealed record BranchProject(
     string Project,
@@ -52,17 +55,23 @@ internal sealed record BranchProject(
         }
     }
 
-    internal sealed class Handler(RevisionWriter writer, ProjectReader reader, ProjectLog log, Caller caller)
-        : IRequestHandler<BranchProject, Recorded>
+    internal sealed class Handler(
+        RevisionWriter writer,
+        ProjectReader reader,
+        ProjectLog log,
+        GateContexts contexts,
+        Caller caller
+    ) : IRequestHandler<BranchProject, Recorded>
     {
         public async Task<Recorded> Handle(BranchProject request, CancellationToken cancellationToken)
         {
             var origin = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
-            var branched = new ProjectBranched(
-                origin.Key,
-                origin.Revision,
-                Convert.ToBase64String(await log.LeafHashAsync(origin.Key, origin.Revision, cancellationToken))
+            var latest = await reader.StateAsync(request.Project, RevisionChoice.Latest, cancellationToken);
+            var now = await contexts.AtAsync(latest, latest.Revision, cancellationToken);
+            var leafHash = Convert.ToBase64String(
+                await log.LeafHashAsync(origin.Key, origin.Revision, cancellationToken)
             );
+            var branched = ProjectBranched.From(origin, now, leafHash);
             return await writer.RecordAsync(
                 request.Branch.Key,
                 new(caller.Name, request.Branch.Reason!, request.Idempotency),
@@ -76,6 +85,11 @@ internal sealed record BranchProject(
                     var study = request.Branch.Patch is { } patch
                         ? await ProposedStudy.ReadAsync(origin.Study, null, patch, transaction, cancellationToken)
                         : origin.Study;
+                    if (study.Stage > origin.Study.Stage && Passage.IsNeeded(latest, study.Stage))
+                    {
+                        new Passage(now).Require(study.Stage);
+                    }
+
                     return [branched, .. Design.Revise(state, study)];
                 },
                 cancellationToken

@@ -5,6 +5,7 @@ using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Projections.ReadModels;
 using OccuHealth.Service.Audit;
 using OccuHealth.Service.Methods;
 using OccuHealth.Service.Methods.Chronic;
@@ -41,145 +42,59 @@ internal sealed record GetReport(string Project, RevisionChoice Revision)
         ISender sender,
         ProjectReader reader,
         HistoryReader history,
+        SampleReader samples,
         IServiceProvider services
     ) : IRequestHandler<GetReport, ReportFile>
     {
+        private const int MostDecisions = 200;
+
         public async Task<ReportFile> Handle(GetReport request, CancellationToken cancellationToken)
         {
             Task<T> Ask<T>(IRequest<T> question) => sender.Send(question, cancellationToken);
 
-            var item = await Ask(new GetRevision(request.Project, request.Revision));
             var key = request.Project;
+            var item = await Ask(new GetRevision(key, request.Revision));
             var shown = new RevisionChoice(item.Revision);
             var state = await Ask(new GetState(key, shown));
-            var study = state.Study;
-            var assessment = state.Assess();
-            var reconciliation = await Ask(new GetReconciliation(key, shown));
-            var compliance = await Ask(new GetCompliance(key, shown, new()));
-            var approval = new ReportApproval(
-                item,
-                await Ask(new GetGate(key, shown)),
-                await DecisionsAsync(state, request.SignedBy, cancellationToken)
-            );
-            var differences = Figures.Differences(item.Figures, state.Headline());
-            var (checkpoint, refusal) = await CheckpointAsync(key, approval.LastRevision, cancellationToken);
-            var timeline = await Ask(new GetTimeline(key, shown) { ForChart = true, Reconciliation = reconciliation });
-
-            ReportSection[] sections =
-            [
-                new(
-                    "Stages side by side",
-                    [],
-                    [
-                        HistoryTables.Stages(
-                            await Ask(new GetStages(key, shown) { NeedsVerdicts = false }),
-                            reconciliation
-                        ),
-                    ],
-                    [TimelineChart.Of(timeline)]
-                ),
-                .. MethodView
-                    .All.SelectMany(view => view.ReportSections(study, assessment, item.Time.Year))
-                    .Select(part => new ReportSection(part.Title, [], part.Tables, part.Charts)),
-                new(
-                    "Monitoring",
-                    reconciliation
-                        .Substances.Take(ReportSection.MostRows)
-                        .Select(s => MonitoringTables.Sentence(s.Key, s.Value)),
-                    MonitoringTables.All(reconciliation),
-                    reconciliation.Substances.SelectMany(s => MonitoringCharts.All(s.Key, s.Value))
-                ),
-                new(
-                    "Compliance",
-                    compliance.Groups.Count > ComplianceCharts.MostGroups
-                        ?
-                        [
-                            $"Charts are drawn for at most {ComplianceCharts.MostGroups} groups: "
-                                + $"those highest against their limits.",
-                        ]
-                        : [],
-                    ComplianceTables.All(compliance),
-                    ComplianceCharts.All(compliance)
-                ),
-                Findings(assessment.Findings),
-                ReportInputs.Of(study),
-                ReportMethods.Of(assessment, reconciliation, compliance),
-                approval.Section(await Ask(new ListEvidence(key, shown, new(0, ReportSection.MostRows)))),
-                ReportSeal.Of(item, differences, checkpoint, refusal),
-            ];
-            var report = new Report(
+            var latest = await Ask(new GetState(key, request.SignedBy));
+            var gate = await Ask(new GetGate(key, shown));
+            var (recent, _) = await history.RecordsAsync(
                 key,
-                item.Revision,
-                study.Name,
-                $"Project {key} at the {study.Stage.Title()} stage. Revision {item.Revision}, "
-                    + $"recorded by {item.Author}, {Wording.Time(item.Time)}: {item.Reason}",
-                approval.Gate.Verdict,
-                [.. Source(study, timeline), .. Measured(reconciliation, compliance)],
-                [.. approval.Standing(), .. ReportSeal.Warnings(differences, checkpoint)],
-                [.. sections.Where(section => !section.IsEmpty)]
+                ReviewRecord.Decisions,
+                latest.Revision,
+                0,
+                MostDecisions,
+                cancellationToken
             );
-            return await ReportFile.RenderAsync(report, services);
-        }
+            var own = await history.DecisionsOnAsync(key, state.DesignRevision, latest.Revision, cancellationToken);
 
-        private static IEnumerable<string> Source(Study study, Timeline timeline) =>
-            timeline.Substance is { } substance && LargestSource.Of(study, substance) is { } sentence ? [sentence] : [];
-
-        private static IEnumerable<string> Measured(Reconciliation reconciliation, Compliance compliance) =>
-            [
-                .. reconciliation
-                    .Substances.Where(s => s.Value.Periods.Any(period => period.Flags.Count > 0))
-                    .Take(3)
-                    .Select(s => MonitoringTables.Sentence(s.Key, s.Value)),
-                .. compliance
-                    .Groups.GroupBy(group => group.Verdict)
-                    .Select(same =>
-                        $"By personal samples, {same.Key.Name()}: {Wording.Some(same.Select(group => group.Title()))}."
-                    ),
-            ];
-
-        private static ReportSection Findings(IReadOnlyList<Finding> findings) =>
-            new(
-                "Findings and assumptions",
+            // An approval can lapse or be withdrawn until the design changes.
+            var lastWithDesign = await history.LastWithDesignAsync(
+                key,
+                state.DesignRevision,
+                latest.Revision,
+                cancellationToken
+            );
+            var material = new ReportMaterial
+            {
+                Closing = new(item.Revision, item.Author, item.Time, item.Reason, item.MethodVersion, item.Figures),
+                Measured = await samples.MeasurementsAsync(state, cancellationToken),
+                Stages = await reader.StagesAsync(state, cancellationToken),
+                Gate = gate,
+                Since = lastWithDesign == item.Revision ? gate : await Ask(new GetGate(key, new(lastWithDesign))),
+                Decisions =
                 [
-                    findings.Count == 0
-                        ? "There are none."
-                        : "A concern is beyond a benchmark or a method's range. "
-                            + "A gap leaves a figure absent or too low. An assumption is a default or a stand-in.",
+                    .. recent
+                        .Select(record => record.Decision!)
+                        .Concat(own)
+                        .DistinctBy(decision => decision.Id)
+                        .OrderBy(decision => decision.Id),
                 ],
-                findings
-                    .GroupBy(finding => finding.Kind)
-                    .OrderBy(kind => kind.Key)
-                    .Select(kind => new DisplayTable(
-                        $"{kind.Key}s",
-                        ["Finding"],
-                        [.. kind.Select(Cell[] (finding) => [finding.Message])]
-                    ))
-            );
-
-        private async Task<List<GateDecision>> DecisionsAsync(
-            ProjectState state,
-            RevisionChoice signedBy,
-            CancellationToken cancel
-        )
-        {
-            var last = (await reader.FindAsync(state.Key, signedBy, cancel)).Revision;
-            return await history.DecisionsOnAsync(state.Key, state.DesignRevision, last, cancel);
-        }
-
-        private async Task<(SignedCheckpoint? Checkpoint, string? Refusal)> CheckpointAsync(
-            string key,
-            int size,
-            CancellationToken cancel
-        )
-        {
-            try
-            {
-                return (await sender.Send(new GetCheckpoint(key, new(size)), cancel), null);
-            }
-            catch (ConflictException damaged)
-            {
-                return (null, damaged.Message);
-            }
+                Evidence = await Ask(new ListEvidence(key, shown, new(0, ReportSection.MostRows))),
+                StepsAsync = substance => history.StepsAsync(key, state.Revision, substance, cancellationToken),
+                CheckpointAsync = size => Ask(new GetCheckpoint(key, new(size))),
+            };
+            return await ReportFile.RenderAsync(await ReportComposer.ComposeAsync(material), services);
         }
     }
 }

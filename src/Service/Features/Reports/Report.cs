@@ -14,6 +14,7 @@ namespace OccuHealth.Service.Reports;
 /// <param name="Verdict">The answer, with its reasons.</param>
 /// <param name="Measured">Where the leak is, and what the samples add.</param>
 /// <param name="Standing">What a reader must know before trusting it, such as that it is not approved.</param>
+/// <param name="RestsOn">Everything that leans the result.</param>
 /// <param name="Sections">Those with something in them.</param>
 internal sealed record Report(
     string Project,
@@ -23,6 +24,7 @@ internal sealed record Report(
     StudyVerdict Verdict,
     IReadOnlyList<string> Measured,
     IReadOnlyList<string> Standing,
+    DisplayTable RestsOn,
     IReadOnlyList<ReportSection> Sections
 );
 

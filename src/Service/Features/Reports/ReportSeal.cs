@@ -1,4 +1,5 @@
 using OccuHealth.Domain.Assessments;
+using OccuHealth.Domain.Projects;
 using OccuHealth.Service.Audit;
 using OccuHealth.Service.Presentation;
 using OccuHealth.Service.Revisions;
@@ -21,7 +22,7 @@ internal static class ReportSeal
         }.OfType<string>();
 
     public static ReportSection Of(
-        RevisionItem item,
+        RevisionRecorded item,
         IReadOnlyList<FigureChange> differences,
         SignedCheckpoint? checkpoint,
         string? refusal

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using FluentValidation;
@@ -6,6 +7,7 @@ using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Reviews;
 using OccuHealth.Domain.Values;
 using OccuHealth.Projections.Log;
+using OccuHealth.Service.Audit;
 using OccuHealth.Service.People;
 
 namespace OccuHealth.Service.Reviews;
@@ -42,6 +44,9 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
         [Field("To approve: for each criterion that did not pass, by its id, why that is acceptable.")]
         public Map<string> Waivers { get; init; } = Map<string>.Empty;
 
+        [Field("For a waiver that should end, by its criterion's id, its last day, such as 2027-03-01.")]
+        public Map<string> WaiversExpire { get; init; } = Map<string>.Empty;
+
         // A node, since text is trimmed and a password must not be.
         [Field("Your password, as text. It is checked and not stored. Leave it out with single sign-on.")]
         public Node? Password { get; init; }
@@ -63,7 +68,8 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
         ProjectLog log,
         ISender sender,
         Caller caller,
-        TimeProvider clock
+        TimeProvider clock,
+        Timestamper stamper
     ) : IRequestHandler<DecideGate, Recorded>
     {
         public async Task<Recorded> Handle(DecideGate request, CancellationToken cancellationToken)
@@ -80,14 +86,31 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
                 signer.FullName,
                 decision.Waivers,
                 authentication
-            );
-            return await writer.RecordAsync(
+            )
+            {
+                WaiversExpire = decision.WaiversExpire.ToMap(each => each.Key, each => LastDay(each.Key, each.Value)),
+            };
+            var recorded = await writer.RecordAsync(
                 request.Project,
                 new(signer.Id, decision.Reason!, IdempotencyOf(request)),
-                (state, _) => DecideAsync(state, ruling, cancellationToken),
+                (state, transaction) => DecideAsync(state, ruling, transaction, cancellationToken),
                 cancellationToken
             );
+            if (stamper.IsConfigured)
+            {
+                stamper.Wake();
+            }
+
+            return recorded;
         }
+
+        private static DateOnly LastDay(string criterion, string text) =>
+            DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+                ? day
+                : throw new InvalidInputException(
+                    $"waiversExpire.{criterion}",
+                    $"{Wording.Quote(text)} is not a day. Write it as 2027-03-01."
+                );
 
         private string FreshSignIn() =>
             caller.Identity is { } identity && identity.IsFreshAt(clock.GetUtcNow())
@@ -129,16 +152,22 @@ internal sealed record DecideGate(string Project, DecideGate.Body Decision, stri
         private async Task<IReadOnlyList<ProjectEvent>> DecideAsync(
             ProjectState state,
             Ruling ruling,
+            Marten.IDocumentSession transaction,
             CancellationToken cancel
         )
         {
+            if (stamper.IsConfigured)
+            {
+                transaction.Store(Timestamp.Order(state.Key, state.Revision + 1));
+            }
+
             var revision = Gate.Waiting(ProjectReader.Existing(state), ruling.Submission).Revision;
             return
             [
                 Gate.Decide(
                     state,
                     ruling,
-                    await contexts.AtAsync(state, revision, cancel),
+                    await contexts.ForReviewAsync(state, revision, cancel),
                     Convert.ToBase64String(await log.LeafHashAsync(state.Key, revision, cancel))
                 ),
             ];

@@ -18,8 +18,19 @@ internal sealed record GateView
     /// <summary>The design is not rejected, and each of its criteria is met or waived.</summary>
     public required bool Passed { get; init; }
 
-    /// <summary>The last decision approves the design as it stands.</summary>
+    /// <summary>
+    /// The last decision approves the design as it stands, and has neither lapsed nor been withdrawn.
+    /// </summary>
     public required bool Approved { get; init; }
+
+    /// <summary>The status in words, with the number of waivers.</summary>
+    public required string StatusTitle { get; init; }
+
+    /// <summary>Why the approval of this design no longer holds.</summary>
+    public string? Lapse { get; init; }
+
+    /// <summary>Everything that leans the result.</summary>
+    public required IReadOnlyList<Leaning> RestsOn { get; init; }
 
     public required bool ChangedSinceApproval { get; init; }
 
@@ -43,6 +54,37 @@ internal sealed record GateView
     public GateDecision? LastApproval { get; init; }
 
     public required IReadOnlyList<OpenAction> OpenActions { get; init; }
+
+    /// <param name="now">The project as it stands.</param>
+    /// <param name="submitted">The design that waits for a decision, if one does.</param>
+    public static GateView Of(GateContext now, GateContext? submitted)
+    {
+        var state = now.State;
+        var gates = state.Gates;
+        var passage = new Passage(now);
+        var summary = GateSummary.Of(state, () => passage);
+        return new()
+        {
+            Revision = state.Revision,
+            Stage = state.Study.Stage,
+            Status = summary.Status,
+            StatusTitle = summary.Status.Title(summary.Waivers),
+            Verdict = StudyVerdict.Of(passage.Results),
+            Passed = passage.Passed,
+            Approved = passage.Approved,
+            Lapse = passage.Lapse,
+            RestsOn = passage.RestsOn,
+            ChangedSinceApproval = summary.ChangedSinceApproval,
+            GatesRequired = summary.GatesRequired,
+            MayAdvance = passage.MayAdvance,
+            Criteria = passage.Results,
+            Pending = gates.Pending,
+            PendingOutdated = submitted is null ? null : Gate.IsOutdated(state, gates.Pending!, submitted),
+            LastDecision = gates.LastDecision,
+            LastApproval = gates.LastApproval,
+            OpenActions = gates.OpenActions,
+        };
+    }
 }
 
 internal sealed record GetGate(string Project, RevisionChoice Revision = default)
@@ -65,36 +107,15 @@ internal sealed record GetGate(string Project, RevisionChoice Revision = default
         public async Task<GateView> Handle(GetGate request, CancellationToken cancellationToken)
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
-            var gates = state.Gates;
-            var summary = GateSummary.Of(state);
-            var results = Criteria.Evaluate(
-                await contexts.AtAsync(state, state.Revision, cancellationToken),
-                gates.Policy
-            );
-            return new()
-            {
-                Revision = state.Revision,
-                Stage = state.Study.Stage,
-                Status = summary.Status,
-                Verdict = StudyVerdict.Of(results),
-                Passed = Gate.Passes(state, results),
-                Approved = Gate.Standing(state)?.Outcome == Outcome.Approved,
-                ChangedSinceApproval = summary.ChangedSinceApproval,
-                GatesRequired = summary.GatesRequired,
-                MayAdvance = Gate.MayAdvance(state),
-                Criteria = results,
-                Pending = gates.Pending,
-                PendingOutdated = gates.Pending is { } pending
-                    ? Gate.IsOutdated(
-                        state,
-                        pending,
-                        await contexts.AtAsync(state, pending.Revision, cancellationToken)
-                    )
-                    : null,
-                LastDecision = gates.LastDecision,
-                LastApproval = gates.LastApproval,
-                OpenActions = gates.OpenActions,
-            };
+            var isPast =
+                request.Revision != RevisionChoice.Latest
+                && (await reader.FindAsync(request.Project, RevisionChoice.Latest, cancellationToken)).Revision
+                    > state.Revision;
+            var now = await contexts.ForReviewAsync(state, state.Revision, cancellationToken, isPast);
+            var submitted = state.Gates.Pending is { } pending
+                ? await contexts.AtAsync(state, pending.Revision, cancellationToken)
+                : null;
+            return GateView.Of(now, submitted);
         }
     }
 }

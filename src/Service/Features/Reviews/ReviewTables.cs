@@ -8,16 +8,6 @@ namespace OccuHealth.Service.Reviews;
 
 internal static class ReviewTables
 {
-    public static string Title(this GateStatus status) =>
-        status switch
-        {
-            GateStatus.NotSubmitted => "Not submitted",
-            GateStatus.InReview => "In review",
-            GateStatus.Approved => "Approved",
-            GateStatus.ChangedSinceApproval => "Changed since approval",
-            _ => "Rejected",
-        };
-
     public static string Title(this Verdict verdict) =>
         verdict switch
         {
@@ -39,6 +29,10 @@ internal static class ReviewTables
                 ? "The samples, criteria or methods have changed since, "
                     + "so it must be submitted again before it can be approved."
                 : null,
+            gate.Lapse is { } lapse ? $"The approval has lapsed. {lapse}" : null,
+            gate.LastApproval?.Withdrawn is { } withdrawal
+                ? $"{withdrawal.Author} withdrew the approval, {Wording.Time(withdrawal.Time)}: {withdrawal.Reason}"
+                : null,
             gate.LastDecision is { Outcome: Outcome.Rejected } rejection ? Signed(rejection) : null,
             gate.LastApproval is { } approval
                 ? Signed(approval) + (gate.ChangedSinceApproval ? " The design has changed since approval." : "")
@@ -47,6 +41,44 @@ internal static class ReviewTables
             : gate.MayAdvance ? "Gates are required, and the stage may advance."
             : "Gates are required: the stage cannot advance until the current design is approved.",
         }.OfType<string>();
+
+    public static DisplayTable RestsOn(IEnumerable<Leaning> leanings) =>
+        new DisplayTable(
+            "What the result rests on",
+            ["What", "Changes the result", "Who", "When", "Why"],
+            [
+                .. leanings.Select(
+                    Cell[] (each) =>
+                        [
+                            each.Message,
+                            each.ChangesResult == true ? "▲ yes" : null,
+                            each.Author,
+                            each.Kind == Leaning.CredentialReset
+                                ? Wording.Time(each.Time)
+                                : $"Revision {each.Revision}\n{Wording.Time(each.Time)}",
+                            each.Reason,
+                        ]
+                ),
+            ]
+        ).WithoutEmptyColumns();
+
+    /// <summary>
+    /// What a reviewer signs for: the submission's list, with the resets of passwords as they are now.
+    /// </summary>
+    public static IEnumerable<Leaning> ToSign(GateView gate) =>
+        gate.Pending?.RestsOn is { } submitted && gate.PendingOutdated != true
+            ? gate
+                .RestsOn.Where(each => each.Kind == Leaning.CredentialReset)
+                .Concat(submitted.Where(each => each.Kind != Leaning.CredentialReset))
+            : gate.RestsOn;
+
+    public static string Waiver(GateDecision decision, string criterion) =>
+        decision.Waivers[criterion]
+        + (
+            decision.WaiversExpire?.TryGetValue(criterion, out var last) == true
+                ? $" (until {last.ToString("O", CultureInfo.InvariantCulture)})"
+                : ""
+        );
 
     /// <summary>A revision's criteria beside those of the last approved gate.</summary>
     public static DisplayTable Criteria(
@@ -123,7 +155,7 @@ internal static class ReviewTables
                             Signer(d.Signature),
                             d.Signature.Meaning,
                             d.Reason,
-                            string.Join('\n', d.Waivers.Select(w => $"{w.Key}: {w.Value}")),
+                            string.Join('\n', d.Waivers.Select(w => $"{w.Key}: {Waiver(d, w.Key)}")),
                             d.Leaf.LeafHash,
                         ]
                 ),
@@ -196,7 +228,7 @@ internal static class ReviewTables
         signature.FullName is null ? signature.Signer : $"{signature.FullName} ({signature.Signer})";
 
     private static string Signed(GateDecision decision) =>
-        $"Revision {decision.Leaf.Revision} was {decision.Outcome.Name()} at the "
+        $"Revision {decision.Leaf.Revision} was {decision.Title().ToLowerInvariant()} at the "
         + $"{decision.Submission.Stage.Title()} gate by {Signer(decision.Signature)}, "
         + $"{Wording.Time(decision.Time)}.";
 

@@ -43,7 +43,7 @@ internal sealed record SubmitGate(string Project, SubmitGate.Body Submission, Id
                 async (state, _) =>
                     Gate.Submit(
                         state,
-                        await contexts.AtAsync(
+                        await contexts.ForReviewAsync(
                             state,
                             Note.About(ProjectReader.Existing(state), request.Submission.Revision),
                             cancellationToken

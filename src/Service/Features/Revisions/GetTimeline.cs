@@ -29,6 +29,55 @@ internal sealed record Timeline(
 
     /// <summary>For drawing: how many of the oldest decisions are not among the gates.</summary>
     internal int GatesLeftOut { get; init; }
+
+    public static Timeline Empty(ProjectState state) => new(state.Revision, null, null, [], [], 0, []);
+
+    /// <summary>The substance that is highest against its deciding level.</summary>
+    public static string? Deciding(ProjectState state)
+    {
+        const int MostCompared = 50;
+        var candidates = ExposureTables.ByRisk(state.Assess()).Take(MostCompared);
+        return candidates
+            .MaxBy(each => each.Risk.ConcentrationMgPerM3?.Value / DecidingLevel.Of(state, each.Id)?.MgPerM3 ?? -1)
+            ?.Id;
+    }
+
+    /// <param name="decisions">The latest, newest first.</param>
+    /// <param name="decisionCount">How many there are in all.</param>
+    public static Timeline Of(
+        ProjectState state,
+        string substance,
+        List<(int From, Estimate Estimate)> steps,
+        List<GateDecision> decisions,
+        int decisionCount,
+        Domain.Monitoring.Reconciliation reconciliation
+    )
+    {
+        const int MostPeriods = 60;
+        var periods = (reconciliation.Substances.GetValueOrDefault(substance)?.Periods ?? [])
+            .Where(period => period.MeasuredMgPerM3 is not null)
+            .TakeLast(MostPeriods);
+        return new(
+            state.Revision,
+            substance,
+            state.Assess().Substances.GetValueOrDefault(substance)?.HazardQuotientBenchmark,
+            [.. steps.Select(step => step.Estimate)],
+            [.. decisions.Select(decision => new GateMark(decision.Leaf.Revision, decision.Outcome))],
+            state.SampleRevision,
+            [
+                .. periods.Select(period => new MeasuredMean(
+                    period.Id,
+                    period.MeasuredMgPerM3!.Value,
+                    period.Flags.Count > 0
+                )),
+            ]
+        )
+        {
+            Starts = [.. steps.Select(step => step.From)],
+            Decides = DecidingLevel.Of(state, substance),
+            GatesLeftOut = decisionCount - decisions.Count,
+        };
+    }
 }
 
 /// <param name="Project">The project's key.</param>
@@ -39,7 +88,6 @@ internal sealed record GetTimeline(string Project, RevisionChoice Revision = def
         IEndpoint
 {
     private const int MostGatesDrawn = 200;
-    private const int MostPeriods = 60;
 
     /// <summary>That of the same revision, where the sender has it already.</summary>
     public Domain.Monitoring.Reconciliation? Reconciliation { get; init; }
@@ -69,12 +117,12 @@ internal sealed record GetTimeline(string Project, RevisionChoice Revision = def
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
             var substance =
-                string.IsNullOrEmpty(request.Substance) ? Deciding(state)
+                string.IsNullOrEmpty(request.Substance) ? Timeline.Deciding(state)
                 : state.Study.Substances.ContainsKey(request.Substance) ? request.Substance
                 : throw new NotFoundException($"The study has no substance {Wording.Quote(request.Substance)}.");
             if (substance is null)
             {
-                return new(state.Revision, null, null, [], [], 0, []);
+                return Timeline.Empty(state);
             }
 
             var steps = await StepsAsync(state, substance, request.ForChart, cancellationToken);
@@ -86,46 +134,16 @@ internal sealed record GetTimeline(string Project, RevisionChoice Revision = def
                 request.ForChart ? MostGatesDrawn : int.MaxValue,
                 cancellationToken
             );
-            var measured = (
-                request.Reconciliation
-                ?? await sender.Send(new GetReconciliation(state.Key, new(state.Revision)), cancellationToken)
-            ).Substances.GetValueOrDefault(substance);
-            return new(
-                state.Revision,
+            var reconciliation = request.Reconciliation
+                ?? await sender.Send(new GetReconciliation(state.Key, new(state.Revision)), cancellationToken);
+            return Timeline.Of(
+                state,
                 substance,
-                state.Assess().Substances.GetValueOrDefault(substance)?.HazardQuotientBenchmark,
-                [.. steps.Select(step => step.Estimate)],
-                [
-                    .. decisions
-                        .Select(record => record.Decision!)
-                        .Select(decision => new GateMark(decision.Leaf.Revision, decision.Outcome)),
-                ],
-                state.SampleRevision,
-                [
-                    .. (measured?.Periods ?? [])
-                        .Where(period => period.MeasuredMgPerM3 is not null)
-                        .TakeLast(MostPeriods)
-                        .Select(period => new MeasuredMean(
-                            period.Id,
-                            period.MeasuredMgPerM3!.Value,
-                            period.Flags.Count > 0
-                        )),
-                ]
-            )
-            {
-                Starts = [.. steps.Select(step => step.From)],
-                Decides = DecidingLevel.Of(state, substance),
-                GatesLeftOut = decisionCount - decisions.Count,
-            };
-        }
-
-        private static string? Deciding(ProjectState state)
-        {
-            const int MostCompared = 50;
-            var candidates = ExposureTables.ByRisk(state.Assess()).Take(MostCompared);
-            return candidates
-                .MaxBy(each => each.Risk.ConcentrationMgPerM3?.Value / DecidingLevel.Of(state, each.Id)?.MgPerM3 ?? -1)
-                ?.Id;
+                steps,
+                [.. decisions.Select(record => record.Decision!)],
+                decisionCount,
+                reconciliation
+            );
         }
 
         private async Task<List<(int From, Estimate Estimate)>> StepsAsync(

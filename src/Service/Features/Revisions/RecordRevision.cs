@@ -2,6 +2,7 @@ using FluentValidation;
 using Marten;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Domain.Reviews;
 using OccuHealth.Service.Studies;
 
 namespace OccuHealth.Service.Revisions;
@@ -94,17 +95,15 @@ internal sealed record RecordRevision(string Project, RecordRevision.Body Change
             }
 
             Design.RequireCurrent(state, change.BaseRevision);
+            if (change.RevertTo is not null)
+            {
+                return Gate.Revert(state, await reader.StateAsync(state.Key, new(change.RevertTo), cancel));
+            }
+
+            var current = state.Revision == 0 ? null : state.Study;
             return Design.Revise(
                 state,
-                change.RevertTo is null
-                    ? await ProposedStudy.ReadAsync(
-                        state.Revision == 0 ? null : state.Study,
-                        change.Study,
-                        change.Patch,
-                        transaction,
-                        cancel
-                    )
-                    : (await reader.StateAsync(state.Key, new(change.RevertTo), cancel)).Study
+                await ProposedStudy.ReadAsync(current, change.Study, change.Patch, transaction, cancel)
             );
         }
     }

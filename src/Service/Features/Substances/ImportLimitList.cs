@@ -2,6 +2,8 @@ using System.Security.Cryptography;
 using FluentValidation;
 using Marten;
 using OccuHealth.Domain.Library;
+using OccuHealth.Domain.Values;
+using OccuHealth.Projections.Log;
 using OccuHealth.Service.Limits;
 using OccuHealth.Service.Tables;
 
@@ -60,7 +62,7 @@ internal sealed record ImportLimitList(string Name, string? Reason, byte[] Conte
         }
     }
 
-    internal sealed class Handler(IDocumentStore store, Caller caller, TimeProvider clock)
+    internal sealed class Handler(InstallationLog log, Caller caller, TimeProvider clock)
         : IRequestHandler<ImportLimitList, ImportedList>
     {
         public async Task<ImportedList> Handle(ImportLimitList request, CancellationToken cancellationToken)
@@ -75,7 +77,21 @@ internal sealed record ImportLimitList(string Name, string? Reason, byte[] Conte
                 request.Name,
                 options
             );
-            await using var session = store.LightweightSession();
+            return await log.ChangeAsync(
+                (session, entries) => StoreAsync(request, limits, notes, session, entries, cancellationToken),
+                cancellationToken
+            );
+        }
+
+        private async Task<ImportedList> StoreAsync(
+            ImportLimitList request,
+            Map<ListedLimit> limits,
+            IReadOnlyList<string> notes,
+            IDocumentSession session,
+            List<InstallationEntry> entries,
+            CancellationToken cancellationToken
+        )
+        {
             var latest = await CompanyList.FindAsync(session, request.Name, null, cancellationToken);
             // A company's list that is older than a built-in one of its name stays the company's.
             if (latest is null && LimitLists.IsBuiltIn(request.Name))
@@ -89,30 +105,19 @@ internal sealed record ImportLimitList(string Name, string? Reason, byte[] Conte
             }
 
             var version = (latest?.Version ?? 0) + 1;
-            session.Insert(
-                new CompanyList(
-                    CompanyList.IdOf(request.Name, version),
-                    request.Name,
-                    version,
-                    clock.GetUtcNow(),
-                    caller.Name,
-                    request.Reason!,
-                    Convert.ToHexStringLower(SHA256.HashData(request.Content)),
-                    limits
-                )
+            var hash = Convert.ToHexStringLower(SHA256.HashData(request.Content));
+            var list = new CompanyList(
+                CompanyList.IdOf(request.Name, version),
+                request.Name,
+                version,
+                clock.GetUtcNow(),
+                caller.Name,
+                request.Reason!,
+                hash,
+                limits
             );
-            try
-            {
-                await session.SaveChangesAsync(cancellationToken);
-            }
-            catch (JasperFx.DocumentAlreadyExistsException)
-            {
-                throw new ConflictException(
-                    $"Someone else has just imported version {version} of '{request.Name}'. "
-                        + $"Look at it, then import yours again."
-                );
-            }
-
+            session.Insert(list);
+            entries.Add(list.ToEntry());
             return new(request.Name, version, true, limits.Count, notes);
         }
     }

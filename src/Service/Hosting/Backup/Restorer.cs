@@ -18,7 +18,10 @@ internal sealed class Restorer(
     NpgsqlDataSource database,
     IDocumentStore store,
     DatabaseSetup setup,
-    StoreVerifier verifier
+    StoreVerifier verifier,
+    ProjectLog log,
+    InstallationLog installation,
+    TimeProvider clock
 )
 {
     private static readonly string[] KeyEntries = [BackupManifest.SigningKeyEntry, BackupManifest.TrustedKeysEntry];
@@ -60,13 +63,31 @@ internal sealed class Restorer(
 
         await setup.PrepareAsync(() => Task.CompletedTask, cancel);
         await using var session = store.QuerySession();
+        var keys = await session.ProjectKeysAsync(cancel);
+        await RecordAsync(keys, archive.Manifest.Time, cancel);
         var projects = new Dictionary<string, Verification>();
-        foreach (var key in await session.ProjectKeysAsync(cancel))
+        foreach (var key in keys)
         {
             projects[key] = await verifier.VerifyAsync(key, null, cancel);
         }
 
         return new(archive.Manifest.Time, projects);
+    }
+
+    // Each project has an entry of its own, so that its bundle can carry it and tell nothing of the others.
+    private async Task RecordAsync(IReadOnlyList<string> keys, DateTimeOffset backedUp, CancellationToken cancel)
+    {
+        var restore = new InstallationEntry(InstallationEntry.Restored, InstallationEntry.Server, clock.GetUtcNow())
+        {
+            BackedUp = backedUp,
+        };
+        List<InstallationEntry> entries = keys.Count == 0 ? [restore] : [];
+        foreach (var key in keys)
+        {
+            entries.Add(restore with { Project = key, Version = await log.SizeAsync(key, cancel) });
+        }
+
+        await installation.RecordAsync(entries, cancel);
     }
 
     private static string KeyFile(string dataDirectory, string entry) =>

@@ -2,6 +2,7 @@ using Marten;
 using Npgsql;
 using OccuHealth.Projections.Log;
 using OccuHealth.Projections.ReadModels;
+using OccuHealth.Projections.Store;
 using OccuHealth.Service.Audit;
 using OccuHealth.Service.Limits;
 using OccuHealth.Service.People;
@@ -14,22 +15,18 @@ internal sealed partial class DatabaseSetup(
     IDocumentStore store,
     Rebuilder rebuilder,
     KeyRing keys,
+    InstallationStart installation,
     ILogger<DatabaseSetup> logger
 )
 {
     private const long SetupLock = 0x4F63_6375_4865;
-
-    // Each write stores both. Compressing a row of a few kB, and expanding it for each index, costs more than it saves.
-    private const string KeepSummariesUncompressed = """
-        alter table mt_doc_projectsummary set (toast_tuple_target = 8160);
-        alter table mt_doc_revisionsummary set (toast_tuple_target = 8160)
-        """;
 
     public static void Configure(StoreOptions options)
     {
         ProjectStore.Configure(options);
         PeopleStore.Configure(options);
         options.Schema.For<CompanyList>();
+        options.Schema.For<Timestamp>();
 
         // Only MigrateAsync changes the schema, under the lock.
         options.AutoCreateSchemaObjects = JasperFx.AutoCreate.None;
@@ -43,6 +40,7 @@ internal sealed partial class DatabaseSetup(
         await using var transaction = await LockAsync(connection, cancel);
         await MigrateAsync(cancel);
         keys.Ensure();
+        await installation.EnsureAsync(cancel);
         await rebuilder.RebuildAsync(
             onlyOutdated: true,
             (project, error) => LogUnreadable(logger, project, error),
@@ -74,7 +72,7 @@ internal sealed partial class DatabaseSetup(
         await SchemaVersion.RecordAsync(database, cancel);
         await store.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
         await LogSchema.ApplyAsync(database, cancel);
-        await using var uncompressed = database.CreateCommand(KeepSummariesUncompressed);
+        await using var uncompressed = database.CreateCommand(StoreSql.KeepSummariesUncompressed);
         await uncompressed.ExecuteNonQueryAsync(cancel);
     }
 

@@ -39,6 +39,7 @@ internal sealed class Installation : IAsyncDisposable
     public static async Task<Installation> OpenAsync(string dataDirectory, bool serving)
     {
         var installation = new Installation(Path.GetFullPath(dataDirectory));
+        await DataOwner.RefuseOtherAsync(installation.DataDirectory);
         PrivateFiles.CreateFolder(installation.DataDirectory);
         if (OutsideDatabase is { } outside)
         {

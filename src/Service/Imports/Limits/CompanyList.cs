@@ -1,6 +1,7 @@
 using Marten;
 using OccuHealth.Domain.Library;
 using OccuHealth.Domain.Values;
+using OccuHealth.Projections.Log;
 
 namespace OccuHealth.Service.Limits;
 
@@ -64,6 +65,14 @@ internal sealed record CompanyList(
             )
         );
     }
+
+    public InstallationEntry ToEntry() =>
+        new(InstallationEntry.ListImported, Author, Time)
+        {
+            Name = Name,
+            Version = Version,
+            Sha256 = Sha256,
+        };
 
     /// <summary>The limits, each with a source that names this version.</summary>
     public Map<ListedLimit> Cited() =>

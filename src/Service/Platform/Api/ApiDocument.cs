@@ -42,6 +42,9 @@ internal static class ApiDocument
                     .HideDeveloperTools()
             )
             .AllowAnonymous();
+        app.MapGet("/schema/events.json", () => Results.Json(Domain.Audit.EventSchema.OfLeaf()))
+            .AllowAnonymous()
+            .ExcludeFromDescription();
         app.MapGet("/schema/study.json", () => Results.Json(StudySchema())).AllowAnonymous().ExcludeFromDescription();
     }
 

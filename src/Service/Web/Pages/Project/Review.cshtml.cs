@@ -70,10 +70,15 @@ internal sealed class ReviewPage : ProjectPage
                     Outcome = outcome,
                     Reason = Typed("reason"),
                     Waivers = waivers,
+                    WaiversExpire = waivers
+                        .Keys.Where(id => Typed($"until-{id}") is not null)
+                        .ToMap(id => id, id => Typed($"until-{id}")!),
                     Password = new ScalarNode(Typed("password") ?? ""),
                 }
             );
         });
+
+    public Task<IActionResult> OnPostWithdrawAsync() => Record(() => new WithdrawApproval(Key, Typed("reason")));
 
     public Task<IActionResult> OnPostCommentAsync([FromForm] int? about) =>
         Record(() => new AddComment(Key, new() { Text = Typed("text"), Revision = about }));
