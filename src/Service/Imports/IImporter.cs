@@ -54,6 +54,9 @@ internal sealed record ImportPlan
     /// <summary>False when the plan reads only the study's substances, so that another edit leaves it valid.</summary>
     public bool NeedsWholeDesign { get; init; } = true;
 
+    /// <summary>Stored in the revision's transaction, but outside the log.</summary>
+    public IReadOnlyList<object> Documents { get; init; } = [];
+
     public bool KeepsFile { get; init; } = true;
 
     /// <summary>How the file was understood.</summary>

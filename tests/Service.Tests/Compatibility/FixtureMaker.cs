@@ -241,6 +241,26 @@ public class FixtureMaker(SharedService shared)
                 revertTo = 4,
             }
         );
+        await PostAsync(
+            "samples",
+            new
+            {
+                reason = "Invented",
+                samples = new[] { "Given Family", "Other Family" }.Select(worker => new
+                {
+                    substance = "benzene",
+                    value = "0.01 ppm",
+                    kind = "personal",
+                    start = "2025-03-03T06:00:00Z",
+                    end = "2025-03-03T14:00:00Z",
+                    worker,
+                }),
+            }
+        );
+        await PostAsync(
+            $"workers/{(await _api.GetAsync("plant/workers"))[0]["code"]}/erase",
+            new { reason = "On request" }
+        );
         await PostAsync("archive", new { reason = "Shelved" });
         await PostAsync("restore", new { reason = "Taken up again" });
     }

@@ -87,10 +87,6 @@ public class SampleImportTests(SharedService shared)
                 (Long + Row + "1,mg/kg", "not a unit of concentration"),
                 (Long + Row.Replace("benzene", "benzine x") + "1,ppm", "not a substance of the study"),
                 (Long + Row.Replace("Z", "") + "1,ppm", "--time-zone"),
-                (
-                    Long.Replace("Point", "Worker") + Row.Replace("P1", "Given Family") + "1,ppm",
-                    "the log cannot forget"
-                ),
             }
         )
         {

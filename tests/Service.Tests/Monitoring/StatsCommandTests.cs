@@ -28,6 +28,21 @@ public class StatsCommandTests(SharedService shared)
         Near.Equal(sigma, Math.Log((double)json["geometricSd"]), 5e-5);
     }
 
+    /// <summary>The analysis of variance is from R, as BOHS and NVvA (2011) set it out.</summary>
+    [Theory]
+    [InlineData(85, 0.9938)]
+    [InlineData(400, 0.3561)]
+    public async Task Styrene_workers_are_not_exposed_alike(int limit, double chance)
+    {
+        var workers = (
+            await StatsAsync(Repository.PublicData("monitoring/more/styrene_workers.csv"), $"--limit {limit}")
+        ).Json["betweenWorkers"];
+
+        Near.Equal(0.51316, (double)workers["varianceWithin"], 1e-4);
+        Near.Equal(0.3624, (double)workers["share"], 2e-4);
+        Near.Equal(chance, (double)workers["individualOverexposure"], 2e-4);
+    }
+
     [Fact]
     public async Task The_Expostats_example_reads_whole_and_by_group()
     {

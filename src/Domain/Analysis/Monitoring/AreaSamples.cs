@@ -59,7 +59,11 @@ internal sealed class AreaSamples
         {
             var sample = entry.Sample;
             var (speed, direction, source) = WindOf(sample);
-            if (WhyNotUsed(sample, speed, direction) is { } reason)
+            if (sample.Timing == SampleTiming.Undated)
+            {
+                leftOut.Add(("without a date", entry));
+            }
+            else if (WhyNotUsed(sample, speed, direction) is { } reason)
             {
                 leftOut.Add((reason, entry));
             }
@@ -100,7 +104,9 @@ internal sealed class AreaSamples
     private (double? Speed, double? Direction, WindSource Source) WindOf(Sample sample)
     {
         var hours =
-            _conditions.Record is null || sample is { WindSpeedMPerS: not null, WindDirectionDeg: not null }
+            _conditions.Record is null
+            || (sample.Timing is not null && sample.End - sample.Start < TimeSpan.FromDays(1))
+            || sample is { WindSpeedMPerS: not null, WindDirectionDeg: not null }
                 ? []
                 : _conditions.Record.During(sample.Start, sample.End).ToList();
         if (hours.Count == 0 || hours.Count < (sample.End - sample.Start).TotalHours / 2)

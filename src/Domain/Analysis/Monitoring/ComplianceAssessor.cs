@@ -22,9 +22,17 @@ internal sealed record ComplianceAssessor(
 {
     private const double WellCovered = 0.8;
 
+    private MethodRules Rules { get; init; } = MethodRules.Current;
+
     /// <summary>Every exposure group and substance that has samples in the period.</summary>
-    public static List<GroupCompliance> Groups(Study study, SampleLedger ledger, ComplianceOptions options)
+    public static List<GroupCompliance> Groups(
+        Study study,
+        SampleLedger ledger,
+        ComplianceOptions options,
+        MethodRules? rules = null
+    )
     {
+        rules ??= MethodRules.Current;
         var personal = ledger
             .Series.Where(series => series.Key.Kind == SampleKind.Personal)
             .OrderBy(series => series.Key.Group, StringComparer.Ordinal)
@@ -33,13 +41,13 @@ internal sealed record ComplianceAssessor(
         foreach (var (key, series) in personal)
         {
             groups.AddRange(
-                series.Remember(For(study, key.Substance, options), assessor =>
+                series.Remember(For(study, key.Substance, options) with { Rules = rules }, assessor =>
                     assessor.AssessAny(key.Group, [.. series.Entries])
                 )
             );
         }
 
-        return groups;
+        return rules.WeighsMixturesAndWorkers ? Mixtures.AddedTo(groups, study, ledger) : groups;
     }
 
     // Only what the verdicts depend on is kept, so that another change to the design finds them remembered.
@@ -66,7 +74,7 @@ internal sealed record ComplianceAssessor(
     {
         var limit = Substance.Limit?.InBase;
         var unit = Substance.Limit?.Unit.Base ?? all[0].Sample.Unit;
-        var inPeriod = all.Where(entry => Options.Covers(entry.Sample.Start)).ToList();
+        var inPeriod = all.Where(entry => Options.Covers(entry.Sample)).ToList();
         string? WhyNoPart(Sample sample)
         {
             if (Convert(sample.Value, sample.Unit, unit) is null)
@@ -87,21 +95,22 @@ internal sealed record ComplianceAssessor(
             .Form(all.Where(entry => WhyNoPart(entry.Sample) is null), sample =>
                 Convert(sample.Value, sample.Unit, unit)!.Value
             )
-            .Where(shift => Options.Covers(shift.Start))
+            .Where(shift => Options.Covers(shift.Entries[0].Sample))
             .OrderBy(shift => shift.Start)
             .ToList();
         List<ShiftAverage> averages =
         [
-            .. shifts.Where(shift => shift.WhyNotUsed is null).Select(shift => Average(shift, limit)),
+            .. shifts.Where(shift => shift.WhyNotUsed is null).Select(shift => ShiftAverages.Of(shift, limit)),
         ];
         var prior = Prior(unit);
         var statistics =
             limit is null || averages.Count == 0
                 ? null
                 : ExposureStatistics.Of(
-                    [.. averages.Select(shift => new Observation(shift.Value, shift.Censoring))],
+                    [.. averages.Select(shift => shift.ToObservation())],
                     limit.Value,
-                    prior
+                    prior,
+                    Rules.WeighsMixturesAndWorkers
                 );
         var shortTerm = Peaks(inPeriod, Substance.ShortTermLimit, isCeiling: false);
         var ceiling = Peaks(inPeriod, Substance.CeilingLimit, isCeiling: true);
@@ -142,26 +151,6 @@ internal sealed record ComplianceAssessor(
         };
     }
 
-    private static ShiftAverage Average(Shift shift, double? limit)
-    {
-        // A mostly measured average takes its upper bound, unless that alone would put it over the limit.
-        var least = shift.Least;
-        var censoring =
-            shift.Most is not { } most ? Censoring.Above
-            : least > limit || (least >= most / 2 && !(most > limit)) ? (Censoring?)null
-            : Censoring.Below;
-        return new(
-            shift.Entries[0].Sample.Worker,
-            shift.Start,
-            shift.Hours,
-            shift.SampledHours,
-            shift.Most ?? least,
-            censoring,
-            least > 0 && least < shift.Most ? least : null,
-            [.. shift.Entries.Select(entry => entry.Id)]
-        );
-    }
-
     private static (En689Verdict, string)? EightHours(ExposureStatistics? statistics, List<Shift> shifts, double? limit)
     {
         // What the test could not weigh still counts where the sampled time alone puts a shift over the limit.
@@ -187,7 +176,7 @@ internal sealed record ComplianceAssessor(
             return (En689Verdict.Undecided, "No shift has a usable 8-hour average.");
         }
 
-        return (statistics.En689.Verdict, statistics.En689.Reason);
+        return statistics.Conclusion();
     }
 
     private static (En689Verdict, string) Worst(
@@ -227,7 +216,8 @@ internal sealed record ComplianceAssessor(
                         : value,
                 limit.InBase,
                 limit.Unit.Base,
-                isCeiling
+                isCeiling,
+                Rules.WeighsMixturesAndWorkers
             );
 
     private double? Convert(double value, string from, string to)

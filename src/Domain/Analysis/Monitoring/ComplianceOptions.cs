@@ -10,4 +10,13 @@ public sealed record ComplianceOptions(
 )
 {
     public bool Covers(DateTimeOffset start) => !(start < Since || start >= Until);
+
+    /// <summary>A date is compared as a date, whatever the zones. What has no date is in no period.</summary>
+    internal bool Covers(Sample sample) =>
+        sample.Timing switch
+        {
+            SampleTiming.Day => !(sample.Start.Date < Since?.Date || sample.Start.DateTime >= Until?.DateTime),
+            SampleTiming.Undated => Since is null && Until is null,
+            _ => Covers(sample.Start),
+        };
 }

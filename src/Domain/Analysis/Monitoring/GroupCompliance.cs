@@ -71,7 +71,20 @@ public sealed record ShiftAverage(
     Censoring? Censoring,
     double? AtLeast,
     IReadOnlyList<string> Ids
-);
+)
+{
+    /// <summary>Present where the start is only a date, or not even that.</summary>
+    public SampleTiming? Timing { get; init; }
+
+    /// <summary>For a shift without times, what its parts have in common.</summary>
+    internal (string? Worker, DateTime Day, string? Label, int Revision)? Key { get; init; }
+
+    /// <summary>The laboratory gave a part as an interval, so the average is weighed as one.</summary>
+    internal bool IsInterval { get; init; }
+
+    public Observation ToObservation() =>
+        new(Value, Censoring) { AtLeast = IsInterval ? AtLeast : null, Worker = Worker };
+}
 
 /// <param name="Id">The sample's.</param>
 /// <param name="Recorded">Its result as it was first recorded.</param>

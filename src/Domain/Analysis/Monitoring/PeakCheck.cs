@@ -29,24 +29,37 @@ public sealed record PeakCheck(
         Func<Sample, double?> value,
         double limit,
         string unit,
-        bool isCeiling
+        bool isCeiling,
+        bool joinsReadings
     )
     {
+        if (joinsReadings && !isCeiling)
+        {
+            entries = RunningMeans.Join(entries, value, limit, unit);
+        }
+
         static double Minutes(LedgerEntry entry) => (entry.Sample.End - entry.Sample.Start).TotalMinutes;
 
         // A longer mean over the limit proves that some 15 minutes were; a shorter one only if its dose alone is
         // enough.
         double? Proven(LedgerEntry entry) =>
-            entry.Sample.Censoring == Censoring.Below
-                ? null
-                : value(entry.Sample) * (isCeiling ? 1 : Math.Min(1, Minutes(entry) / ReferenceMinutes));
+            (entry.Sample.Censoring == Censoring.Below ? entry.Sample.AtLeast / entry.Sample.Value : 1)
+            * value(entry.Sample)
+            * (isCeiling ? 1 : Math.Min(1, Minutes(entry) / ReferenceMinutes));
 
         var over = entries
             .Where(entry =>
                 Proven(entry) > limit || (entry.Sample.Censoring == Censoring.Above && Proven(entry) >= limit)
             )
             .ToList();
-        var brief = entries.Where(entry => Minutes(entry) <= LongestShortMinutes).ToList();
+
+        // A result of unknown length may be a whole shift's. It can leave the limit in doubt, but never show that it
+        // is kept.
+        bool IsBrief(LedgerEntry entry) =>
+            Minutes(entry) <= LongestShortMinutes
+            && (Minutes(entry) > 0 || !joinsReadings || !(value(entry.Sample) <= limit));
+
+        var brief = entries.Where(IsBrief).ToList();
         var unclear = brief.Count(entry =>
             entry.Sample.Censoring == Censoring.Above || !(value(entry.Sample) <= limit)
         );
@@ -59,7 +72,10 @@ public sealed record PeakCheck(
                         + $"too brief or in another unit."
                 )
             : brief.Count == 0
-                ? (En689Verdict.Undecided, "No sample lasted 20 minutes or less, and longer ones hide peaks.")
+                ? (
+                    En689Verdict.Undecided,
+                    "No sample is known to have lasted 20 minutes or less, and longer ones hide peaks."
+                )
             : (En689Verdict.Compliant, $"{Wording.Count(brief.Count, "short-term result")}, none over the limit.");
         var highest = brief
             .Concat(over)

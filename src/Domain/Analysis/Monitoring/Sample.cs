@@ -1,3 +1,4 @@
+using System.Globalization;
 using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Monitoring;
@@ -6,6 +7,16 @@ public enum SampleKind
 {
     Area,
     Personal,
+}
+
+/// <summary>How little is known of when a sample was taken.</summary>
+public enum SampleTiming
+{
+    /// <summary>The date alone. The sample's start is that day's midnight, and means no time of day.</summary>
+    Day,
+
+    /// <summary>Nothing. The sample's start is 0001-01-01.</summary>
+    Undated,
 }
 
 /// <summary>One measured concentration.</summary>
@@ -23,9 +34,20 @@ public sealed record Sample
 
     public Censoring? Censoring { get; init; }
 
+    /// <summary>With a result that lies below its value: what it is known to lie above.</summary>
+    public double? AtLeast { get; init; }
+
     public required DateTimeOffset Start { get; init; }
 
     public required DateTimeOffset End { get; init; }
+
+    /// <summary>
+    /// Absent when the start and the end are real times. Otherwise only the time between them is real.
+    /// </summary>
+    public SampleTiming? Timing { get; init; }
+
+    /// <summary>What the file calls the shift, where times cannot tell which samples are parts of one.</summary>
+    public string? Shift { get; init; }
 
     public string? Point { get; init; }
 
@@ -41,7 +63,18 @@ public sealed record Sample
 
     public string? Flag { get; init; }
 
+    /// <summary>A start in words, with no more than is known of it.</summary>
+    public static string When(DateTimeOffset start, SampleTiming? timing) =>
+        timing switch
+        {
+            SampleTiming.Day => start.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            SampleTiming.Undated => "no date",
+            _ => Wording.Time(start),
+        };
+
     public string Reading() =>
-        $"{Censoring switch { Monitoring.Censoring.Below => "<", Monitoring.Censoring.Above => ">", _ => "" }}{Wording.Number(Value)} "
-        + $"{Unit}";
+        AtLeast is { } least
+            ? $"{Wording.Number(least)} to {Wording.Number(Value)} {Unit}"
+            : $"{Censoring switch { Monitoring.Censoring.Below => "<", Monitoring.Censoring.Above => ">", _ => "" }}{Wording.Number(Value)} "
+                + $"{Unit}";
 }

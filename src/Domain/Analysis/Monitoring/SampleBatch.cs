@@ -12,6 +12,9 @@ public static class SampleBatch
 
     private const string Magic = "occuhealth samples 1";
 
+    // A release that knows only the first would misread the three highest marks.
+    private const string MagicWithAllMarks = "occuhealth samples 2";
+
     [Flags]
     private enum Marks : byte
     {
@@ -20,6 +23,11 @@ public static class SampleBatch
         Above = 4,
         Speed = 8,
         Direction = 16,
+        Day = 32,
+        Undated = 64,
+
+        /// <summary>The shift's label and the lower bound follow.</summary>
+        More = 128,
     }
 
     public static byte[] Write(IReadOnlyList<Sample> samples)
@@ -41,7 +49,7 @@ public static class SampleBatch
 
         void Signed(long value) => writer.Write7BitEncodedInt64((value << 1) ^ (value >> 63));
 
-        writer.Write(Magic);
+        writer.Write(samples.Any(sample => sample.Timing is not null || HasMore(sample)) ? MagicWithAllMarks : Magic);
         writer.Write(samples.Count);
         foreach (var sample in samples)
         {
@@ -54,6 +62,13 @@ public static class SampleBatch
                         Censoring.Above => Marks.Above,
                         _ => 0,
                     }
+                    | sample.Timing switch
+                    {
+                        SampleTiming.Day => Marks.Day,
+                        SampleTiming.Undated => Marks.Undated,
+                        _ => 0,
+                    }
+                    | (HasMore(sample) ? Marks.More : 0)
                     | (sample.WindSpeedMPerS is null ? 0 : Marks.Speed)
                     | (sample.WindDirectionDeg is null ? 0 : Marks.Direction)
                 )
@@ -80,6 +95,12 @@ public static class SampleBatch
                     writer.Write(known);
                 }
             }
+
+            if (HasMore(sample))
+            {
+                Text(sample.Shift);
+                writer.Write(sample.AtLeast ?? 0);
+            }
         }
 
         return bytes.ToArray();
@@ -97,6 +118,8 @@ public static class SampleBatch
             throw new ConflictException("A batch of samples is damaged or cut off.");
         }
     }
+
+    private static bool HasMore(Sample sample) => sample.Shift is not null || sample.AtLeast is not null;
 
     private static List<Sample> Decode(byte[] content)
     {
@@ -119,7 +142,7 @@ public static class SampleBatch
         static DateTimeOffset Time(long utcTicks, long minutes) =>
             new(utcTicks + (minutes * TimeSpan.TicksPerMinute), TimeSpan.FromMinutes(minutes));
 
-        if (reader.ReadString() != Magic)
+        if (reader.ReadString() is not (Magic or MagicWithAllMarks))
         {
             throw new ConflictException("A batch of samples is in a format that this version does not read.");
         }
@@ -156,6 +179,12 @@ public static class SampleBatch
                     Value = reader.ReadDouble(),
                     WindSpeedMPerS = marks.HasFlag(Marks.Speed) ? reader.ReadDouble() : null,
                     WindDirectionDeg = marks.HasFlag(Marks.Direction) ? reader.ReadDouble() : null,
+                    Shift = marks.HasFlag(Marks.More) ? Text() : null,
+                    AtLeast = marks.HasFlag(Marks.More) && reader.ReadDouble() is > 0 and var least ? least : null,
+                    Timing =
+                        marks.HasFlag(Marks.Day) ? SampleTiming.Day
+                        : marks.HasFlag(Marks.Undated) ? SampleTiming.Undated
+                        : null,
                 }
             );
         }

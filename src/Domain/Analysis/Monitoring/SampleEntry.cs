@@ -29,7 +29,7 @@ public sealed record SampleEntry
     [Field("The exposure group of a personal sample.")]
     public string? Group { get; init; }
 
-    [Field("The worker's code. Never a name: the log cannot forget.")]
+    [Field("The worker's code. A name is replaced by a code, and kept outside the log.")]
     public string? Worker { get; init; }
 
     [Field("The mean wind at breathing height while sampling.", Min = 0, Max = 120)]
@@ -67,7 +67,15 @@ public sealed record SampleEntry
         problems.ThrowIfAny();
         var corrected = patched!.ToSample(study, InputPath.Root, problems);
         problems.ThrowIfAny();
-        return corrected;
+        var keepsTimes = corrected.Start == sample.Start;
+        var keepsResult =
+            (corrected.Value, corrected.Unit, corrected.Censoring) == (sample.Value, sample.Unit, sample.Censoring);
+        return corrected with
+        {
+            Timing = keepsTimes ? sample.Timing : null,
+            Shift = keepsTimes ? sample.Shift : null,
+            AtLeast = keepsResult ? sample.AtLeast : null,
+        };
     }
 
     public Sample ToSample(Study study, InputPath path, ProblemList problems)

@@ -16,12 +16,20 @@ internal sealed class Shift
     private const double MostHours = 16;
     private const double LeastCoverage = 0.25;
 
+    // Two results this long are not parts of one shift.
+    private const double WholeShiftHours = 7;
+
     private readonly double _leastDose;
     private readonly double _mostDose;
 
     private Shift(List<LedgerEntry> entries, Func<Sample, double> value)
     {
         Entries = entries;
+        if (entries.Count > 1 && entries[0].Sample.Timing is not null)
+        {
+            entries = OneAfterAnother(entries);
+        }
+
         Hours = Math.Max(ReferenceHours, (entries.Max(entry => entry.Sample.End) - Start).TotalHours);
         var times = entries
             .SelectMany(entry => new[] { entry.Sample.Start, entry.Sample.End })
@@ -47,7 +55,11 @@ internal sealed class Shift
                 sampled += to - from;
                 _leastDose +=
                     (to - from).TotalHours
-                    * counted.Average(sample => sample.Censoring == Censoring.Below ? 0 : value(sample));
+                    * counted.Average(sample =>
+                        sample.Censoring == Censoring.Below
+                            ? value(sample) * (sample.AtLeast ?? 0) / sample.Value
+                            : value(sample)
+                    );
                 _mostDose +=
                     (to - from).TotalHours
                     * counted.Average(sample =>
@@ -99,7 +111,72 @@ internal sealed class Shift
     /// Shifts follow the rests between samples, not the calendar, so a night shift is one. A sample without a worker
     /// stands alone.
     /// </summary>
-    public static IEnumerable<Shift> Form(IEnumerable<LedgerEntry> entries, Func<Sample, double> value)
+    public static IEnumerable<Shift> Form(IEnumerable<LedgerEntry> entries, Func<Sample, double> value) =>
+        entries
+            .GroupBy(entry => entry.Sample.Timing is null)
+            .SelectMany(same => same.Key ? ByRests(same, value) : ByDays(same, value));
+
+    /// <summary>What tells which samples without times belong together, or null where nothing does.</summary>
+    public static (string? Worker, DateTime Day, string? Label, int Revision)? KeyOf(LedgerEntry entry) =>
+        entry.Sample switch
+        {
+            // A label such as "day 1" means something only within its own file.
+            { Timing: SampleTiming.Undated, Shift: not null } sample => (
+                sample.Worker,
+                default,
+                sample.Shift,
+                entry.Revision
+            ),
+            { Timing: SampleTiming.Day } sample when (sample.Worker ?? sample.Shift) is not null => (
+                sample.Worker,
+                sample.Start.Date,
+                sample.Shift,
+                0
+            ),
+            _ => null,
+        };
+
+    private static IEnumerable<Shift> ByDays(IEnumerable<LedgerEntry> entries, Func<Sample, double> value)
+    {
+        foreach (var day in entries.GroupBy(KeyOf))
+        {
+            var parts = new List<LedgerEntry>();
+            var hasWhole = false;
+            foreach (var entry in day)
+            {
+                var isWhole = (entry.Sample.End - entry.Sample.Start).TotalHours >= WholeShiftHours;
+                if (day.Key is null || (isWhole && hasWhole))
+                {
+                    yield return new([entry], value);
+                    continue;
+                }
+
+                parts.Add(entry);
+                hasWhole |= isWhole;
+            }
+
+            if (parts.Count > 0)
+            {
+                yield return new(parts, value);
+            }
+        }
+    }
+
+    /// <summary>
+    /// Parts without times are consecutive. These times serve the average alone, and are never shown.
+    /// </summary>
+    private static List<LedgerEntry> OneAfterAnother(List<LedgerEntry> parts)
+    {
+        var next = parts[0].Sample.Start;
+        return parts.ConvertAll(part =>
+        {
+            var start = next;
+            next += part.Sample.End - part.Sample.Start;
+            return part with { Sample = part.Sample with { Start = start, End = next } };
+        });
+    }
+
+    private static IEnumerable<Shift> ByRests(IEnumerable<LedgerEntry> entries, Func<Sample, double> value)
     {
         foreach (var worker in entries.GroupBy(entry => entry.Sample.Worker))
         {

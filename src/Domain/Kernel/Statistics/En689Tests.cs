@@ -11,11 +11,22 @@ internal static class En689Tests
     // So that 0.3 against a limit of 3 is exactly a tenth, whichever way the division rounds.
     private const double Rounding = 1e-12;
 
+    /// <summary>By the geometric mean's share of the limit. Without a fit, non-detects count at their limits.</summary>
+    public static int NextMeasurementMonths(IReadOnlyList<Observation> results, double limit, LognormalFit? fit) =>
+        ((fit?.GeometricMean ?? Math.Exp(results.Average(result => Math.Log(result.Value)))) / limit) switch
+        {
+            < 0.1 => 36,
+            < 0.25 => 24,
+            < 0.5 => 18,
+            _ => 12,
+        };
+
     public static En689Result Apply(
         IReadOnlyList<Observation> results,
         double limit,
         LognormalFit? fit,
-        string? whyNoFit
+        string? whyNoFit,
+        bool acceptsLowResults = true
     )
     {
         var n = results.Count;
@@ -46,7 +57,7 @@ internal static class En689Tests
             {
                 null => result.Value / limit > 1 + Rounding,
                 Censoring.Above => result.Value / limit >= 1 - Rounding,
-                _ => false,
+                _ => result.AtLeast / limit >= 1 - Rounding,
             }
         );
         if (over > 0.05 * n)
@@ -57,6 +68,16 @@ internal static class En689Tests
                     ? "The only result is over the limit."
                     : Invariant($"{over} of the {n} results {(over == 1 ? "is" : "are")} over the limit."),
                 test
+            );
+        }
+
+        // Our rule: what five such results would show, more of them show too.
+        if (acceptsLowResults && n >= 6 && results.All(result => result.Value > 0 && IsUnder(result, 0.2 * limit)))
+        {
+            return new(
+                En689Verdict.Compliant,
+                Invariant($"All {n} results are under 20 % of the limit."),
+                En689Test.Preliminary
             );
         }
 

@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Validation;
 using OccuHealth.Domain.Values;
 
 namespace OccuHealth.Domain.Statistics;
@@ -7,6 +8,9 @@ namespace OccuHealth.Domain.Statistics;
 /// </summary>
 public sealed record ExposureStatistics
 {
+    // A confidence limit this far above every result comes from the model's tail, and not from the data.
+    private const double FarthestLimit = 100;
+
     public required int N { get; init; }
 
     public required int Censored { get; init; }
@@ -18,6 +22,15 @@ public sealed record ExposureStatistics
     public double? GeometricSd { get; init; }
 
     public double? ArithmeticMean { get; init; }
+
+    /// <summary>Its lower 95 % confidence limit.</summary>
+    public double? ArithmeticMeanLower { get; init; }
+
+    /// <summary>Its upper 95 % confidence limit.</summary>
+    public double? ArithmeticMeanUpper { get; init; }
+
+    /// <summary>Present where at least two workers are named, and one of them was measured again.</summary>
+    public WorkerVariation? BetweenWorkers { get; init; }
 
     public double? Percentile95 { get; init; }
 
@@ -46,6 +59,25 @@ public sealed record ExposureStatistics
         IReadOnlyList<Observation> observations,
         double limit,
         DesignPrior? prior = null
+    ) => Of(observations, limit, prior, weighsWorkers: true);
+
+    /// <summary>EN 689's verdict, unless the group passes and its most exposed workers do not.</summary>
+    public (En689Verdict Verdict, string Reason) Conclusion() =>
+        En689 is { Verdict: En689Verdict.Compliant, Test: En689Test.Statistical }
+        && BetweenWorkers is { Complies: false } workers
+            ? (
+                En689Verdict.NonCompliant,
+                "The group as a whole passes, but its workers are not exposed alike. The chance that a "
+                    + "worker's own 95th percentile is over the limit is "
+                    + $"{Wording.Figure(100 * workers.IndividualOverexposure)} %, and it must be under 20 %."
+            )
+            : (En689.Verdict, En689.Reason);
+
+    internal static ExposureStatistics Of(
+        IReadOnlyList<Observation> observations,
+        double limit,
+        DesignPrior? prior,
+        bool weighsWorkers
     )
     {
         if (!(limit > 0 && double.IsFinite(limit)))
@@ -61,12 +93,23 @@ public sealed record ExposureStatistics
             sample is not null && (fit is not null || sample.Measured == 1)
                 ? Posterior.Assess(sample, limit, null)
                 : null;
+        var test = En689Tests.Apply(observations, limit, fit, whyNoFit, weighsWorkers);
+        var workers = weighsWorkers && fit is not null ? WorkerVariation.Of(observations, limit, fit) : null;
+        var passes =
+            test.Verdict == En689Verdict.Compliant
+            && (test.Test != En689Test.Statistical || workers?.Complies != false);
         var result = new ExposureStatistics
         {
+            BetweenWorkers = workers,
             N = observations.Count,
             Censored = observations.Count(observation => observation.Censoring is not null),
             Limit = limit,
-            En689 = En689Tests.Apply(observations, limit, fit, whyNoFit),
+            En689 = passes
+                ? test with
+                {
+                    NextMeasurementMonths = En689Tests.NextMeasurementMonths(observations, limit, fit),
+                }
+                : test,
             Bayesian = bayesian,
             BayesianWithPrior = bayesian is not null && usablePrior ? Posterior.Assess(sample!, limit, prior) : null,
         };
@@ -86,6 +129,19 @@ public sealed record ExposureStatistics
             (
                 fit is not null && result.UpperToleranceLimit is null,
                 "The results are too few and too scattered for a tolerance limit."
+            ),
+            (
+                fit is not null && result.ArithmeticMeanUpper is null,
+                "The results are too few and too scattered for an upper limit of the arithmetic mean."
+            ),
+            (
+                workers is { Share: > WorkerVariation.MostShare },
+                "Over 20 % of the variation is between workers, so they are not exposed alike. Consider "
+                    + "splitting the group."
+            ),
+            (
+                workers is not null && fit is { Censored: > 0 },
+                "For the variation between workers, each censored result was given its expected value under the fit."
             ),
             (
                 result.FitTest is { Rejected: true },
@@ -117,13 +173,18 @@ public sealed record ExposureStatistics
     {
         var percentile95 = Math.Exp(fit.Mu + Gaussian.Z95 * fit.Sigma);
         var tolerance = Math.Exp(ToleranceLimits.LogUpper(fit, 0.95));
+        var farthest = FarthestLimit * observations.Max(observation => observation.Value);
+        var meanUpper = ToleranceLimits.OfArithmeticMean(fit, 0.95);
         return this with
         {
+            ArithmeticMeanLower = ToleranceLimits.OfArithmeticMean(fit, 0.05),
+            ArithmeticMeanUpper = meanUpper <= farthest ? meanUpper : null,
             GeometricMean = fit.GeometricMean,
             GeometricSd = fit.GeometricSd,
             ArithmeticMean = fit.ArithmeticMean,
             Percentile95 = percentile95,
-            UpperToleranceLimit = double.IsFinite(tolerance) ? tolerance : null,
+            UpperToleranceLimit =
+                double.IsFinite(tolerance) && (fit.Censored == 0 || tolerance <= farthest) ? tolerance : null,
             Exceedance = ToleranceLimits.Exceedance(fit, Limit),
             FitTest = ShapiroWilk.Test(observations, fit),
             Aiha = AihaRating.Of(AihaRating.Fractions.Count(fraction => percentile95 > fraction * Limit)),

@@ -13,6 +13,9 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
     /// <summary>Results censored at one limit. Side is 1 for below and −1 for above.</summary>
     internal readonly record struct Bound(double At, int Side, double Count);
 
+    /// <summary>Results that lie between two bounds.</summary>
+    public LogInterval[] Intervals { get; private init; } = [];
+
     /// <summary>Null when a value has no logarithm.</summary>
     public static LogSample? Of(IReadOnlyList<Observation> observations)
     {
@@ -21,8 +24,10 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
         var squares = 0.0;
         List<double> below = [],
             above = [];
-        foreach (var (value, censoring) in observations)
+        var intervals = new Dictionary<(double From, double To), int>();
+        foreach (var observation in observations)
         {
+            var (value, censoring) = observation;
             if (!(value > 0 && double.IsFinite(value)))
             {
                 return null;
@@ -35,13 +40,21 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
                 mean += step / ++measured;
                 squares += step * (log - mean);
             }
+            else if (censoring == Censoring.Below && observation.AtLeast is > 0 and { } least && least < value)
+            {
+                var bounds = (Math.Log(least), log);
+                intervals[bounds] = intervals.GetValueOrDefault(bounds) + 1;
+            }
             else
             {
                 (censoring == Censoring.Below ? below : above).Add(log);
             }
         }
 
-        return new(observations.Count, measured, mean, squares, [.. Gather(below, 1), .. Gather(above, -1)]);
+        return new(observations.Count, measured, mean, squares, [.. Gather(below, 1), .. Gather(above, -1)])
+        {
+            Intervals = [.. intervals.Select(same => new LogInterval(same.Key.From, same.Key.To, same.Value))],
+        };
     }
 
     /// <summary>The measured results differ by more than rounding error.</summary>
@@ -54,6 +67,11 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
         foreach (var (at, side, count) in Bounds)
         {
             total += count * Gaussian.LogCdf(side * (at - mu) / sigma);
+        }
+
+        foreach (var (from, to, count) in Intervals)
+        {
+            total += count * LogInterval.LogChance((from - mu) / sigma, (to - mu) / sigma);
         }
 
         return total;
@@ -69,6 +87,14 @@ internal sealed record LogSample(int N, int Measured, double Mean, double SumOfS
             var term = Gaussian.LogCdfDerivatives(side * (at - mu) / sigma);
             slope -= count * side * term.Slope;
             curvature += count * term.Curvature;
+        }
+
+        foreach (var (from, to, count) in Intervals)
+        {
+            var (low, high) = ((from - mu) / sigma, (to - mu) / sigma);
+            var (atLow, atHigh) = LogInterval.Densities(low, high);
+            slope += count * (atLow - atHigh);
+            curvature += count * (Math.Pow(atHigh - atLow, 2) + (high * atHigh) - (low * atLow));
         }
 
         return (slope / sigma, curvature / (sigma * sigma));

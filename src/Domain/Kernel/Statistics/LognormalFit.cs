@@ -70,6 +70,20 @@ public sealed record LognormalFit(
                 bb = bb + count * curvature * x * x;
             }
 
+            foreach (var (from, to, count) in sample.Intervals)
+            {
+                var (x, y) = (from - sample.Mean, to - sample.Mean);
+                var (low, high) = (b * x - a, b * y - a);
+                var (atLow, atHigh) = LogInterval.Densities(low, high);
+                var alongA = atLow - atHigh;
+                var alongB = atHigh * y - atLow * x;
+                ga += count * alongA;
+                gb += count * alongB;
+                aa += count * (alongA * alongA + high * atHigh - low * atLow);
+                ab += count * (alongA * alongB - high * atHigh * y + low * atLow * x);
+                bb += count * (alongB * alongB + high * atHigh * y * y - low * atLow * x * x);
+            }
+
             var determinant = aa * bb - ab * ab;
             var da = (bb * ga - ab * gb) / determinant;
             var db = (aa * gb - ab * ga) / determinant;

@@ -25,7 +25,14 @@ public sealed record En689Result(
     En689Test? Test = null,
     double? Ur = null,
     double? Ut = null
-);
+)
+{
+    /// <summary>
+    /// For a compliant group, the months within which to measure again (EN 689:2018, as the R package expoquimR has
+    /// it).
+    /// </summary>
+    public int? NextMeasurementMonths { get; init; }
+}
 
 /// <summary>Whether the results look lognormal; rejected at the 5 % level.</summary>
 public sealed record FitTest(string Method, double Statistic, double PValue)

@@ -30,6 +30,14 @@ internal static class ShapiroWilk
         {
             var z = (Math.Log(result.Value) - fit.Mu) / fit.Sigma;
             var side = result.Censoring == Censoring.Above ? -1 : 1;
+            if (result is { Censoring: Censoring.Below, AtLeast: > 0 and { } least })
+            {
+                var from = Gaussian.Cdf((Math.Log(least) - fit.Mu) / fit.Sigma);
+                return Gaussian.Quantile(
+                    Math.Clamp(from + random.NextDouble() * (Gaussian.Cdf(z) - from), 1e-300, 1 - 1e-15)
+                );
+            }
+
             return result.Censoring is null
                 ? z
                 : side * Gaussian.Quantile(Math.Clamp(random.NextDouble() * Gaussian.Cdf(side * z), 1e-300, 1 - 1e-15));

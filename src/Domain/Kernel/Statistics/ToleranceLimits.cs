@@ -17,6 +17,27 @@ public static class ToleranceLimits
         return like.Mean + like.Sd * Factor(confidence, like.Freedom, like.Size, Gaussian.Z95 + like.Shift);
     }
 
+    /// <summary>
+    /// A confidence limit of the arithmetic mean exp(μ + σ²/2), by the generalised pivot of Krishnamoorthy and Mathew
+    /// (2003).
+    /// It is close to Land's exact limit.
+    /// </summary>
+    /// <returns>Null if it is more than e^30 times the geometric mean.</returns>
+    public static double? OfArithmeticMean(LognormalFit fit, double confidence)
+    {
+        var like = Equivalent(fit);
+        double Excess(double log) =>
+            MeanOverSpread(like.Freedom, like.Size * (1 + Math.Pow(like.Sd + like.Shift, 2)), w =>
+            {
+                var sigma = like.Sd / w;
+                return Gaussian.Cdf(
+                    (log - like.Mean - like.Shift * sigma - sigma * sigma / 2) * Math.Sqrt(like.Size) / sigma
+                );
+            }) - confidence;
+
+        return Brent.TryFindRoot(Excess, fit.Mu - 30, fit.Mu + 30, 1e-9, 200, out var root) ? Math.Exp(root) : null;
+    }
+
     public static Estimate Exceedance(LognormalFit fit, double limit)
     {
         var like = Equivalent(fit);
@@ -68,9 +89,12 @@ public static class ToleranceLimits
     }
 
     // The mean of Φ(t·w − δ) over w = √(χ²/ν), by the trapezoid rule in ln w, with a step that resolves both factors.
-    private static double Cdf(double t, double freedom, double delta)
+    private static double Cdf(double t, double freedom, double delta) =>
+        MeanOverSpread(freedom, delta * delta, w => Gaussian.Cdf(t * w - delta));
+
+    private static double MeanOverSpread(double freedom, double squaredSteepness, Func<double, double> chance)
     {
-        var step = 0.6 / Math.Sqrt(2 * freedom + delta * delta + 16);
+        var step = 0.6 / Math.Sqrt(2 * freedom + squaredSteepness + 16);
         var sum = 0.0;
         var total = 0.0;
         for (var side = -1; side <= 1; side += 2)
@@ -79,7 +103,7 @@ public static class ToleranceLimits
             {
                 var w = Math.Exp(u);
                 weight = Math.Exp(freedom * (u - (w * w - 1) / 2));
-                sum += weight * Gaussian.Cdf(t * w - delta);
+                sum += weight * chance(w);
                 total += weight;
             }
         }

@@ -1,3 +1,5 @@
+using OccuHealth.Domain.Values;
+
 namespace OccuHealth.Domain.Validation;
 
 /// <summary>One fault in an input: where it is, what is wrong and what would be right.</summary>
@@ -7,6 +9,12 @@ namespace OccuHealth.Domain.Validation;
 /// <param name="Cell">The sheet and cell, when it was a workbook.</param>
 public sealed record Problem(string Path, string Message, int? Line = null, string? Cell = null)
 {
+    /// <summary>The option that settles it, where it is a question about a file.</summary>
+    public string? Option { get; init; }
+
+    /// <summary>The values that the option can take here. Absent where it takes free text.</summary>
+    public ValueList<string>? Choices { get; init; }
+
     public override string ToString()
     {
         string?[] parts = [Line is null ? null : $"line {Line}", Cell, Path];

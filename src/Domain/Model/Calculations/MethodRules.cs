@@ -77,6 +77,13 @@ internal sealed class MethodRules
     /// </summary>
     public bool TimeMayStepBack => _number >= 2;
 
+    /// <summary>
+    /// Personal samples are also judged as mixtures, worker by worker and as running 15-minute means, and one of
+    /// unknown
+    /// length is no short one. Version 1 judged each substance alone, and left six non-detects undecided.
+    /// </summary>
+    public bool WeighsMixturesAndWorkers => _number >= 2;
+
     /// <summary>FIOH's class "significant" (4) calls for action. Version 1 let it pass.</summary>
     public double FiohThreshold => _number >= 2 ? 3 : 4;
 

@@ -31,6 +31,9 @@ public sealed record Site
 
     [Field("Where area samples are taken, so that those not downwind can be told.")]
     public Map<SamplingPoint>? SamplingPoints { get; init; }
+
+    [Field("The zone of the site's clocks, such as Europe/Helsinki or +02:00. Samples' times and periods follow it.")]
+    public string? TimeZone { get; init; }
 }
 
 public sealed record Plot

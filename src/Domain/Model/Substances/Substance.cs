@@ -77,6 +77,9 @@ public sealed partial record Substance
     [Field("True where uptake through the skin matters, so that the air alone understates exposure.")]
     public bool? Skin { get; init; }
 
+    [Field("False where its effect does not add to those of the others, so that a measured mixture leaves it out.")]
+    public bool? Additive { get; init; }
+
     [Field("The concentration immediately dangerous to life or health.")]
     public Quantity<Concentration>? Idlh { get; init; }
 

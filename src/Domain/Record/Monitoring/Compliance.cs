@@ -25,7 +25,7 @@ public sealed record Compliance(int Revision, ComplianceOptions Options, IReadOn
     {
         var groups = ComplianceAssessor.Groups(state.Study, ledger, options);
         var amended = ledger
-            .Amended.Where(each => options.Covers(each.Original.Sample.Start))
+            .Amended.Where(each => options.Covers(each.Original.Sample))
             .SelectMany(each =>
                 new[] { each.Original.Sample, each.Amendment.Sample }
                     .Select(SeriesKey.Of)

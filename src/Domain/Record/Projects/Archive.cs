@@ -1,3 +1,4 @@
+using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Validation;
 
 namespace OccuHealth.Domain.Projects;
@@ -36,7 +37,7 @@ public static class Archive
 
     internal static void RequireWritable(ProjectState state, IReadOnlyList<ProjectEvent> events)
     {
-        if (state.Archived && events is not [ProjectRestored])
+        if (state.Archived && events is not [ProjectRestored or WorkerNameErased])
         {
             throw new ConflictException(
                 $"The project '{state.Key}' is archived and read-only. An owner can restore it."

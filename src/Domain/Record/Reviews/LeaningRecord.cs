@@ -22,6 +22,7 @@ public sealed record LeaningRecord
         "harmless",
         "carcinogen",
         "cas",
+        "additive",
     ];
 
     /// <summary>The first revision, which set every input that <see cref="Inputs"/> lacks.</summary>

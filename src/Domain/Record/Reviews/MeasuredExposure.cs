@@ -17,7 +17,7 @@ internal static class MeasuredExposure
             !context.Study.Substances.ContainsKey(id) || context.Assessment.Library.NeedsLimit(context.Study, id);
 
         var groups = ComplianceAssessor
-            .Groups(context.Study, context.Samples, new())
+            .Groups(context.Study, context.Samples, new(), context.Assessment.Rules)
             .Where(group => group.Verdict != En689Verdict.Undecided || NeedsLimit(group.Substance))
             .ToList();
         if (groups.Count == 0)

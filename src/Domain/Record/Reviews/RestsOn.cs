@@ -210,6 +210,15 @@ public static class RestsOn
                 .Assessment.Library.SelectMany(each => each.Value.Findings ?? [])
                 .Where(finding => LaxFindings.Contains(finding.Code))
                 .Select(finding => (LibraryCheck.LaxerThanStrictest, finding.Path!, finding.Message)),
+            .. study
+                .Substances.Where(each => each.Value.Additive == false)
+                .Select(each =>
+                    (
+                        "not-additive",
+                        $"substances.{each.Key}",
+                        $"{each.Key} is declared not to add to the other substances of a measured mixture."
+                    )
+                ),
             .. study.DeclaredEmissions.Select(each =>
                 (
                     "declared-emission",

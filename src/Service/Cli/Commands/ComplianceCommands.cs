@@ -22,13 +22,10 @@ internal sealed class ComplianceCommands : ICommands
         var revision = CommonOptions.Revision();
         var at = CommonOptions.At();
         var width = PriorWidth("Also use the design's prediction as a prior, good to this factor");
-        var since = new Option<string>("--since")
-        {
-            Description = "Shifts that start at or after this date (UTC) or time",
-        };
+        var since = new Option<string>("--since") { Description = "Shifts that start at or after this date or time" };
         var until = new Option<string>("--until")
         {
-            Description = "The last day (UTC), or the time before which shifts start",
+            Description = "The last day, or the time before which shifts start",
         };
         return new Command("compliance", "Hold each exposure group's personal samples to the limits")
         {
@@ -87,10 +84,11 @@ internal sealed class ComplianceCommands : ICommands
                     ({ } median, { } factor) => new(Positive(median, "prior"), factor),
                     _ => throw new InvalidInputException("prior", "Give both --prior and --prior-width, or neither."),
                 };
+                var bound = Positive(run.Get(limit)!, "limit");
                 return Show(
                     run,
-                    Positive(run.Get(limit)!, "limit"),
-                    StatsFile.Read(InputFile.FromPath(run.Get(file)), new(options.Stated(run))),
+                    bound,
+                    StatsFile.Read(InputFile.FromPath(run.Get(file)), new(options.Stated(run)), bound),
                     prior
                 );
             });
@@ -99,11 +97,7 @@ internal sealed class ComplianceCommands : ICommands
     private static int Show(Invocation run, double limit, StatsFile file, DesignPrior? prior)
     {
         ExposureStatistics Of(IEnumerable<StatsResult> results) =>
-            ExposureStatistics.Of(
-                [.. results.Select(result => new Observation(result.Value, result.Censoring))],
-                limit,
-                prior
-            );
+            ExposureStatistics.Of([.. results.Select(result => result.Exposure)], limit, prior);
 
         var all = Of(file.Results);
         var groups = file

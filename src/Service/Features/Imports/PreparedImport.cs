@@ -70,6 +70,7 @@ internal sealed class PreparedImport
             StoredFiles.Add(transaction, _state.Key, bytes, name);
         }
 
+        transaction.StoreObjects(_plan.Documents);
         var cited = PlacesOf(_design, _plan.Places);
         var places =
             cited.Count == 0

@@ -49,7 +49,7 @@ internal static class ComplianceTables
                     .Select(
                         IReadOnlyList<Cell> (shift) =>
                             [
-                                Wording.Time(shift.Start),
+                                Sample.When(shift.Start, shift.Timing),
                                 shift.Worker,
                                 shift.Hours,
                                 shift.SampledHours,
@@ -66,7 +66,7 @@ internal static class ComplianceTables
                     : null,
         };
 
-    private static string Average(ShiftAverage shift) =>
+    public static string Average(ShiftAverage shift) =>
         (
             shift.AtLeast is { } least
                 ? $"{Wording.Figure(least)} to "

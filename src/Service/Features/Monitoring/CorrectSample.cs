@@ -2,6 +2,7 @@ using FluentValidation;
 using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
+using OccuHealth.Service.Samples;
 
 namespace OccuHealth.Service.Monitoring;
 
@@ -43,14 +44,17 @@ internal sealed record CorrectSample(
             writer.RecordAsync(
                 request.Project,
                 new(caller.Name, request.Change.Reason!, request.Idempotency),
-                async (state, _) =>
+                async (state, transaction) =>
                 {
                     var ledger = await samples.LedgerAsync(ProjectReader.Existing(state), cancellationToken);
                     var before = ledger.Corrected(
                         ledger.Find(request.Id)
                             ?? throw new NotFoundException($"There is no sample {Wording.Quote(request.Id)}.")
                     );
-                    var after = SampleEntry.Patch(before.Sample, request.Change.Sample, state.Study);
+                    var coder = await WorkerCoder.ForAsync(request.Project, transaction, caller, cancellationToken);
+                    var patched = SampleEntry.Patch(before.Sample, request.Change.Sample, state.Study);
+                    var after = patched.Worker == before.Sample.Worker ? patched : coder.Coded(patched);
+                    transaction.StoreObjects(coder.NewLinks);
                     return after == before.Sample ? [] : [new SampleCorrected(before.Id, before.Sample, after)];
                 },
                 cancellationToken

@@ -15,6 +15,11 @@ internal sealed record GetCompliance(string Project, RevisionChoice Revision, Co
     /// <summary>Null for every group with every shift. A page has the groups that do not comply first.</summary>
     public Window? Window { get; init; }
 
+    /// <summary>
+    /// The ends of the period as they were written. One that is a plain date follows the site's time zone.
+    /// </summary>
+    public (string? Since, string? Until) Written { get; init; }
+
     public static void Map(Endpoints api) =>
         api
             .Project.MapGet(
@@ -39,6 +44,7 @@ internal sealed record GetCompliance(string Project, RevisionChoice Revision, Co
                         )
                         {
                             Window = Window.IfAsked(offset, limit),
+                            Written = (since, until),
                         },
                         cancel
                     )
@@ -90,7 +96,11 @@ internal sealed record GetCompliance(string Project, RevisionChoice Revision, Co
         public async Task<Compliance> Handle(GetCompliance request, CancellationToken cancellationToken)
         {
             var state = await reader.StateAsync(request.Project, request.Revision, cancellationToken);
-            var all = Compliance.Of(state, await samples.LedgerAsync(state, cancellationToken), request.Options);
+            var all = Compliance.Of(
+                state,
+                await samples.LedgerAsync(state, cancellationToken),
+                InZone(request, state.Study.Site.TimeZone)
+            );
             if (request.Window?.Of(all.Groups.OrderBy(Urgency)) is not { } page)
             {
                 return all;
@@ -112,6 +122,20 @@ internal sealed record GetCompliance(string Project, RevisionChoice Revision, Co
                 En689Verdict.Undecided => 1,
                 _ => 2,
             };
+
+        private static ComplianceOptions InZone(GetCompliance request, string? zone)
+        {
+            DateTimeOffset? Local(DateTimeOffset? time, string? written) =>
+                zone is not null && time is { } day && written?.Length == "2025-01-01".Length
+                    ? Tables.Times.LocalZone.StartOfDay(day.Date, zone)
+                    : time;
+
+            return request.Options with
+            {
+                Since = Local(request.Options.Since, request.Written.Since),
+                Until = Local(request.Options.Until, request.Written.Until),
+            };
+        }
 
         private static GroupCompliance LatestShifts(GroupCompliance group)
         {

@@ -16,6 +16,9 @@ internal sealed record SampleItem(
     IReadOnlyList<int> AmendedIn
 )
 {
+    /// <summary>For an owner, and for whoever sent the name.</summary>
+    public string? WorkerName { get; init; }
+
     public static SampleItem Of(SampleLedger ledger, LedgerEntry original) =>
         ledger.AmendmentOf(original) is { } amendment
             ? new(
@@ -69,8 +72,12 @@ internal sealed record ListSamples(
         }
     }
 
-    internal sealed class Handler(ProjectReader reader, SampleReader samples)
-        : IRequestHandler<ListSamples, Paged<SampleItem>>
+    internal sealed class Handler(
+        ProjectReader reader,
+        SampleReader samples,
+        Marten.IDocumentStore store,
+        Caller caller
+    ) : IRequestHandler<ListSamples, Paged<SampleItem>>
     {
         public async Task<Paged<SampleItem>> Handle(ListSamples request, CancellationToken cancellationToken)
         {
@@ -87,8 +94,13 @@ internal sealed record ListSamples(
                         && words.All(word => Matches(ledger.Corrected(entry).Sample, word))
                     );
             var page = request.Window.Of(chosen);
+            var names = await Samples.WorkerName.VisibleAsync(request.Project, store, caller, cancellationToken);
             return new(
-                [.. page.Items.Select(entry => SampleItem.Of(ledger, entry))],
+                [
+                    .. page
+                        .Items.Select(entry => SampleItem.Of(ledger, entry))
+                        .Select(item => item with { WorkerName = names.GetValueOrDefault(item.Sample.Worker ?? "") }),
+                ],
                 page.Total,
                 page.Offset,
                 page.Limit

@@ -69,14 +69,16 @@ internal static class MonitoringTables
                     Cell[] (item) =>
                         [
                             item.Id,
-                            Wording.Time(item.Sample.Start),
-                            (item.Sample.End - item.Sample.Start).TotalHours,
+                            Sample.When(item.Sample.Start, item.Sample.Timing),
+                            item.Sample.End == item.Sample.Start
+                                ? Cell.Absent
+                                : (item.Sample.End - item.Sample.Start).TotalHours,
                             item.Sample.Substance,
                             item.Sample.Reading(),
                             item.Sample.Kind.Name(),
                             item.Sample.Point,
                             item.Sample.Group,
-                            item.Sample.Worker,
+                            item.WorkerName is { } name ? $"{item.Sample.Worker} ({name})" : item.Sample.Worker,
                             item.Sample.WindSpeedMPerS,
                             item.Sample.Flag,
                             Status(item),

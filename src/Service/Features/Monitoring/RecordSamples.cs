@@ -3,6 +3,7 @@ using OccuHealth.Domain.Documents;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Projects;
 using OccuHealth.Domain.Values;
+using OccuHealth.Service.Samples;
 
 namespace OccuHealth.Service.Monitoring;
 
@@ -44,11 +45,17 @@ internal sealed record RecordSamples(string Project, RecordSamples.Body Batch, I
             writer.RecordAsync(
                 request.Project,
                 new(caller.Name, request.Batch.Reason!, request.Idempotency),
-                state => Decide(request.Batch, state),
+                async (state, transaction) =>
+                {
+                    var coder = await WorkerCoder.ForAsync(request.Project, transaction, caller, cancellationToken);
+                    var events = Decide(request.Batch, state, coder);
+                    transaction.StoreObjects(coder.NewLinks);
+                    return events;
+                },
                 cancellationToken
             );
 
-        private static IReadOnlyList<ProjectEvent> Decide(Body batch, ProjectState state)
+        private static IReadOnlyList<ProjectEvent> Decide(Body batch, ProjectState state, WorkerCoder coder)
         {
             var problems = new ProblemList();
             ValueList<Sample> samples =
@@ -58,7 +65,7 @@ internal sealed record RecordSamples(string Project, RecordSamples.Body Batch, I
                 ),
             ];
             problems.ThrowIfAny();
-            return [new SamplesRecorded(samples)];
+            return [new SamplesRecorded([.. samples.Select(coder.Coded)])];
         }
     }
 }

@@ -21,8 +21,10 @@ internal static class StatisticsTables
             [$"Geometric mean{unit}", s.GeometricMean],
             ["Geometric standard deviation", s.GeometricSd],
             [$"Arithmetic mean{unit}", s.ArithmeticMean],
+            [$"Its lower 95 % confidence limit{unit}", s.ArithmeticMeanLower],
+            [$"Its upper 95 % confidence limit{unit}", s.ArithmeticMeanUpper],
             [$"95th percentile{unit}", s.Percentile95],
-            [$"Its upper 95 % confidence limit{unit}", s.UpperToleranceLimit],
+            [$"Upper 95 % confidence limit of that percentile{unit}", s.UpperToleranceLimit],
             ["Exceedance, % (90 % interval)", Interval(s.Exceedance, 100)],
             [
                 "Lognormal fit",
@@ -32,6 +34,18 @@ internal static class StatisticsTables
             ],
             ["AIHA rating", s.Aiha is { } aiha ? $"{aiha.Category}: {aiha.Description}" : null],
             ["EN 689", $"{s.En689.Verdict.Name()}. {s.En689.Reason}"],
+            ["Variation between workers, % of all", 100 * s.BetweenWorkers?.Share],
+            [
+                "Chance that a worker's own 95th percentile is over the limit, %",
+                100 * s.BetweenWorkers?.IndividualOverexposure,
+            ],
+            [
+                "Individual workers",
+                s.Conclusion() is var (verdict, reason) && verdict != s.En689.Verdict
+                    ? $"{verdict.Name()}. {reason}"
+                    : null,
+            ],
+            ["Measure again within", s.En689.NextMeasurementMonths is { } months ? $"{months} months" : null],
         ];
         return new($"Statistics of {subject}", ["Figure", "Value"], [.. rows.Where(row => row[1] != Cell.Absent)])
         {

@@ -6,6 +6,7 @@ using OccuHealth.Projections.Store;
 using OccuHealth.Service.Audit;
 using OccuHealth.Service.Limits;
 using OccuHealth.Service.People;
+using OccuHealth.Service.Samples;
 
 namespace OccuHealth.Service.Database;
 
@@ -27,6 +28,7 @@ internal sealed partial class DatabaseSetup(
         PeopleStore.Configure(options);
         options.Schema.For<CompanyList>();
         options.Schema.For<Timestamp>();
+        options.Schema.For<WorkerName>().Index(link => link.Project);
 
         // Only MigrateAsync changes the schema, under the lock.
         options.AutoCreateSchemaObjects = JasperFx.AutoCreate.None;

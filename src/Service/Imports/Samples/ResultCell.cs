@@ -1,135 +1,44 @@
+using System.Text.RegularExpressions;
 using OccuHealth.Domain.Monitoring;
-using OccuHealth.Domain.Quantities;
 using OccuHealth.Service.Tables;
 using Unit = OccuHealth.Domain.Quantities.Unit;
 
 namespace OccuHealth.Service.Samples;
 
 /// <summary>A laboratory's result as a table's cell gives it.</summary>
-/// <param name="Value">
-/// As written, so perhaps zero or negative: the caller must account for that. For a censored result, its limit.
-/// </param>
+/// <param name="Value">As written, so perhaps zero or negative. For a censored result its limit, or NaN if the cell
+/// gives none.</param>
 /// <param name="Censoring">The side of the value on which the result lies.</param>
 /// <param name="Unit">If the cell has one.</param>
 /// <param name="Flag">A qualifier written in the cell, as in "0.3 J".</param>
-/// <param name="Rejected">The laboratory voided it, and the value means nothing.</param>
-internal readonly record struct ResultCell(
+/// <param name="AtLeast">The lower end of an interval.</param>
+internal readonly partial record struct ResultCell(
     double Value,
     Censoring? Censoring = null,
     Unit? Unit = null,
-    string? Flag = null,
-    bool Rejected = false
+    LabFlag? Flag = null,
+    double? AtLeast = null
 )
 {
-    private static readonly string[] NonDetects =
-    [
-        "ND",
-        "BDL",
-        "BLD",
-        "BQL",
-        "BLQ",
-        "LOD",
-        "LOQ",
-        "DL",
-        "MDL",
-        "RL",
-        "BRL",
-        "NONDETECT",
-        "NOTDETECTED",
-    ];
-    private static readonly string[] Rejections = ["R", "VOID", "VOIDED", "REJECTED", "INVALID", "LOST"];
+    private const Censoring Below = Domain.Monitoring.Censoring.Below;
     private static readonly string[] Qualifiers = ["U", "UJ", "J", "B", "JB", "E", "D", "R", "ND"];
+    private static readonly LabFlag Trace = new("trace", null, null);
 
-    /// <summary>Reads the current row's result. Null for an empty cell; text that is no result is refused.</summary>
-    /// <param name="table">At the row.</param>
-    /// <param name="results">The column of results.</param>
-    /// <param name="limits">The column of detection limits. A limit is returned as it is written.</param>
-    /// <param name="flag">The row's laboratory flag.</param>
-    /// <param name="usualLimit">The detection limit of a row that gives none.</param>
-    public static ResultCell? Read(
-        TableReader table,
-        NumberColumn results,
-        NumberColumn? limits = null,
-        string? flag = null,
-        ResultCell? usualLimit = null
-    )
+    /// <summary>As loggers and agencies mark an hour without a reading.</summary>
+    public bool IsMissingCode =>
+        Value is -9 or -99 or -99.9 or -99.99 or -999 or -999.9 or -999.99 or -9999 or -9999.9 or -99999 or -999999;
+
+    /// <summary>Whether a text could be a result, to tell a column of results from others.</summary>
+    public static bool LooksLike(string text) => ResultLike().IsMatch(text);
+
+    /// <summary>Reads the current row's cell. Null if it is empty; text that is no result is refused.</summary>
+    public static ResultCell? Read(TableReader table, NumberColumn column)
     {
-        var cell = results.TryRead() is { } plain ? new ResultCell(plain) : Written(table, results);
-        if (string.IsNullOrEmpty(flag) && cell is null or { Flag: null, Value: not double.NaN })
+        if (column.TryRead() is { } plain)
         {
-            return cell;
+            return new(plain);
         }
 
-        string[] flags =
-        [
-            .. new[] { flag, cell?.Flag }
-                .OfType<string>()
-                .SelectMany(text => text.Split([',', ';', ' ', '/']).Append(text))
-                .Select(text => text is "<" or ">" ? text : Key(text)),
-        ];
-        if (cell is { Rejected: true } || flags.Any(Rejections.Contains))
-        {
-            return new(0, Rejected: true);
-        }
-
-        var below = flags.Any(text => text is "U" or "UJ" or "<" || NonDetects.Contains(text));
-        if (cell is { Value: double.NaN } || (below && cell is null or { Value: <= 0 }))
-        {
-            return NonDetect(table, limits, usualLimit) is { } known
-                ? known with
-                {
-                    Flag = cell?.Flag,
-                }
-                : throw table.Error(
-                    results.Column,
-                    "A non-detect needs its detection limit. "
-                        + "Write it as in '<0.01', or give it in a column 'Detection limit'."
-                );
-        }
-
-        return cell is { Censoring: null } result && (below || flags.Contains(">"))
-            ? result with
-            {
-                Censoring = below ? Domain.Monitoring.Censoring.Below : Domain.Monitoring.Censoring.Above,
-            }
-            : cell;
-    }
-
-    /// <summary>
-    /// A result under the row's detection limit, in the unit of the limit's cell or heading if they have one. Null if
-    /// there is no limit.
-    /// </summary>
-    public static ResultCell? NonDetect(TableReader table, NumberColumn? limits, ResultCell? usualLimit)
-    {
-        var written =
-            limits is null ? null
-            : limits.TryRead() is { } number ? new ResultCell(number)
-            : Written(table, limits);
-        if (written is { Unit: null } bare && limits!.Column.Unit is { } heading)
-        {
-            written = bare with
-            {
-                Unit = Concentration.Dimension.Find(heading)
-                    ?? throw table.Error(
-                        limits.Column,
-                        $"A detection limit in {Wording.Quote(heading)} is not a concentration."
-                    ),
-            };
-        }
-
-        return (written ?? usualLimit) is { Value: > 0 } limit
-            ? limit with
-            {
-                Censoring = Domain.Monitoring.Censoring.Below,
-            }
-            : null;
-    }
-
-    private static string Key(string text) => Column.KeyOf(text).ToUpperInvariant();
-
-    // A non-detect without a number comes back as NaN, which Read replaces or refuses.
-    private static ResultCell? Written(TableReader table, NumberColumn column)
-    {
         var text = table[column.Column];
         if (NumberText.IsMissing(text))
         {
@@ -138,32 +47,52 @@ internal readonly record struct ResultCell(
 
         if (!text.ContainsAnyInRange('0', '9'))
         {
-            var word = Key(text.ToString());
-            if (Rejections.Contains(word))
-            {
-                return new ResultCell(0, Rejected: true);
-            }
-
-            if (word == "U" || NonDetects.Contains(word))
-            {
-                return new ResultCell(double.NaN);
-            }
-
-            throw Unreadable(table, column);
+            var flag = LabFlag.Of(text.ToString());
+            return flag is { LeftOut: not null } or { Censoring: Below }
+                ? new(double.NaN, flag.Censoring, Flag: flag.LeftOut is null ? null : flag)
+                : throw Unreadable(table, column);
         }
 
+        return (text[0] == '<' ? null : Enclosed(text.ToString(), column))
+            ?? Qualified(text, column)
+            ?? throw Unreadable(table, column);
+    }
+
+    /// <summary>An interval such as [0.05-0.15], or a trace in brackets, which is a value.</summary>
+    private static ResultCell? Enclosed(string text, NumberColumn column)
+    {
+        if (Interval().Match(text) is { Success: true } interval)
+        {
+            return
+                column.Parse(interval.Groups[1].Value) is { } from
+                && column.Parse(interval.Groups[2].Value) is { } to
+                && from < to
+                ? new(to, Below, AtLeast: from > 0 ? from : null)
+                : null;
+        }
+
+        return
+            text is ['(', .., ')'] or ['[', .., ']']
+            && Qualified(text.AsSpan(1, text.Length - 2).Trim(), column) is { } inner
+            ? inner with
+            {
+                Flag = inner.Flag ?? (inner.Censoring is null ? Trace : null),
+            }
+            : null;
+    }
+
+    private static ResultCell? Qualified(ReadOnlySpan<char> text, NumberColumn column)
+    {
         Censoring? censoring = null;
         if (text.StartsWith("ND", StringComparison.OrdinalIgnoreCase))
         {
             text = text[2..].Trim(" ()");
-            censoring = Domain.Monitoring.Censoring.Below;
+            censoring = Below;
         }
 
-        if (text[0] is '<' or '≤' or '＜' or '>' or '≥' or '＞')
+        if (text is ['<' or '≤' or '＜' or '>' or '≥' or '＞', ..])
         {
-            censoring = text[0] is '<' or '≤' or '＜'
-                ? Domain.Monitoring.Censoring.Below
-                : Domain.Monitoring.Censoring.Above;
+            censoring = text[0] is '<' or '≤' or '＜' ? Below : Domain.Monitoring.Censoring.Above;
             text = text[1..].TrimStart('=').TrimStart();
         }
 
@@ -176,7 +105,11 @@ internal readonly record struct ResultCell(
             length++;
         }
 
-        var value = column.Parse(text[..length].TrimEnd()) ?? throw Unreadable(table, column);
+        if (column.Parse(text[..length].TrimEnd()) is not { } value)
+        {
+            return null;
+        }
+
         if (length == text.Length)
         {
             return new(value, censoring);
@@ -184,19 +117,26 @@ internal readonly record struct ResultCell(
 
         var words = text[length..].ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries).ToList();
         var flag = words.Find(Qualifiers.Contains);
-        var unit = string.Join(' ', words.Where(word => word != flag));
-        return new(
-            value,
-            censoring,
-            unit.Length == 0 ? null : Concentration.Dimension.Find(unit) ?? throw Unreadable(table, column),
-            flag
-        );
+        var written = string.Join(' ', words.Where(word => word != flag));
+        var unit = written.Length == 0 ? null : SampleUnits.Find(written);
+        return unit is null && written.Length > 0
+            ? null
+            : new(value, censoring, unit, flag is null ? null : LabFlag.Of(flag));
     }
 
     private static InvalidInputException Unreadable(TableReader table, NumberColumn column) =>
         table.Error(
             column.Column,
-            $"{Wording.Quote(table[column.Column].ToString())} is not a result. "
-                + $"Write it as in 0.04, <0.01, >50, ND or 0.04 ppm."
+            $"{Wording.Quote(table[column.Column].ToString())} is not a result. Write it as in 0.04, <0.01, "
+                + ">50, ND or 0.04 ppm, or leave the cell empty."
         );
+
+    [GeneratedRegex(@"^[\[(]? ?([0-9.,]+) ?(?:-|–|;|to) ?([0-9.,]+) ?[\])]?$")]
+    private static partial Regex Interval();
+
+    [GeneratedRegex(
+        @"^(?:(?:ND)?[ (\[]*[<>≤≥＜＞]?=?\s*[-−+]?[.,]?\d[\d.,\s]*(?:e[-+]?\d+)?(?:-[\d.,]+(?=\]))?[)\]]?\s*(?:pp[mb]v?|[mµμu]?g/m[3³]|[UJBE]{1,2})?|n\.?d\.?|bdl|<\s*(?:lo[dq]|m?dl|rl)|not detected)$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex ResultLike();
 }

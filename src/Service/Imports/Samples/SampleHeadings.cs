@@ -1,110 +1,40 @@
 using OccuHealth.Domain.Library;
-using OccuHealth.Domain.Quantities;
 using OccuHealth.Domain.Studies;
+using OccuHealth.Domain.Values;
 using OccuHealth.Service.Tables;
 using Unit = OccuHealth.Domain.Quantities.Unit;
 
 namespace OccuHealth.Service.Samples;
 
-internal enum SampleRole
-{
-    Ignore,
-    Name,
-    Result,
-    Substance,
-    Cas,
-    Unit,
-    DetectionLimit,
-    Flag,
-    Date,
-    Start,
-    EndDate,
-    End,
-    Duration,
-    Kind,
-    Point,
-    Group,
-    Worker,
-    WindSpeed,
-    WindDirection,
-}
-
 /// <param name="Column">In the file.</param>
 /// <param name="Role">What it holds.</param>
 /// <param name="Substance">The study's id, if the column is about one substance.</param>
-/// <param name="Unit">The concentration unit in its heading.</param>
-internal sealed record SampleColumn(Column Column, SampleRole Role, string? Substance = null, Unit? Unit = null);
+/// <param name="Unit">The unit of the results in its heading.</param>
+internal sealed record SampleColumn(Column Column, SampleRole Role, string? Substance = null, Unit? Unit = null)
+{
+    /// <summary>The heading said nothing, so the cells must.</summary>
+    public bool IsUnknown { get; init; }
+
+    /// <summary>Its place among the usual headings of its role. Null when the user gave the role.</summary>
+    public int? Rank { get; init; }
+
+    public SampleColumn As(SampleRole role) => this with { Role = role, IsUnknown = false };
+}
 
 /// <summary>Tells what a column holds from its heading, the user's mapping and the study's substances.</summary>
 internal sealed class SampleHeadings
 {
-    private static readonly Dictionary<string, SampleRole> Usual = new (SampleRole Role, string Headings)[]
-    {
-        (
-            SampleRole.Result,
-            "result results value concentration conc measured measurement reading twa "
-                + "exposure measuredvalue resultvalue airconcentration"
-        ),
-        (
-            SampleRole.Substance,
-            "substance analyte compound chemical agent contaminant component parameter pollutant "
-                + "substancename analytename compoundname chemicalname parametername"
-        ),
-        (SampleRole.Cas, "cas casno casnumber casrn casnr"),
-        (SampleRole.Unit, "unit units uom resultunit resultunits"),
-        (
-            SampleRole.DetectionLimit,
-            "detectionlimit lod loq dl mdl rl reportinglimit limitofdetection limitofquantification"
-        ),
-        (SampleRole.Flag, "flag flags qualifier qual labflag labqualifier laboratoryflag resultqualifier"),
-        (SampleRole.Date, "date day sampledate samplingdate datesampled startdate collectiondate datecollected"),
-        (
-            SampleRole.Start,
-            "start starttime started from begin time timestamp datetime dateandtime sampletime timeon "
-                + "samplestart samplingstart startdatetime sampled timeutc localtime startutc"
-        ),
-        (SampleRole.EndDate, "enddate stopdate"),
-        (SampleRole.End, "end endtime ended to stop stoptime finish timeoff sampleend samplingend enddatetime endutc"),
-        (
-            SampleRole.Duration,
-            "duration minutes hours durationmin durationminutes durationh durationhours "
-                + "sampleduration samplingduration samplingtime runtime"
-        ),
-        (SampleRole.Kind, "kind type sampletype samplekind"),
-        (
-            SampleRole.Point,
-            "point location samplingpoint samplepoint samplelocation samplinglocation station "
-                + "position pointid locationid pointname locationname stationname"
-        ),
-        (SampleRole.Group, "group seg heg exposuregroup similarexposuregroup job jobtitle groupname"),
-        (
-            SampleRole.Worker,
-            "worker workerid workercode workerno employee employeeid employeeno "
-                + "employeenumber employeecode person personid badge"
-        ),
-        (SampleRole.WindSpeed, "windspeed wind ws"),
-        (SampleRole.WindDirection, "winddirection winddir wd"),
-        (
-            SampleRole.Name,
-            "names surname initials sampledby collectedby analyst technician hygienist operator "
-                + "supervisor email phone ssn dateofbirth dob nimi nom nombre"
-        ),
-        (SampleRole.Ignore, "id no sample sampleid samplename filename sitename projectname labname methodname"),
-    }
-        .SelectMany(role => role.Headings.Split(' ').Select(heading => (heading, role.Role)))
-        .ToDictionary();
-
-    private readonly Study _study;
+    private readonly Study? _study;
     private readonly Dictionary<string, string> _map = [];
     private readonly ILookup<string, string> _names;
 
-    /// <param name="study">Whose substances may be named.</param>
+    /// <param name="study">Whose substances may be named. Without one, any may be.</param>
     /// <param name="map">The option's text. A later entry beats an earlier one.</param>
-    public SampleHeadings(Study study, string? map)
+    public SampleHeadings(Study? study, string? map)
     {
         _study = study;
-        _names = study
-            .Substances.SelectMany(pair =>
+        _names = (study?.Substances ?? Map<Substance>.Empty)
+            .SelectMany(pair =>
                 new[] { pair.Key, pair.Value.Name, SubstanceLibrary.CasOf(pair.Key, pair.Value) }
                     .OfType<string>()
                     .Select(name => (Name: Key(name), Id: pair.Key))
@@ -129,11 +59,19 @@ internal sealed class SampleHeadings
                     )
             );
 
+    /// <summary>What the mapping says that a cell's code stands for, or the text itself.</summary>
+    public string Translate(string text) => _map.GetValueOrDefault(Key(text), text);
+
     /// <summary>
-    /// The study's id for an id, a name, a CAS number or a library synonym. Null unless exactly one substance fits.
+    /// The id for an id, a name, a CAS number or a library synonym. Null unless exactly one substance fits.
     /// </summary>
     public string? SubstanceNamed(string text)
     {
+        if (_study is null)
+        {
+            return SubstanceLibrary.Named(text) is [var listed] ? listed.Name.ToLowerInvariant() : null;
+        }
+
         if (_study.Substances.ContainsKey(text))
         {
             return text;
@@ -144,28 +82,26 @@ internal sealed class SampleHeadings
             return named;
         }
 
-        if (SubstanceLibrary.Named(text) is [var entry] && _names[Key(entry.Cas)].ToList() is [var numbered])
-        {
-            return numbered;
-        }
-
-        return null;
+        return SubstanceLibrary.Named(text) is [var entry] && _names[Key(entry.Cas)].ToList() is [var numbered]
+            ? numbered
+            : null;
     }
 
+    /// <summary>Whether a row heads results with their dates.</summary>
     public bool IsHeader(RawRow row, bool stated)
     {
         var columns = row.Cells.Select((cell, index) => Understand(new(index, cell))).ToList();
-        bool Has(SampleRole role) => columns.Exists(column => column.Role == role);
-        return (Has(SampleRole.Date) || Has(SampleRole.Start))
-            && Has(SampleRole.Result)
-            && (
-                stated
-                || Has(SampleRole.Substance)
-                || Has(SampleRole.Cas)
-                || Has(SampleRole.Worker)
-                || columns.Exists(column => column.Substance is not null || column.Unit is not null)
-            );
+        return columns.Exists(column => column.Role is SampleRole.Date or SampleRole.Start)
+            && columns.Exists(column => column.Role == SampleRole.Result)
+            && (stated || AreOfSamples(columns));
     }
+
+    public static bool AreOfSamples(IEnumerable<SampleColumn> columns) =>
+        columns.Any(column =>
+            column.Role is SampleRole.Substance or SampleRole.Cas or SampleRole.Worker
+            || column.Substance is not null
+            || column.Unit is not null
+        );
 
     public SampleColumn Understand(Column column)
     {
@@ -176,30 +112,34 @@ internal sealed class SampleHeadings
                 ?? throw new InvalidInputException(
                     SampleOptions.Map.Name,
                     $"{Wording.Quote(stated)} is no role or substance. "
-                        + $"{Wording.Remedy(stated, Enum.GetValues<SampleRole>().Select(role => role.Name()).Concat(_study.Substances.Keys), 40)}"
+                        + $"{Wording.Remedy(stated, Enum.GetValues<SampleRole>().Select(role => role.Name()).Concat(_study?.Substances.Keys ?? []), 40)}"
                 );
         }
 
-        return
-            Usual.TryGetValue(Column.KeyOf(column.Heading), out var usual)
-            || Usual.TryGetValue(Column.KeyOf(name), out usual)
-            || Usual.TryGetValue(Column.KeyOf(column.Name), out usual)
-            ? new(column, usual, null, unit)
-            : AboutSubstance(column, name, unit)
-                ?? AboutSubstance(column, column.Name, unit)
-                ?? new(
-                    column,
-                    Column.KeyOf(column.Name) switch
-                    {
-                        var key when key.EndsWith("name", StringComparison.Ordinal) => SampleRole.Name,
-                        var key when key.StartsWith("windspeed", StringComparison.Ordinal) => SampleRole.WindSpeed,
-                        var key when key.StartsWith("winddir", StringComparison.Ordinal) => SampleRole.WindDirection,
-                        "" when unit is not null => SampleRole.Result,
-                        _ => SampleRole.Ignore,
-                    },
-                    null,
-                    unit
-                );
+        if (
+            (UsualHeadings.Find(column.Heading) ?? UsualHeadings.Find(name) ?? UsualHeadings.Find(column.Name))
+            is var (usual, rank)
+        )
+        {
+            return new(column, usual, null, unit) { Rank = rank };
+        }
+
+        var role = Column.KeyOf(column.Name) switch
+        {
+            var key when key.EndsWith("name", StringComparison.Ordinal) => SampleRole.Name,
+            var key when key.StartsWith("windspeed", StringComparison.Ordinal) => SampleRole.WindSpeed,
+            var key when key.StartsWith("winddir", StringComparison.Ordinal) => SampleRole.WindDirection,
+            "" when unit is not null => SampleRole.Result,
+            _ => SampleRole.Ignore,
+        };
+        return (
+            AboutSubstance(column, name, unit)
+            ?? AboutSubstance(column, column.Name, unit)
+            ?? new(column, role, null, unit) { IsUnknown = role <= SampleRole.Name }
+        ) with
+        {
+            Rank = 0,
+        };
     }
 
     /// <summary>A column mapped to a role or a substance. Null if the word is neither.</summary>
@@ -210,40 +150,59 @@ internal sealed class SampleHeadings
 
     private static string Key(string text) => Column.KeyOf(text).TrimStart('0');
 
-    // Also "benzene_ppm" and "Benzene µg/m³".
+    /// <summary>Also "benzene_ppm", "Manganese.ppb" and "concentration_mg_m3".</summary>
     private static (string Name, Unit? Unit) WithoutUnit(Column column)
     {
-        var at = column.Heading.LastIndexOfAny([' ', '_']);
-        if (column.Unit is { } written && Concentration.Dimension.Find(written) is { } unit)
+        if (column.Unit is { } written && SampleUnits.Find(written) is { } unit)
         {
             return (column.Name, unit);
         }
 
-        if (column.Heading.Length > 0 && Concentration.Dimension.Find(column.Heading[(at + 1)..]) is { } last)
+        var heading = column.Heading;
+        for (var at = Math.Max(0, heading.Length - 12); at < heading.Length; at++)
         {
-            return (column.Heading[..Math.Max(at, 0)], last);
+            if (
+                (at == 0 || heading[at - 1] is ' ' or '_' or '.')
+                && char.IsLetter(heading[at])
+                && SampleUnits.Find(heading[at..]) is { Base: not SampleUnits.Mass } last
+            )
+            {
+                return (heading[..Math.Max(at - 1, 0)], last);
+            }
         }
 
-        return (column.Heading, null);
+        return (heading, null);
     }
 
-    // "Benzene", or "Benzene LOD" beside it.
+    /// <summary>"Benzene", or "Benzene LOD" or "BenzeneCen" beside it.</summary>
     private SampleColumn? AboutSubstance(Column column, string name, Unit? unit)
     {
-        if (name.Length > 0 && SubstanceNamed(name) is { } id)
+        // Without a study, a short heading such as "CO" or "No" would be some substance's formula.
+        if (name.Length > (_study is null && unit is null ? 3 : 0) && SubstanceNamed(name) is { } id)
         {
             return new(column, SampleRole.Result, id, unit);
         }
 
-        if (
-            name.LastIndexOfAny([' ', '_']) is > 0 and var at
-            && Usual.GetValueOrDefault(Column.KeyOf(name[at..]))
-                is (SampleRole.Result or SampleRole.DetectionLimit or SampleRole.Flag or SampleRole.Unit)
-                    and var role
-            && SubstanceNamed(name[..at]) is { } owner
-        )
+        for (var at = 1; at < Math.Min(name.Length, 80); at++)
         {
-            return new(column, role, owner, unit);
+            var startsWord = name[at] is ' ' or '_' or '.' || (char.IsUpper(name[at]) && char.IsLower(name[at - 1]));
+            if (
+                startsWord
+                && UsualHeadings.Find(name[at..])?.Role
+                    is (
+                            SampleRole.Result
+                            or SampleRole.DetectionLimit
+                            or SampleRole.Flag
+                            or SampleRole.Unit
+                            or SampleRole.Censored
+                            or SampleRole.Detected
+                        )
+                        and var role
+                && SubstanceNamed(name[..at]) is { } owner
+            )
+            {
+                return new(column, role, owner, unit);
+            }
         }
 
         return null;

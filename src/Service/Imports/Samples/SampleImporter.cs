@@ -10,6 +10,7 @@ namespace OccuHealth.Service.Samples;
 internal sealed class SampleImporter : IImporter
 {
     private const int MostInAnEvent = 300;
+    private const int RowsAboveResults = 10;
 
     public string Kind => "samples";
 
@@ -21,14 +22,36 @@ internal sealed class SampleImporter : IImporter
 
     public bool Recognises(ImportSource source, ProjectState state)
     {
-        using var table = Find(
-            source,
-            state,
-            stated: new[] { SampleOptions.Map, SampleOptions.Substance, SampleOptions.Kind }.Any(option =>
-                source.Options[option] is not null
-            )
+        TableOption[] telling =
+        [
+            SampleOptions.Map,
+            SampleOptions.Substance,
+            SampleOptions.Kind,
+            SampleOptions.Duration,
+            SampleOptions.ResultColumn,
+        ];
+        var isStated = telling.Any(option => source.Options[option] is not null);
+        var headings = Headings(source, state);
+        var file = new TableFile(source.File, source.Options);
+        using var dated = file.Find(row => headings.IsHeader(row, isStated));
+        if (dated is not null || telling.Skip(1).Any(option => source.Options[option] is not null))
+        {
+            return true;
+        }
+
+        // Without dates, other tables have values and substances too. So a heading must name the results as such.
+        bool NamesResults(SampleColumn column) =>
+            column.Role is SampleRole.Censored
+            || (
+                column.Role == SampleRole.Result
+                && (column.Unit is not null || column.Column.Is("result", "results", "x"))
+            );
+
+        return file.Sheets.Any(sheet =>
+            sheet
+                .Top(RowsAboveResults)
+                .Any(row => row.Cells.Any(cell => NamesResults(headings.Understand(new(0, cell)))))
         );
-        return table is not null;
     }
 
     public async Task<ImportPlan> PlanAsync(
@@ -38,31 +61,24 @@ internal sealed class SampleImporter : IImporter
         CancellationToken cancel
     )
     {
-        using var table = Find(source, state, stated: true)
-            ?? throw new InvalidInputException(
-                source.File.Name,
-                "No row heads a table of samples. It needs a 'Date' or 'Start', and a 'Result' or a "
-                    + "substance of the study. Name other headings as in --map \"Taken=start; Bz=benzene\"."
-            );
+        using var table = SampleTable.Open(new(source.File, source.Options), Headings(source, state));
         var digest = SampleLayout.DigestOf(table);
         var options = Recalled(table, source.Options, state, digest);
-        var headings = new SampleHeadings(state.Study, options[SampleOptions.Map]);
-        var layout = new SampleLayout(table, headings);
-        if (
-            !layout.Columns.Any(column => column.Role == SampleRole.Result)
-            || (layout.Find(SampleRole.Date) ?? layout.Find(SampleRole.Start)) is null
-        )
-        {
-            throw layout.Error($"The table needs a column of results and one of dates. {SampleOptions.Map.Advice}");
-        }
-
-        var rows = new SampleRows(table, layout, headings, options, state.Study);
+        var rows = new SampleRows(table, options, state.Study);
+        var layout = rows.Layout;
         rows.ReadAll(cancel);
         if (rows.Samples.Count == 0)
         {
             throw layout.Error($"The table has no result to record. {string.Join(" ", table.Skipped.Groups)}");
         }
 
+        var coder = await WorkerCoder.ForAsync(
+            state.Key,
+            services.GetRequiredService<Marten.IDocumentStore>(),
+            services.GetRequiredService<Caller>(),
+            cancel
+        );
+        coder.ReplaceNames(rows.Samples);
         var overlap = SampleOverlap.Of(
             rows.Samples,
             await services.GetRequiredService<SampleReader>().LedgerAsync(state, cancel),
@@ -81,7 +97,7 @@ internal sealed class SampleImporter : IImporter
         }
 
         var fresh = overlap.Fresh;
-        var keepsFile = layout.Names.Count == 0 || options[SampleOptions.Names] == "keep-file";
+        var keepsFile = (layout.Names.Count == 0 && !coder.FoundNames) || options[SampleOptions.Names] == "keep-file";
         var batch = fresh.Count > MostInAnEvent ? SampleBatch.Write(fresh) : null;
         var groups = fresh.CountBy(sample => (sample.Substance, sample.Kind, sample.Censoring is not null)).ToList();
         ProjectEvent samples = batch is null
@@ -105,6 +121,7 @@ internal sealed class SampleImporter : IImporter
                 : [samples, remembered],
             Derived = batch is null ? [] : [(SampleBatch.FileName, batch)],
             KeepsFile = keepsFile,
+            Documents = [.. coder.NewLinks],
             NeedsWholeDesign = false,
             Tables =
             [
@@ -133,13 +150,22 @@ internal sealed class SampleImporter : IImporter
                 .. table.File.Notes,
                 .. table.Skipped.Groups.Select(group => group.ToString()),
                 .. Remarks(layout, overlap, options, keepsFile),
+                .. coder.FoundNames
+                    ?
+                    [
+                        keepsFile
+                            ? "Warning: the workers' names are replaced by codes, but the file is kept with "
+                                + "them, and can never be removed."
+                            : "The workers' names are replaced by codes, and kept outside the log. Of the "
+                                + "file, only its SHA-256 is kept.",
+                    ]
+                    : Array.Empty<string>(),
             ],
         };
     }
 
-    private static TableReader? Find(ImportSource source, ProjectState state, bool stated)
-    {
-        var headings = new SampleHeadings(
+    private static SampleHeadings Headings(ImportSource source, ProjectState state) =>
+        new(
             state.Study,
             string.Join(
                 ';',
@@ -148,8 +174,6 @@ internal sealed class SampleImporter : IImporter
                     .Append(source.Options[SampleOptions.Map])
             )
         );
-        return new TableFile(source.File, source.Options).Find(row => headings.IsHeader(row, stated));
-    }
 
     // A remembered entry may name a substance that has left the study since.
     private static IEnumerable<string> Recallable(SampleLayoutRemembered layout, ProjectState state) =>
@@ -167,18 +191,7 @@ internal sealed class SampleImporter : IImporter
     private static TableOptions Recalled(TableReader table, TableOptions stated, ProjectState state, string digest)
     {
         bool Heads(string heading) => table.Columns.Any(column => column.Is(heading));
-        if (
-            SampleHeadings.Entries(stated[SampleOptions.Map]).FirstOrDefault(entry => !Heads(entry.Heading)).Heading is
-            { } stray
-        )
-        {
-            throw new InvalidInputException(
-                SampleOptions.Map.Name,
-                $"No column is headed {Wording.Quote(stray)}. "
-                    + $"{Wording.Remedy(stray, table.Columns.Select(column => column.Heading))}"
-            );
-        }
-
+        var statedNames = SampleHeadings.Entries(stated[SampleOptions.Map]).Select(entry => entry.Heading).ToList();
         var layouts = state.SampleLayouts.OrderBy(layout => layout.Layout == digest).ToList();
         var map = SampleHeadings
             .Entries(
@@ -187,7 +200,7 @@ internal sealed class SampleImporter : IImporter
                     layouts.SelectMany(layout => Recallable(layout, state)).Append(stated[SampleOptions.Map])
                 )
             )
-            .Where(entry => Heads(entry.Heading))
+            .Where(entry => Heads(entry.Heading) || statedNames.Contains(entry.Heading))
             .GroupBy(entry => Column.KeyOf(entry.Heading))
             .Select(same => $"{same.Last().Heading}={same.Last().Role}");
         var options = stated.With(SampleOptions.Map, string.Join("; ", map));
@@ -215,7 +228,7 @@ internal sealed class SampleImporter : IImporter
     private static DisplayTable FirstSamples(IReadOnlyList<Sample> samples) =>
         new DisplayTable(
             "The first of them",
-            ["Substance", "Result", "Start", "End", "Point", "Group", "Worker", "Flag"],
+            ["Substance", "Result", "Start", "Hours", "Point", "Group", "Worker", "Flag"],
             [
                 .. samples
                     .Take(5)
@@ -224,8 +237,8 @@ internal sealed class SampleImporter : IImporter
                             [
                                 sample.Substance,
                                 sample.Reading(),
-                                Wording.Time(sample.Start),
-                                Wording.Time(sample.End),
+                                Sample.When(sample.Start, sample.Timing),
+                                sample.End == sample.Start ? Cell.Absent : (sample.End - sample.Start).TotalHours,
                                 sample.Point,
                                 sample.Group,
                                 sample.Worker,

@@ -10,37 +10,10 @@ internal sealed class SampleLayout
 {
     private readonly string _place;
 
-    public SampleLayout(TableReader table, SampleHeadings headings)
+    public SampleLayout(TableReader table, IReadOnlyList<SampleColumn> columns)
     {
         _place = table.Row.Sheet.Place;
-        var columns = table.Columns.Select(headings.Understand).ToList();
-
-        // Beside "Employee ID", "Employee" is the name.
-        var workers = columns.Count(column => column.Role == SampleRole.Worker);
-        Columns =
-        [
-            .. columns.Select(column =>
-                workers > 1 && column.Role == SampleRole.Worker && column.Column.Is("worker", "employee", "person")
-                    ? column with
-                    {
-                        Role = SampleRole.Name,
-                    }
-                    : column
-            ),
-        ];
-        if (
-            Columns
-                .GroupBy(column => (column.Role, column.Substance))
-                .FirstOrDefault(same => same.Key.Role > SampleRole.Name && same.Count() > 1) is
-            { } twice
-        )
-        {
-            throw Error(
-                $"Columns {Wording.Some(twice.Select(column => column.Column.ToString()))} could each "
-                    + $"be the {twice.Key.Substance ?? twice.Key.Role.Name()}. "
-                    + $"Leave out all but one, as in --map \"{twice.Last().Column.Heading}=ignore\"."
-            );
-        }
+        Columns = columns;
     }
 
     public IReadOnlyList<SampleColumn> Columns { get; }
@@ -72,6 +45,12 @@ internal sealed class SampleLayout
             Columns.FirstOrDefault(column => column.Role == role && column.Substance == substance)
             ?? Columns.FirstOrDefault(column => column.Role == role && column.Substance is null)
         )?.Column;
+
+    /// <summary>Every column of a role that a table may have several of.</summary>
+    public IEnumerable<Column> All(SampleRole role, string? substance = null) =>
+        Columns
+            .Where(column => column.Role == role && (column.Substance is null || column.Substance == substance))
+            .Select(column => column.Column);
 
     public InvalidInputException Error(string message) => new(_place, message);
 

@@ -7,7 +7,7 @@ internal static class SampleOptions
 {
     public static readonly TableOption Map = new(
         "map",
-        "What columns of samples hold, as in 'Tube=ignore; Bz=benzene; Taken=start'."
+        "What columns of samples hold, or codes in them stand for, as in 'Tube=ignore; Bz=benzene; Taken=start'."
     );
     public static readonly TableOption Unit = new(
         "unit",
@@ -15,7 +15,7 @@ internal static class SampleOptions
     );
     public static readonly TableOption Substance = new(
         "substance",
-        "The substance of samples in a file that names none."
+        "The substance of samples in a file that names none. For stats, also the one to assess among several."
     );
     public static readonly TableOption Kind = new(
         "sample-kind",
@@ -53,12 +53,100 @@ internal static class SampleOptions
         "keep-file"
     );
 
+    public static readonly TableOption ResultColumn = new("column", "The column of results, by heading or letter.");
+
+    public static readonly TableOption GroupColumn = new(
+        "group",
+        "The column of exposure groups, each of which is assessed apart."
+    );
+
+    public static readonly TableOption Duration = new(
+        "duration",
+        "How long results without a duration lasted, such as 8 h or 15 min, or unknown."
+    );
+
+    public static readonly TableOption DurationUnit = new(
+        "duration-unit",
+        "The unit of a column of durations that states none.",
+        "min",
+        "h",
+        "s"
+    );
+
+    public static readonly TableOption WindUnit = new(
+        "wind-unit",
+        "The unit of samples' wind speeds that state none.",
+        "m/s",
+        "km/h",
+        "kn",
+        "mph"
+    );
+
+    public const string UnknownLength = "unknown";
+
     public static IReadOnlyList<TableOption> All { get; } =
-    [Map, Unit, Substance, Kind, DetectionLimit, Zeros, Others, Conflicts, Names, Winds.WindOptions.Height];
+    [
+        Map,
+        ResultColumn,
+        GroupColumn,
+        Duration,
+        DurationUnit,
+        WindUnit,
+        Unit,
+        Substance,
+        Kind,
+        DetectionLimit,
+        Zeros,
+        Others,
+        Conflicts,
+        Names,
+        Winds.WindOptions.Height,
+    ];
 
     /// <summary>These describe a layout. The rest are decisions, to be taken for each file.</summary>
     public static IReadOnlyList<TableOption> Remembered { get; } =
     [Map, Unit, Kind, TableOption.TimeZone, Winds.WindOptions.Height];
+
+    public static Domain.Quantities.Unit? StatedUnit(TableOptions options) =>
+        options[Unit] is not { } text
+            ? null
+            : SampleUnits.Find(text)
+                ?? throw new InvalidInputException(
+                    Unit.Name,
+                    $"{Wording.Quote(text)} is not a concentration's unit. Use ppm, ppb, mg/m3 or ug/m3."
+                );
+
+    public static double? UsualSeconds(TableOptions options) =>
+        options[Duration] switch
+        {
+            null or UnknownLength => null,
+            var text when SamplePeriods.SecondsOf(text) is >= 1 and <= 366 * 86400 and var seconds => seconds,
+            var text => throw new InvalidInputException(
+                Duration.Name,
+                $"{Wording.Quote(text)} is not a duration. Write it as in '8 h' or '15 min'."
+            ),
+        };
+
+    /// <summary>
+    /// An entry that fits no heading and no cell is a slip, and would otherwise do nothing without a word.
+    /// </summary>
+    public static void RequireMapFits(TableReader table, TableOptions options)
+    {
+        foreach (var (name, _) in SampleHeadings.Entries(options[Map]))
+        {
+            bool IsIn(RowReader row) =>
+                table.Columns.Any(column => row[column.Index].Equals(name, StringComparison.OrdinalIgnoreCase));
+
+            if (!table.Columns.Any(column => column.Is(name)) && !table.Scan().Any(IsIn))
+            {
+                throw new InvalidInputException(
+                    Map.Name,
+                    $"No column is headed {Wording.Quote(name)}, and no cell holds it. "
+                        + $"{Wording.Remedy(name, table.Columns.Select(column => column.Heading))}"
+                );
+            }
+        }
+    }
 
     public static ResultCell? UsualLimit(TableOptions options)
     {
@@ -67,6 +155,11 @@ internal static class SampleOptions
             if (options[DetectionLimit] is not { } text)
             {
                 return null;
+            }
+
+            if (NumberText.Parse(text, '.') is > 0 and var bare)
+            {
+                return new(bare);
             }
 
             if (Quantity<Concentration>.Parse(text) is { Number: > 0 } limit)

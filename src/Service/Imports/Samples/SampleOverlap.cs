@@ -49,7 +49,9 @@ internal sealed record SampleOverlap(
 
             for (var index = 0; index < samples.Count && heads.Count > 0; index++)
             {
-                if (!matched[index] && heads.GetValueOrDefault(samples[index], -1) is >= 0 and var found)
+                // Without a date, another value is simply another sample.
+                var mayMatch = byValue || samples[index].Timing != SampleTiming.Undated;
+                if (mayMatch && !matched[index] && heads.GetValueOrDefault(samples[index], -1) is >= 0 and var found)
                 {
                     heads[samples[index]] = next[found];
                     used[found] = true;
@@ -79,6 +81,7 @@ internal sealed record SampleOverlap(
         public bool Equals(Sample? x, Sample? y) =>
             (x!.Start, x.End, x.Substance, x.Kind, x.Point, x.Worker)
                 == (y!.Start, y.End, y.Substance, y.Kind, y.Point, y.Worker)
+            && (x.Timing != SampleTiming.Day || y.Timing != SampleTiming.Day || x.Shift == y.Shift)
             && (x.Worker is not null || x.Point is not null || x.Group == y.Group)
             && (!byValue || (Rounded(x), x.Unit, x.Censoring) == (Rounded(y), y.Unit, y.Censoring));
 

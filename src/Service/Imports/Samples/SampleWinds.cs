@@ -22,7 +22,8 @@ internal sealed class SampleWinds
         if (layout.Find(SampleRole.WindSpeed) is { } speed)
         {
             _speed = table.Numbers(speed);
-            _factor = Speed.Dimension.Find(speed.Unit ?? speed.Heading.Split(' ', '_')[^1])?.Factor;
+            _factor = Speed.Dimension.Find(speed.Unit ?? speed.Heading.Split(' ', '_')[^1])?.Factor
+                ?? (options[SampleOptions.WindUnit] is { } stated ? Speed.Dimension.Find(stated)?.Factor : null);
             var height = WindOptions.HeightM(options) ?? WindColumns.HeightM(speed);
             _toBreathingHeight = height is { } metres ? WindProfile.ToBreathingHeight(metres, study) : 1;
             table.File.Note(
@@ -59,10 +60,7 @@ internal sealed class SampleWinds
         }
         catch (FormatException error)
         {
-            throw _table.Error(
-                _speed.Column,
-                $"{error.Message} The unit may be in the heading, as in 'Wind speed (m/s)'."
-            );
+            throw _table.Error(_speed.Column, $"{error.Message} {SampleOptions.WindUnit.Advice}");
         }
     }
 

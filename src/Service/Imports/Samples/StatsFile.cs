@@ -1,10 +1,12 @@
 using OccuHealth.Domain.Monitoring;
-using OccuHealth.Domain.Quantities;
+using OccuHealth.Domain.Statistics;
 using OccuHealth.Service.Tables;
 
 namespace OccuHealth.Service.Samples;
 
-/// <summary>The results in a plain table, for statistics without a project.</summary>
+/// <summary>
+/// The results in a table, as one substance's exposures in one unit, for statistics without a project.
+/// </summary>
 internal sealed record StatsFile(
     string Column,
     string? Unit,
@@ -13,140 +15,188 @@ internal sealed record StatsFile(
 )
 {
     private const int MostResults = 1_000_000;
-    private static readonly TableOption UnitOption = new(
-        "unit",
-        "The unit of the limit and the prior, to which the results are converted. Otherwise that of the results."
-    );
 
     public static IReadOnlyList<TableOption> Options { get; } =
     [
-        StatsColumns.ColumnOption,
-        StatsColumns.GroupOption,
-        UnitOption,
-        TableOption.Sheet,
-        TableOption.Entry,
-        TableOption.Separator,
-        TableOption.DecimalMark,
-        TableOption.Encoding,
-        TableOption.HeaderRow,
+        SampleOptions.ResultColumn,
+        SampleOptions.GroupColumn,
+        SampleOptions.Substance,
+        SampleOptions.Unit with
+        {
+            Description =
+                "The unit of the limit and the prior, to which the results are converted. Otherwise that of "
+                + "the results.",
+        },
+        SampleOptions.Map,
+        SampleOptions.Kind,
+        SampleOptions.DetectionLimit,
+        SampleOptions.Zeros,
+        SampleOptions.Duration,
+        SampleOptions.DurationUnit,
+        .. TableOption.All,
     ];
 
-    public static StatsFile Read(InputFile input, TableOptions options)
+    public static StatsFile Read(InputFile input, TableOptions options, double limit)
     {
-        var wanted = options[UnitOption] is not { } stated
-            ? null
-            : Concentration.Dimension.Find(stated)
-                ?? throw new InvalidInputException(
-                    UnitOption.Name,
-                    $"{Wording.Quote(stated)} is not a concentration's unit. Use ppm, ppb, mg/m3 or ug/m3."
-                );
         var file = new TableFile(input, options);
-        using var table = StatsColumns.Open(file);
-        var columns = new StatsColumns(table);
-        var numbers = table.Numbers(columns.Result);
-        var limits = columns.Limit is null ? null : table.Numbers(columns.Limit);
-        string? Text(Column? column) => column is null ? null : table[column].ToString();
-
-        var results = new List<StatsResult>();
-        var units = new HashSet<string?>();
-        var substance = (string?)null;
-        while (table.Next())
+        using var table = SampleTable.Open(file, new(null, options[SampleOptions.Map]));
+        var rows = new SampleRows(table, options, null);
+        rows.ReadAll(CancellationToken.None);
+        var samples = OfOneKind(rows.Samples, options, file);
+        if (samples.Count is 0 or > MostResults)
         {
-            var nonDetect = columns.Mark is null ? false : columns.SaysNonDetect(Text(columns.Mark)!);
-            var read = ResultCell.Read(
-                table,
-                numbers,
-                limits,
-                nonDetect == true ? $"U {Text(columns.Flag)}" : Text(columns.Flag)
+            throw new InvalidInputException(
+                file.Name,
+                samples.Count == 0
+                    ? $"The table holds no results to assess. {string.Join(" ", table.Skipped.Groups)}"
+                    : $"The file has more than {Wording.Count(MostResults, "result")}."
             );
-            if (read is not { Rejected: false } cell)
-            {
-                table.Skip(read is null ? "no result" : "rejected by the laboratory");
-                continue;
-            }
+        }
 
-            if (nonDetect is null)
-            {
-                throw table.Error(
-                    columns.Mark!,
-                    $"{Wording.Quote(Text(columns.Mark)!)} is neither yes nor no. Write TRUE or FALSE, or 1 or 0."
-                );
-            }
+        var substance = OnlySubstance(samples, file);
+        var unit = ToOneUnit(samples, options, file);
+        var column = rows
+            .Layout.Columns.First(each => each.Role == SampleRole.Result && (each.Substance ?? substance) == substance)
+            .Column;
+        var unused = rows.Layout.Columns.Where(each => each.Role <= SampleRole.Name).Select(each => each.Column.ToString()).ToList();
+        file.Note($"The results are those of column {column}.{(unused.Count == 0 ? "" : $" Not used: {Wording.Some(unused)}.")}");
+        var isGrouped = options[SampleOptions.GroupColumn] is not null;
+        var groups = samples.GroupBy(sample => sample.Group ?? Compliance.NoGroup).ToList();
+        if (!isGrouped && groups.Count > 1)
+        {
+            file.Note(
+                $"The results of {groups.Count} exposure groups are pooled, which can hide one that is "
+                    + "overexposed. To assess each apart, set --group "
+                    + $"\"{rows.Layout.Find(SampleRole.Group)!.Heading}\"."
+            );
+        }
 
-            if (cell.Value is not (> 1e-30 and < 1e30))
-            {
-                throw table.Error(
-                    columns.Result,
-                    cell.Value <= 0
-                        ? "A result must be greater than zero. "
-                            + "Write a non-detect with its detection limit, such as <0.01."
-                        : "No concentration is of this size."
-                );
-            }
+        List<StatsResult> results =
+        [
+            .. groups.SelectMany(group =>
+                Exposures([.. group], limit, file)
+                    .Select(exposure => new StatsResult(exposure, isGrouped ? group.Key : null))
+            ),
+        ];
+        return new(
+            column.Heading,
+            unit,
+            results,
+            [.. file.Notes, .. table.Skipped.Groups.Select(skipped => skipped.ToString())]
+        );
+    }
 
-            if (
-                Text(columns.Substance) is { Length: > 0 } name
-                && !name.Equals(substance ??= name, StringComparison.OrdinalIgnoreCase)
-            )
-            {
-                throw table.Error(
-                    columns.Substance!,
-                    $"The file has both {Wording.Quote(substance)} and {Wording.Quote(name)}, "
-                        + $"and a limit is for one substance. Give each a file, or import it into a project."
-                );
-            }
+    /// <summary>The air at a fixed point is not what a worker breathes, so the two are never pooled.</summary>
+    private static List<Sample> OfOneKind(List<Sample> samples, TableOptions options, TableFile file)
+    {
+        if (samples.TrueForAll(sample => sample.Kind == samples[0].Kind))
+        {
+            return samples;
+        }
 
-            var written = Text(columns.Unit) is { Length: > 0 } inRow ? inRow : columns.Result.Unit;
-            var unit = cell.Unit ?? (written is null ? null : Concentration.Dimension.Find(written));
-            if (wanted is not null && (unit is null ? written is not null : unit.Base != wanted.Base))
-            {
-                throw table.Error(
-                    columns.Result,
-                    $"A result in {unit?.Symbol ?? written} cannot be converted to {wanted.Symbol} here. "
-                        + $"Give the limit in the results' unit, or import the file into a project."
-                );
-            }
+        var wanted = SampleKinds.Find(options[SampleOptions.Kind] ?? "personal")!.Kind!.Value;
+        var kept = samples.FindAll(sample => sample.Kind == wanted);
+        file.Note(
+            $"Only the {wanted.Name()} samples are assessed, and "
+                + $"{Wording.Count(samples.Count - kept.Count, "other result")} left out. --sample-kind chooses."
+        );
+        return kept;
+    }
 
-            if (
-                wanted is null
-                && (unit is null ? written : $"{unit.Factor} {unit.Base}") is { } kind
-                && units.Add(kind)
-                && units.Count > 1
-            )
-            {
-                throw table.Error(
-                    columns.Result,
-                    $"The results are in more than one unit, so that of the limit is unclear. {UnitOption.Advice}"
-                );
-            }
-
-            var group =
-                columns.Group is null ? null
-                : Text(columns.Group) is { Length: > 0 } label ? label
-                : Compliance.NoGroup;
-            results.Add(
+    private static string OnlySubstance(List<Sample> samples, TableFile file)
+    {
+        var substances = samples.Select(sample => sample.Substance).Where(name => name.Length > 0).Distinct().ToList();
+        return substances.Count > 1
+            ? throw Questions.With(
                 new(
-                    wanted is null || unit is null ? cell.Value : cell.Value * unit.Factor / wanted.Factor,
-                    cell.Censoring,
-                    wanted?.Symbol ?? unit?.Symbol ?? written,
-                    group
+                    file.Name,
+                    $"The file has {Wording.Some(substances)}, and a limit is for one substance. "
+                        + $"{SampleOptions.Substance.Advice} To judge them as a mixture, import the file into a "
+                        + "project."
+                ),
+                SampleOptions.Substance,
+                substances
+            )
+            : substances.FirstOrDefault("");
+    }
+
+    private static string? ToOneUnit(List<Sample> samples, TableOptions options, TableFile file)
+    {
+        var written = samples.Select(sample => sample.Unit).Where(symbol => symbol.Length > 0).Distinct().ToList();
+        if (SampleOptions.StatedUnit(options) is not { } wanted)
+        {
+            return written.Count > 1
+                ? throw Questions.With(
+                    new(
+                        file.Name,
+                        "The results are in more than one unit, so that of the limit is unclear. "
+                            + $"{SampleOptions.Unit.Advice}"
+                    ),
+                    SampleOptions.Unit,
+                    written
                 )
-            );
-            if (results.Count > MostResults)
+                : written.FirstOrDefault();
+        }
+
+        var factors = written.ToDictionary(
+            symbol => symbol,
+            symbol =>
+                SampleUnits.Find(symbol) is { } unit && unit.Base == wanted.Base
+                    ? unit.Factor / wanted.Factor
+                    : throw new InvalidInputException(
+                        file.Name,
+                        $"A result in {symbol} cannot be converted to {wanted.Symbol} here. Give the limit in "
+                            + "the results' unit, or import the file into a project."
+                    )
+        );
+        for (var index = 0; index < samples.Count; index++)
+        {
+            if (factors.GetValueOrDefault(samples[index].Unit, 1) is not 1 and var factor)
             {
-                throw table.Error(columns.Result, $"The file has more than {Wording.Count(MostResults, "result")}.");
+                samples[index] = samples[index] with
+                {
+                    Value = samples[index].Value * factor,
+                    AtLeast = samples[index].AtLeast * factor,
+                };
             }
         }
 
-        return results.Count == 0
-            ? throw new InvalidInputException(file.Name, $"Column {columns.Result} holds no results.")
-            : new(
-                columns.Result.Heading,
-                results.Select(result => result.Unit).FirstOrDefault(unit => unit is not null),
-                results,
-                [.. file.Notes, .. table.Skipped.Groups.Select(skipped => skipped.ToString())]
+        return wanted.Symbol;
+    }
+
+    /// <summary>
+    /// Personal samples with durations give 8-hour averages, as in a project. Any other result is used as it is.
+    /// </summary>
+    private static IEnumerable<Observation> Exposures(List<Sample> samples, double limit, TableFile file)
+    {
+        var isOfShifts = samples[0].Kind == SampleKind.Personal && samples.Exists(sample => sample.End > sample.Start);
+        var (averages, others) = isOfShifts ? ShiftAverages.Of(samples, limit) : ([], samples);
+        if (averages.Count > 0)
+        {
+            file.Note(
+                "The results of each shift were joined into its 8-hour average. Time that was not sampled is "
+                    + "taken to be like the sampled time."
+            );
+        }
+
+        if (isOfShifts && others.Count > 0)
+        {
+            file.Note(
+                "Results that cover less than a quarter of a shift, or more than one, are used as they are. "
+                    + "They are no 8-hour averages."
+            );
+        }
+
+        return averages
+            .Select(shift => shift.ToObservation())
+            .Concat(
+                others.Select(sample => new Observation(sample.Value, sample.Censoring)
+                {
+                    AtLeast = sample.AtLeast,
+                    Worker = sample.Worker,
+                })
             );
     }
 }
 
-internal readonly record struct StatsResult(double Value, Censoring? Censoring, string? Unit, string? Group);
+internal readonly record struct StatsResult(Observation Exposure, string? Group);

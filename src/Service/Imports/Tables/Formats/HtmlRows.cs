@@ -1,47 +1,64 @@
 using System.Globalization;
-using System.Net;
 using System.Text;
-using System.Text.RegularExpressions;
+using AngleSharp.Html.Parser;
+using AngleSharp.Html.Parser.Tokens;
+using AngleSharp.Text;
 
 namespace OccuHealth.Service.Tables.Formats;
 
-/// <summary>Rows of the HTML tables that many laboratory systems export under the name .xls.</summary>
-internal sealed partial class HtmlRows(Sheet sheet, string html) : RowReader(sheet)
+/// <summary>
+/// Rows of the HTML tables that many laboratory systems export under the name .xls. They are read from the HTML
+/// standard's
+/// tokens, since a tree of a large file would take many times its size.
+/// </summary>
+internal sealed class HtmlRows(Sheet sheet, string html) : RowReader(sheet)
 {
     public const int MostMegabytes = 64;
+    private const int MostSpan = 9999;
 
     private readonly List<string> _cells = [];
 
-    // For each column, the last row that a cell merged downwards covers.
+    /// <summary>For each column, the last row that a cell merged downwards covers.</summary>
     private readonly Dictionary<int, int> _coveredUntil = [];
-    private Match _tag = Tag().Match(html);
+
+    private readonly IEnumerator<HtmlToken> _tokens = new TextSource(html)
+        .Tokenize((AngleSharp.Dom.IEntityProvider?)null)
+        .GetEnumerator();
+
+    /// <summary>The current tag, as "td" or "/td". Empty for anything else, and null at the end.</summary>
+    private string? _tag = "";
 
     public override ReadOnlySpan<char> this[int column] => (uint)column < (uint)Count ? _cells[column] : default;
 
     public override bool Next()
     {
-        while (_tag.Success && Name != "tr")
+        while (_tag is not (null or "tr"))
         {
-            _tag = _tag.NextMatch();
+            Advance();
         }
 
-        if (!_tag.Success)
+        if (_tag is null)
         {
             return false;
         }
 
         Number++;
         _cells.Clear();
-        _tag = _tag.NextMatch();
-        while (Name is not ("tr" or "/tr" or "/table"))
+        Advance();
+        while (_tag is not ("tr" or "/tr" or "/table"))
         {
-            if (Name is "td" or "th")
+            if (_tag is null)
+            {
+                throw Refusal.Damaged(Sheet.Place, "HTML table");
+            }
+
+            if (_tag is "td" or "th")
             {
                 ReadCell();
             }
             else
             {
-                _tag = _tag.Success ? _tag.NextMatch() : throw Refusal.Damaged(Sheet.Place, "HTML table");
+                Advance();
             }
         }
 
@@ -49,22 +66,49 @@ internal sealed partial class HtmlRows(Sheet sheet, string html) : RowReader(she
         return true;
     }
 
-    public override void Dispose() { }
+    public override void Dispose() => _tokens.Dispose();
 
-    private string Name => _tag.Groups[1].Value.ToLowerInvariant();
+    private static int Extent(HtmlToken cell, string attribute) =>
+        int.TryParse(((HtmlTagToken)cell).GetAttribute(attribute), CultureInfo.InvariantCulture, out var span)
+            ? Math.Clamp(span, 1, MostSpan)
+            : 1;
+
+    private void Advance()
+    {
+        Move();
+
+        // A script may spell out a row that the page does not show.
+        if (_tag is "script" or "style" or "template")
+        {
+            var closing = $"/{_tag}";
+            while (_tag is not null && _tag != closing)
+            {
+                Move();
+            }
+        }
+    }
+
+    private void Move() =>
+        _tag = !_tokens.MoveNext()
+            ? null
+            : _tokens.Current.Type switch
+            {
+                HtmlTokenType.StartTag => _tokens.Current.Name,
+                HtmlTokenType.EndTag => $"/{_tokens.Current.Name}",
+                HtmlTokenType.EndOfFile => null,
+                _ => "",
+            };
 
     private void ReadCell()
     {
-        var columns = Extent("col");
-        var rows = Extent("row");
+        var columns = Extent(_tokens.Current, "colspan");
+        var rows = Extent(_tokens.Current, "rowspan");
         var text = new StringBuilder();
-        do
+        for (Advance(); _tag is not (null or "td" or "th" or "/td" or "/th" or "tr" or "/tr" or "/table"); Advance())
         {
-            var start = _tag.Index + _tag.Length;
-            _tag = _tag.NextMatch();
-            text.Append(html.AsSpan(start, Math.Max(_tag.Index - start, 0)))
-                .Append(Name is "br" or "/p" or "/div" ? " " : "");
-        } while (_tag.Success && Name is not ("td" or "th" or "/td" or "/th" or "tr" or "/tr" or "/table"));
+            text.Append(_tokens.Current.Type == HtmlTokenType.Character ? _tokens.Current.Data : "");
+            text.Append(_tag is "br" or "/p" or "/div" ? " " : "");
+        }
 
         while (_coveredUntil.GetValueOrDefault(_cells.Count) >= Number)
         {
@@ -74,7 +118,7 @@ internal sealed partial class HtmlRows(Sheet sheet, string html) : RowReader(she
         for (var column = 0; column < columns; column++)
         {
             _coveredUntil[_cells.Count] = Number + rows - 1;
-            _cells.Add(column == 0 ? WebUtility.HtmlDecode(text.ToString()).Trim() : "");
+            _cells.Add(column == 0 ? text.ToString().Trim() : "");
         }
 
         if (_cells.Count > MostColumns)
@@ -82,17 +126,4 @@ internal sealed partial class HtmlRows(Sheet sheet, string html) : RowReader(she
             throw Error($"The row has more than the limit of {MostColumns} columns.");
         }
     }
-
-    private int Extent(string direction) =>
-        Span()
-            .Matches(_tag.Value)
-            .Where(span => span.Groups[1].Value.Equals(direction, StringComparison.OrdinalIgnoreCase))
-            .Select(span => int.Parse(span.Groups[2].Value, CultureInfo.InvariantCulture))
-            .FirstOrDefault(1);
-
-    [GeneratedRegex("<(/?(?>[a-zA-Z][a-zA-Z0-9:]*))[^<>]*>")]
-    private static partial Regex Tag();
-
-    [GeneratedRegex("(col|row)span=[\"']?([1-9][0-9]{0,3})", RegexOptions.IgnoreCase)]
-    private static partial Regex Span();
 }

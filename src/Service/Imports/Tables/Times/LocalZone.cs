@@ -19,6 +19,9 @@ internal sealed class LocalZone(string name, string? repeatedHour)
     private DateTime _previous;
     private bool _wentBack;
 
+    public static DateTimeOffset StartOfDay(DateTime day, string zone) =>
+        new LocalZone(zone, null)._zone.AtStartOfDay(LocalDate.FromDateTime(day)).ToDateTimeOffset();
+
     public DateTimeOffset Resolve(DateTime clock, TableReader table, Column column)
     {
         var mapping = _zone.MapLocal(LocalDateTime.FromDateTime(clock));

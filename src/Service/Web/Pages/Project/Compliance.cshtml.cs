@@ -22,6 +22,7 @@ internal sealed class CompliancePage : ProjectPage
             )
             {
                 Window = new(Offset, GroupsPerPage),
+                Written = (Request.Query["since"], Request.Query["until"]),
             }
         );
 }

@@ -1,0 +1,131 @@
+using System.Text.RegularExpressions;
+using OccuHealth.Domain.Monitoring;
+using OccuHealth.Domain.Validation;
+using OccuHealth.Service.Tables;
+
+namespace OccuHealth.Service.Samples;
+
+/// <summary>Tells the rows that are no results: blanks, bulk samples and the summary under a table.</summary>
+internal sealed partial class RowSorter
+{
+    private const string SummaryRow = "a summary or a limit, and no result";
+
+    private readonly TableReader _table;
+    private readonly Column[] _labels;
+    private readonly Column? _worker;
+    private readonly LabelColumn<SampleKinds> _kinds;
+    private readonly (LabelColumn<bool?> Cells, bool LeavesOut)[] _marks;
+    private bool _isInSummary;
+
+    public RowSorter(TableReader table, SampleLayout layout, SampleHeadings headings)
+    {
+        _table = table;
+        _worker = layout.Find(SampleRole.Worker);
+        _labels =
+        [
+            .. layout
+                .Columns.Where(column =>
+                    column.Role is SampleRole.Worker or SampleRole.Point
+                    || column.Column.Is("id", "sample", "sample id", "sample no", "sample name")
+                    || (
+                        column.Column.Index == 0
+                        && column.Role
+                            is not (
+                                SampleRole.Result
+                                or SampleRole.Group
+                                or SampleRole.Kind
+                                or > SampleRole.Name
+                                and < SampleRole.Result
+                            )
+                    )
+                )
+                .Select(column => column.Column),
+        ];
+        var kinds = layout.Find(SampleRole.Kind);
+        _kinds = new(table, kinds, text =>
+            SampleKinds.Find(headings.Translate(text)) ?? throw UnknownKind(kinds!, text)
+        );
+        _marks =
+        [
+            .. layout
+                .Columns.Where(column => column.Role is SampleRole.Blank or SampleRole.Valid)
+                .Select(column =>
+                    (
+                        new LabelColumn<bool?>(table, column.Column, text => YesOrNo(text)),
+                        column.Role == SampleRole.Blank
+                    )
+                ),
+        ];
+    }
+
+    public SampleKind? Kind => _kinds.Read()?.Kind;
+
+    public static bool YesOrNo(string text) =>
+        ColumnCells.YesOrNo(text)
+        ?? throw new FormatException($"{Wording.Quote(text)} is neither yes nor no. Write TRUE or FALSE, or 1 or 0.");
+
+    /// <returns>Null for a row of results.</returns>
+    public string? WhyLeftOut()
+    {
+        foreach (var column in _labels)
+        {
+            var label = _table[column];
+            if (label.Length < 2 || !char.IsLetter(label[1]) && !label.Contains('%') && !label.Contains('t'))
+            {
+                continue;
+            }
+
+            // Max may be a worker, unless the summary has begun.
+            if (
+                Summary().IsMatch(label)
+                && (_isInSummary || column != _worker || label is not ("Max" or "Min" or "GM" or "AM" or "SD"))
+            )
+            {
+                _isInSummary = true;
+                return SummaryRow;
+            }
+
+            if (LabFlag.IsBlank(label))
+            {
+                return LabFlag.Blank;
+            }
+        }
+
+        if (_table.Row[0].IsEmpty && Enumerable.Range(0, _table.Row.Count).FirstOrDefault(index => !_table.Row[index].IsEmpty) is var first && first != _worker?.Index && Summary().IsMatch(_table.Row[first]))
+        {
+            return SummaryRow;
+        }
+
+        foreach (var (cells, leavesOut) in _marks)
+        {
+            if (cells.Read() == leavesOut)
+            {
+                return "marked as a blank, or as not valid";
+            }
+        }
+
+        return _kinds.Read()?.LeftOut;
+    }
+
+    private InvalidInputException UnknownKind(Column column, string text) =>
+        Questions.With(
+            _table.Error(
+                column,
+                $"{Wording.Quote(text)} is no kind of sample that is known. Say what it is with --map "
+                    + $"\"{text}=personal\", \"=area\" or \"=skip\". If the column tells shifts apart, use --map "
+                    + $"\"{column.Heading}=shift\"; to leave it out, \"=ignore\"."
+            ),
+            SampleOptions.Map,
+            $"{column.Heading}=shift",
+            $"{text}=personal",
+            $"{text}=area",
+            $"{text}=skip",
+            $"{column.Heading}=ignore"
+        );
+
+    [GeneratedRegex(
+        @"^(?:(?:arithmetic|geometric|geo\.?|group|overall) ?)?(?:mean|average|avg|median|max(?:imum)?|min(?:imum)?|total|sum|count|std\.? ?dev(?:iation)?|standard deviation|sd|gm|gsd|am|(?:95(?:th|%)? )?percentile|utl|ucl|oel|pel|tlv|wel|stel|(?:exposure |action )?(?:limit|level)(?: value)?|lo[dq])[.:]?(?: ?\(.*\))?$",
+        RegexOptions.IgnoreCase
+    )]
+    private static partial Regex Summary();
+}
