@@ -40,10 +40,38 @@ public class JourneyTests(SharedService shared, Chromium chromium)
         );
         await owner.Page.GotoAsync("/projects/station/samples");
         await owner.SeeAsync("0.038");
+        await AnswerQuestionsAsync(owner);
         await VerifyBundleAsync(reviewer);
 
         owner.AssertNoFaults();
         reviewer.AssertNoFaults();
+    }
+
+    private static async Task AnswerQuestionsAsync(Visitor owner)
+    {
+        var file = "Date,Worker,Benzene (ppm),Checked\n2025-03-03,W1,0.5,Y\n2025-03-04,W2,0.1,N\n"u8.ToArray();
+        await owner.Page.GotoAsync("/projects/station/import");
+        await owner
+            .Page.Locator("input[type=file]")
+            .SetInputFilesAsync(
+                new Microsoft.Playwright.FilePayload
+                {
+                    Name = "invented.csv",
+                    MimeType = "text/csv",
+                    Buffer = file,
+                }
+            );
+        await owner.PressAsync("Preview");
+        await owner.SeeAsync("The file leaves these questions open");
+        await owner.InspectAsync();
+
+        await owner.Page.Locator("select[name='answer.map']").SelectOptionAsync("Checked=detected");
+        await owner.Page.Locator("select[name='answer.duration']").SelectOptionAsync("8 h");
+        await owner.PressAsync("Preview with these answers");
+        await owner.SeeAsync("<0.1 ppm");
+        await owner.FillAsync("Reason", "Personal samples");
+        await owner.PressAsync("Record as a revision");
+        await owner.Page.WaitForURLAsync("**/history");
     }
 
     private static async Task CreateStudyAsync(Visitor owner)

@@ -59,7 +59,7 @@ public class SampleCaseTests(SharedService shared)
     [InlineData("dotted-time.csv", "", "", "0.0012 mg/m3|0.0019 mg/m3", 1.510)]
     [InlineData("substance-code.csv", "", "map=BZ%3Dbenzene", "0.0042 ppm|0.0031 ppm", 3.608)]
     [InlineData("wind-no-unit.csv", "", "wind-unit=m/s", "0.0042 ppm|0.0031 ppm", 3.608)]
-    [InlineData("unit-in-words.csv", null, "", "0.0018 mg/m3|0.0006 ppm", 0)]
+    [InlineData("unit-in-words.csv", "", "", "0.0018 mg/m3|0.0006 ppm", 0)]
     public async Task Area_samples_are_read_as_they_are_meant(
         string name,
         string options,
@@ -69,10 +69,10 @@ public class SampleCaseTests(SharedService shared)
     )
     {
         var samples = await SamplesAsync(await ImportedAsync(name, query));
-        var stats = await StatsAsync(name, options ?? "");
+        var stats = await StatsAsync(name, options);
 
         Assert.Equal(readings.Split('|'), samples.Select(sample => sample.Reading()));
-        if (options is null)
+        if (geometricMean == 0)
         {
             Assert.Contains("more than one unit", stats.Error);
             return;
@@ -85,17 +85,17 @@ public class SampleCaseTests(SharedService shared)
     [InlineData("lod-other-unit.csv", "Air volume", "Air volume")]
     [InlineData("osha-layout.csv", "needs its detection limit", "needs its detection limit")]
     [InlineData("long-table.csv", "--substance", "--sample-kind")]
-    [InlineData("mixture.csv", "as a mixture", null)]
-    [InlineData("substance-code.csv", null, "BZ=benzene")]
-    [InlineData("wind-no-unit.csv", null, "--wind-unit")]
+    [InlineData("mixture.csv", "as a mixture", "")]
+    [InlineData("substance-code.csv", "", "BZ=benzene")]
+    [InlineData("wind-no-unit.csv", "", "--wind-unit")]
     public async Task What_a_file_leaves_open_is_asked(string name, string byStats, string byImport)
     {
         var stats = await StatsAsync(name, "");
         var import = await ImportAsync(await NewProjectAsync(), name, "");
 
-        Assert.Equal((byStats is null ? 0 : 2, byImport is null ? 201 : 422), (stats.ExitCode, import.Status));
-        Assert.Contains(byStats ?? "", stats.Error);
-        Assert.Contains(byImport ?? "", import.Text);
+        Assert.Equal((byStats.Length == 0 ? 0 : 2, byImport.Length == 0 ? 201 : 422), (stats.ExitCode, import.Status));
+        Assert.Contains(byStats, stats.Error);
+        Assert.Contains(byImport, import.Text);
     }
 
     [Fact]
