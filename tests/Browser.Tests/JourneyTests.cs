@@ -190,6 +190,6 @@ public class JourneyTests(SharedService shared, Chromium chromium)
 
         var run = await CommandRun.OfAsync("verify", bundle, "--key", key);
         Assert.True(run.ExitCode == 0, run.Out + run.Error);
-        Assert.Contains("Verified: 8 revisions", run.Out);
+        Assert.Contains("Verified: 9 revisions", run.Out);
     }
 }
