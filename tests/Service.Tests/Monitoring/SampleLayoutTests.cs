@@ -28,9 +28,19 @@ public class SampleLayoutTests
             "-999,ppm,",
             false
         ),
-        ("Result (ppm),Flag", (x, below) => $"{x},{(below ? "below the LOD" : "back section ND; drift < 5 %")}", "", false),
- ("Start,End,Task,Result (ppm)", (x, below) => $"22:00,06:00,Filling,{(below ? "<" : "")}{x}", ",,Average,0.4", false),
- ("Sign,Benzene_ppm", (x, below) => $"{(below ? "<" : "=")},{x}", "", false),
+        (
+            "Result (ppm),Flag",
+            (x, below) => $"{x},{(below ? "below the LOD" : "back section ND; drift < 5 %")}",
+            "",
+            false
+        ),
+        (
+            "Start,End,Task,Result (ppm)",
+            (x, below) => $"22:00,06:00,Filling,{(below ? "<" : "")}{x}",
+            ",,Average,0.4",
+            false
+        ),
+        ("Sign,Benzene_ppm", (x, below) => $"{(below ? "<" : "=")},{x}", "", false),
         ("Benzene,BenzeneCen,Unit", (x, below) => $"{x},{below},ppm", "", false),
         (
             "Date,Benzene TWA (ppm),Detected,Sample type",
@@ -60,6 +70,7 @@ public class SampleLayoutTests
             "F1,2025-03-03,2025-03-17,Field Blank,0.001,Yes",
             false
         ),
+        ("Result (ppm),Flag", (x, below) => $"{x},{(below ? 1 : 0)}", "", true),
         ("Result (ppm),Nachweis", (x, below) => $"{x},{(below ? "nein" : "ja")}", "", true),
         ("Result (ppm),Remark", (x, below) => $"{x},{(below ? "not detected" : "fine")}", "", true),
         ("Result (ppm),Tube", (x, below) => $"{(below ? "<" : "")}{x},A1", "0.001,Trip blank", true),

@@ -7,6 +7,18 @@ namespace OccuHealth.Service.Samples;
 /// <summary>Settles each column's role from its heading and its cells, and asks where they leave it open.</summary>
 internal sealed class ColumnRoles
 {
+    private const int MostUnits = 10;
+
+    private static readonly string[] WordsForSubstance =
+    [
+        "substance",
+        "analyte",
+        "agent",
+        "param",
+        "compound",
+        "chemical",
+        "stoff",
+    ];
     private static readonly string[] WordsForLength = ["time", "duration", "length", "period"];
 
     private readonly TableReader _table;
@@ -85,9 +97,7 @@ internal sealed class ColumnRoles
             var key = Column.KeyOf(column.Column.Name);
             var mayBeLength =
                 key is not ("starttime" or "timeon")
-                && WordsForLength.Any(word =>
-                    key.Contains(word, StringComparison.Ordinal)
-                );
+                && WordsForLength.Any(word => key.Contains(word, StringComparison.Ordinal));
             if (
                 !mayBeLength
                 || Having(SampleRole.Duration, SampleRole.End).Count > 0
@@ -191,7 +201,12 @@ internal sealed class ColumnRoles
 
     private void ReadUnknown(SampleHeadings headings)
     {
-        var unknown = _columns.Where(column => column.IsUnknown).ToList();
+        // "Flag" over a column of ones and zeros does not say what a one means.
+        bool IsYesAndNo(SampleColumn column) =>
+            column is { Role: SampleRole.Flag, Rank: not null }
+            && _cells.Top(column.Column).Select(ColumnCells.YesOrNo).ToHashSet().SetEquals([true, false]);
+
+        var unknown = _columns.Where(column => column.IsUnknown || IsYesAndNo(column)).ToList();
         var all = _cells.Texts(unknown.ConvertAll(column => column.Column));
         foreach (var column in unknown.Where(column => all[column.Column].Count > 0))
         {
@@ -202,7 +217,11 @@ internal sealed class ColumnRoles
             {
                 Set(column, SampleRole.Flag);
             }
-            else if (Having(SampleRole.Unit).Count == 0 && texts.All(text => SampleUnits.Find(text) is not null))
+            else if (
+                Having(SampleRole.Unit).Count == 0
+                && texts.Count <= MostUnits
+                && words.Exists(text => SampleUnits.Find(text) is not null)
+            )
             {
                 Set(column, SampleRole.Unit);
             }
@@ -245,16 +264,25 @@ internal sealed class ColumnRoles
             else if (
                 Having(SampleRole.Substance, SampleRole.Cas).Count == 0
                 && Having(SampleRole.Result) is [{ Substance: null }]
-                && words.Count(text =>
-                    text.Length > 3
-                    && (headings.SubstanceNamed(text) is not null || SubstanceLibrary.Named(text).Count > 0)
-                ) * 2
-                    > texts.Count
+                && NamesSubstances(column.Column, texts, headings)
             )
             {
                 Set(column, SampleRole.Substance);
             }
         }
+    }
+
+    /// <summary>By its names, or for a laboratory's own codes by its heading.</summary>
+    private static bool NamesSubstances(Column column, HashSet<string> texts, SampleHeadings headings)
+    {
+        var key = Column.KeyOf(column.Heading);
+        var named = texts.Count(text =>
+            text.Length > 3
+            && char.IsLetter(text[^1])
+            && (headings.SubstanceNamed(text) is not null || SubstanceLibrary.Named(text).Count > 0)
+        );
+        return named * 2 > texts.Count
+            || (texts.Count > 1 && WordsForSubstance.Any(word => key.Contains(word, StringComparison.Ordinal)));
     }
 
     private void FindWorkers()
