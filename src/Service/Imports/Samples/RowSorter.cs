@@ -91,7 +91,7 @@ internal sealed partial class RowSorter
             }
         }
 
-        if (_table.Row[0].IsEmpty && Enumerable.Range(0, _table.Row.Count).FirstOrDefault(index => !_table.Row[index].IsEmpty) is var first && first != _worker?.Index && Summary().IsMatch(_table.Row[first]))
+        if (IsIndentedSummary())
         {
             return SummaryRow;
         }
@@ -105,6 +105,18 @@ internal sealed partial class RowSorter
         }
 
         return _kinds.Read()?.LeftOut;
+    }
+
+    private bool IsIndentedSummary()
+    {
+        var row = _table.Row;
+        var first = 0;
+        while (first < row.Count && row[first].IsEmpty)
+        {
+            first++;
+        }
+
+        return first > 0 && first != _worker?.Index && Summary().IsMatch(row[first]);
     }
 
     private InvalidInputException UnknownKind(Column column, string text) =>

@@ -1,8 +1,8 @@
-using OccuHealth.Service.Tables.Times;
 using System.Text.RegularExpressions;
 using OccuHealth.Domain.Monitoring;
 using OccuHealth.Domain.Studies;
 using OccuHealth.Service.Tables;
+using OccuHealth.Service.Tables.Times;
 
 namespace OccuHealth.Service.Samples;
 
@@ -117,7 +117,11 @@ internal sealed partial class SamplePeriods
 
     /// <summary>From a heading such as "Duration (min)" or "time_h". OSHA's "time sampled" is in minutes.</summary>
     public static double? SecondsPerUnit(Column column) =>
-        SecondsIn(column.Heading.Equals("time_sampled", StringComparison.OrdinalIgnoreCase) ? "min" : column.Unit ?? column.Heading.Split(' ', '_', '.')[^1]);
+        SecondsIn(
+            column.Heading.Equals("time_sampled", StringComparison.OrdinalIgnoreCase)
+                ? "min"
+                : column.Unit ?? column.Heading.Split(' ', '_', '.')[^1]
+        );
 
     public static double? SecondsIn(string unit) =>
         unit.ToLowerInvariant().TrimEnd('.') switch
@@ -139,10 +143,20 @@ internal sealed partial class SamplePeriods
     public SamplePeriod Read(SampleKind kind, Column result)
     {
         var hasClock = _hasClock && !LacksClock(kind);
-        SampleTiming? timing = _start is null ? SampleTiming.Undated : hasClock ? null : SampleTiming.Day;
+        SampleTiming? timing =
+            _start is null ? SampleTiming.Undated
+            : hasClock ? null
+            : SampleTiming.Day;
         var zone = hasClock ? _zone : _zoneOfDays;
-        var start = _start is null ? default : (hasClock ? _start : _day!).ReadInstant(zone) ?? throw _table.Error(_startColumn!, $"A result needs its date. To read the file without dates, set --map \"{_startColumn!.Heading}=ignore\".");
-        var end = (hasClock || !_endsByClock ? End(start, zone) : null) ?? (start.Year < 9998 ? start.AddSeconds(Math.Round(Length())) : start);
+        var start = _start is null
+            ? default
+            : (hasClock ? _start : _day!).ReadInstant(zone)
+                ?? throw _table.Error(
+                    _startColumn!,
+                    $"A result needs its date. To read the file without dates, set --map \"{_startColumn!.Heading}=ignore\"."
+                );
+        var end = (hasClock || !_endsByClock ? End(start, zone) : null)
+            ?? (start.Year < 9998 ? start.AddSeconds(Math.Round(Length())) : start);
         if (end == start && timing is not null && kind == SampleKind.Personal && _needsLength)
         {
             var message =
@@ -163,7 +177,10 @@ internal sealed partial class SamplePeriods
     /// <summary>Among an area monitor's times, a workbook shows midnight as a plain date.</summary>
     private bool LacksClock(SampleKind kind) =>
         _clockColumn is null
-            ? kind == SampleKind.Personal && _table[_startColumn!] is { Length: <= 11 } date && !date.Contains(':') && !WithClock().IsMatch(date)
+            ? kind == SampleKind.Personal
+                && _table[_startColumn!] is { Length: <= 11 } date
+                && !date.Contains(':')
+                && !WithClock().IsMatch(date)
             : NumberText.IsMissing(_table[_clockColumn]);
 
     /// <summary>The results in one row of a table without dates were sampled together.</summary>
@@ -213,12 +230,17 @@ internal sealed partial class SamplePeriods
             return _usualSeconds ?? ShiftSeconds;
         }
 
-        if (_clocksAlone is var (from, to) && ClockText.TryParse(_table[from], out var began, out _) && ClockText.TryParse(_table[to], out var ended, out _))
+        if (
+            _clocksAlone is var (from, to)
+            && ClockText.TryParse(_table[from], out var began, out _)
+            && ClockText.TryParse(_table[to], out var ended, out _)
+        )
         {
             return ((ended - began).TotalSeconds + 86400) % 86400;
         }
 
-        if (_duration is null || NumberText.IsMissing(_table[_duration.Column]) || _table[_duration.Column] is "0") {
+        if (_duration is null || NumberText.IsMissing(_table[_duration.Column]) || _table[_duration.Column] is "0")
+        {
             return _usualSeconds ?? 0;
         }
 

@@ -58,8 +58,12 @@ internal sealed record StatsFile(
         var column = rows
             .Layout.Columns.First(each => each.Role == SampleRole.Result && (each.Substance ?? substance) == substance)
             .Column;
-        var unused = rows.Layout.Columns.Where(each => each.Role <= SampleRole.Name).Select(each => each.Column.ToString()).ToList();
-        file.Note($"The results are those of column {column}.{(unused.Count == 0 ? "" : $" Not used: {Wording.Some(unused)}.")}");
+        var unused = rows
+            .Layout.Columns.Where(each => each.Role <= SampleRole.Name)
+            .Select(each => each.Column.ToString())
+            .ToList();
+        var others = unused.Count == 0 ? "" : $" Not used: {Wording.Some(unused)}.";
+        file.Note($"The results are those of column {column}.{others}");
         var isGrouped = options[SampleOptions.GroupColumn] is not null;
         var groups = samples.GroupBy(sample => sample.Group ?? Compliance.NoGroup).ToList();
         if (!isGrouped && groups.Count > 1)
