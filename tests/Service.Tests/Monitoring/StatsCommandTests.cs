@@ -43,6 +43,16 @@ public class StatsCommandTests(SharedService shared)
         Near.Equal(chance, (double)workers["individualOverexposure"], 2e-4);
     }
 
+    [Theory]
+    [InlineData("Period,Result\nAM,2.5\nPM,0.02\nPM,0.03\nPM,0.04\n")]
+    [InlineData("Sample,Result\nS1,0.02\nS2,0.03\nS3,0.04\nSTEL,3.1\nMean,0.8\nAM,0.8\n")]
+    public async Task A_label_that_may_be_a_sample_s_does_not_drop_its_result(string text)
+    {
+        var json = (await StatsAsync(shared.NewFile(text), "--limit 1")).Json;
+
+        Assert.Equal((4, "non-compliant"), ((int)json["n"], (string)json["en689"]["verdict"]));
+    }
+
     [Fact]
     public async Task The_Expostats_example_reads_whole_and_by_group()
     {

@@ -75,11 +75,7 @@ internal sealed partial class RowSorter
                 continue;
             }
 
-            // Max may be a worker, unless the summary has begun.
-            if (
-                Summary().IsMatch(label)
-                && (_isInSummary || column != _worker || label is not ("Max" or "Min" or "GM" or "AM" or "SD"))
-            )
+            if (IsSummary(label, isWorker: column == _worker))
             {
                 _isInSummary = true;
                 return SummaryRow;
@@ -107,6 +103,14 @@ internal sealed partial class RowSorter
         return _kinds.Read()?.LeftOut;
     }
 
+    /// <summary>AM may be the morning, STEL a short sample and Max a worker. They are results unless the summary has begun.</summary>
+    private bool IsSummary(ReadOnlySpan<char> label, bool isWorker) =>
+        Summary().IsMatch(label)
+        && (_isInSummary || !(SampleLabel().IsMatch(label) || (isWorker && label is "Max" or "Min" or "GM" or "SD")));
+
+    [GeneratedRegex(@"^(?:am|stel|level)\b", RegexOptions.IgnoreCase)]
+    private static partial Regex SampleLabel();
+
     private bool IsIndentedSummary()
     {
         var row = _table.Row;
@@ -116,7 +120,7 @@ internal sealed partial class RowSorter
             first++;
         }
 
-        return first > 0 && first != _worker?.Index && Summary().IsMatch(row[first]);
+        return first > 0 && first != _worker?.Index && IsSummary(row[first], isWorker: false);
     }
 
     private InvalidInputException UnknownKind(Column column, string text) =>
